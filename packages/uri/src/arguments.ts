@@ -1,0 +1,40 @@
+// Checks for callers that the compiler does not see: plain JavaScript, and values typed `any`.
+import { InvalidArgumentError } from './errors.js';
+
+/** Names a value's type for a message, without showing the value. */
+export function typeName(value: unknown): string {
+  return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
+}
+
+export function checkString(name: string, value: unknown): string {
+  if (typeof value === 'string') return value;
+  throw new InvalidArgumentError(`${name} must be a string, not ${typeName(value)}`);
+}
+
+export function checkObject(name: string, value: unknown): void {
+  if (typeName(value) !== 'object')
+    throw new InvalidArgumentError(`${name} must be an object, not ${typeName(value)}`);
+}
+
+/** Refuses unknown keys, so that a misspelt one is not silently ignored. */
+export function checkKeys(name: string, value: unknown, known: readonly string[]): void {
+  checkObject(name, value);
+  for (const key of Object.keys(value as object)) {
+    if (!known.includes(key)) {
+      throw new InvalidArgumentError(`${name} have no ${JSON.stringify(key)}; use ${known.join(', ')}`);
+    }
+  }
+}
+
+/** Passes `undefined` too: the caller has a default. */
+export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new InvalidArgumentError(`${name} must be one of ${JSON.stringify(choices)}`);
+}
+
+/** Passes `undefined` too: the caller has a default. */
+export function checkLimit(name: string, value: unknown): void {
+  if (value === undefined || value === Infinity || (Number.isInteger(value) && (value as number) >= 0))
+    return;
+  throw new InvalidArgumentError(`${name} must be a whole number, 0 or more`);
+}

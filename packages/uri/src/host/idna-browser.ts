@@ -1,0 +1,14 @@
+// What `URL` would take for a delimiter or an escape, or would drop.
+const NOT_PART_OF_A_NAME = /[\0- #%/:?@\\]/;
+// Keeps `URL` from reading a name that ends in digits as an IPv4 address.
+const LAST_LABEL = '.a';
+
+/** UTS #46 ToASCII by way of the platform's `URL`, which spares a browser the mapping tables. */
+export function domainToAscii(domain: string): string | null {
+  if (NOT_PART_OF_A_NAME.test(domain)) return null;
+  try {
+    return new URL(`http://${domain}${LAST_LABEL}`).hostname.slice(0, -LAST_LABEL.length);
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,23 @@
+export type { UriParts } from './components/parts.js';
+export { percentDecode, percentEncode } from './encoding.js';
+export {
+  InvalidArgumentError,
+  type InvalidUriCode,
+  InvalidUriError,
+  type QueryCode,
+  QueryError,
+  UrikitError,
+} from './errors.js';
+export { UriComparator } from './helpers/uri-comparator.js';
+export { type FormatOptions, UriFormatter } from './helpers/uri-formatter.js';
+export { UriNormalizer } from './helpers/uri-normalizer.js';
+export { type ResolveOptions, UriResolver } from './helpers/uri-resolver.js';
+export type { Segment } from './path/segments.js';
+export type { QueryOptions } from './query/options.js';
+export type { NestedQueryValue, QueryData, QueryScalar, QueryValue } from './query/pairs.js';
+export { Query } from './query/query.js';
+export type { QueryObject, QueryObjectValue } from './query/to-object.js';
+export { defaultPort } from './scheme-table.js';
+export { type SplitUri, splitUri } from './syntax/split.js';
+export type { UriInterface, UriLike } from './uri-interface.js';
+export { Uri } from './uri.js';

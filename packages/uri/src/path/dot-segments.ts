@@ -1,0 +1,54 @@
+import { readsAsScheme } from '../components/components.js';
+
+const DOT_SEGMENT = /(?:^|\/)\.\.?(?:\/|$)/;
+
+export function hasDotSegments(path: string): boolean {
+  return DOT_SEGMENT.test(path);
+}
+
+/** RFC 3986 section 5.2.4, in one pass. The letters name its steps. */
+export function removeDotSegments(path: string): string {
+  if (!hasDotSegments(path)) return path;
+  const output: string[] = [];
+  let start = 0;
+  while (start < path.length) {
+    const slash = path.indexOf('/', start + 1);
+    const end = slash < 0 ? path.length : slash;
+    const piece = path.slice(start, end);
+    start = end;
+    if (piece === '.' || piece === '..') {
+      start++; // A, D
+    } else if (piece === '/.' || piece === '/..') {
+      if (piece === '/..') output.pop(); // C
+      if (slash < 0) output.push('/'); // B, C
+    } else {
+      output.push(piece); // E
+    }
+  }
+  return output.join('');
+}
+
+/**
+ * Removes dot segments from a path that is itself relative. The RFC's algorithm would drop a `..` that climbs
+ * above the start and root the rest; here it stays, for the base that is yet to come.
+ */
+export function collapseRelativePath(path: string): string {
+  const segments = path.split('/');
+  const kept: string[] = [];
+  for (const segment of segments) {
+    if (segment === '..' && kept.length > 0 && kept.at(-1) !== '..') kept.pop();
+    else if (segment !== '.') kept.push(segment);
+  }
+  if (segments.at(-1) === '.' || segments.at(-1) === '..') kept.push('');
+  return asRelativePath(kept.join('/'));
+}
+
+/** Puts `./` before a path that would otherwise not be read as a relative path. */
+export function asRelativePath(path: string): string {
+  return path === '' || path.startsWith('/') || readsAsScheme(path) ? './' + path : path;
+}
+
+/** Puts `/.` before a path whose `//` would otherwise start an authority, as the URL Standard does. */
+export function keepAsPath(path: string, host: string | undefined): string {
+  return host === undefined && path.startsWith('//') ? '/.' + path : path;
+}

@@ -1,0 +1,32 @@
+import { typeName } from '../arguments.js';
+import { encodeData } from '../encoding.js';
+import { InvalidUriError } from '../errors.js';
+
+export type Segment = string | number | bigint;
+
+/** The encoded segments of a path. A leading `/` starts no segment; a trailing one starts an empty one. */
+export function splitSegments(path: string): string[] {
+  return path === '' ? [] : (path.startsWith('/') ? path.slice(1) : path).split('/');
+}
+
+export function encodeSegment(segment: Segment): string {
+  if (typeof segment !== 'string' && typeof segment !== 'bigint' && !Number.isFinite(segment)) {
+    throw new InvalidUriError(
+      'invalid-segment',
+      `A path segment must be text or a finite number, not ${typeName(segment)}`,
+    );
+  }
+  // No escape helps here: browsers and servers read `%2E%2E` as `..` too.
+  if (segment === '.' || segment === '..') {
+    throw new InvalidUriError('invalid-segment', `A path segment cannot be "${segment}"`);
+  }
+  return encodeData(String(segment));
+}
+
+export function joinSegments(segments: readonly string[], { rooted }: { rooted: boolean }): string {
+  if (segments.length === 0) return '';
+  if (rooted) return '/' + segments.join('/');
+  if (segments[0] === '')
+    throw new InvalidUriError('invalid-segment', 'A rootless path cannot start with an empty segment');
+  return segments.join('/');
+}

@@ -1,0 +1,43 @@
+import { checkChoice, checkKeys, checkLimit } from '../arguments.js';
+
+export interface QueryOptions {
+  /** What stands between pairs. Default `'&'`. */
+  separator?: '&' | ';';
+  /** How a space is written. Default `'%20'`. */
+  space?: '%20' | '+';
+  /** Read `+` as a plus sign, as `mailto:` URIs do. By default it is a space, as in forms. */
+  literalPlus?: boolean;
+  /** How an array is written: `a=1&a=2` (the default), `a[]=1&a[]=2` or `a[0]=1&a[1]=2`. */
+  arrays?: 'repeat' | 'brackets' | 'indices';
+  /** Write objects as `a[b]=1`, and have `toObject` read brackets in keys. The last two array forms imply it. */
+  nested?: boolean;
+  /** How many pairs `parse` accepts. Default 10,000. */
+  maxPairs?: number;
+  /** How many levels of brackets a nested key may have. Default 32. */
+  maxDepth?: number;
+}
+
+export type QuerySettings = Readonly<Required<QueryOptions>>;
+
+export const DEFAULT_SETTINGS: QuerySettings = {
+  separator: '&',
+  space: '%20',
+  literalPlus: false,
+  arrays: 'repeat',
+  nested: false,
+  maxPairs: 10_000,
+  maxDepth: 32,
+};
+
+export function querySettings(options: QueryOptions | undefined, base = DEFAULT_SETTINGS): QuerySettings {
+  if (options === undefined) return base;
+  checkKeys('Query options', options, Object.keys(DEFAULT_SETTINGS));
+  checkChoice('separator', options.separator, ['&', ';']);
+  checkChoice('space', options.space, ['%20', '+']);
+  checkChoice('arrays', options.arrays, ['repeat', 'brackets', 'indices']);
+  checkLimit('maxPairs', options.maxPairs);
+  checkLimit('maxDepth', options.maxDepth);
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const settings = { ...base, ...(Object.fromEntries(given) as QueryOptions) };
+  return { ...settings, nested: options.nested ?? (settings.nested || settings.arrays !== 'repeat') };
+}

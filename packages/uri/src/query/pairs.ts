@@ -1,0 +1,150 @@
+// A pair is kept as the encoded text between two separators, so that an edit leaves the others byte for byte.
+import { checkString, typeName } from '../arguments.js';
+import { encodeData, percentDecode } from '../encoding.js';
+import { QueryError } from '../errors.js';
+import { DEFAULT_SETTINGS, type QuerySettings } from './options.js';
+
+/** null gives a bare key, and `undefined` no pair at all. */
+export type QueryScalar = string | number | bigint | boolean | null | undefined;
+/** An array gives a pair for each item. */
+export type QueryValue = QueryScalar | readonly QueryScalar[];
+/** Objects need the `nested` option. */
+export type NestedQueryValue =
+  QueryScalar | readonly NestedQueryValue[] | { readonly [key: string]: NestedQueryValue };
+/** A record, or anything that yields key and value: a `Query`, a `Map`, `URLSearchParams`, an array of pairs. */
+export type QueryData<Value = NestedQueryValue> =
+  Readonly<Record<string, Value>> | Iterable<readonly [string, Value]>;
+
+export function entriesOf<Value>(data: QueryData<Value>): (readonly [string, Value])[] {
+  if (typeof data !== 'object' || (data as unknown) === null) {
+    throw new QueryError(
+      'invalid-value',
+      `Query data must be a record or a list of pairs, not ${typeName(data)}`,
+    );
+  }
+  const entries = Symbol.iterator in data ? [...data] : Object.entries(data);
+  if (entries.every((entry) => Array.isArray(entry))) return entries;
+  throw new QueryError('invalid-value', 'Each item in a list of pairs must be [key, value]');
+}
+
+export function splitPairs(query: string | undefined, { separator }: QuerySettings): string[] {
+  return query ? query.split(separator) : [];
+}
+
+function decode(text: string, { literalPlus }: QuerySettings): string {
+  return percentDecode(literalPlus || !text.includes('+') ? text : text.split('+').join(' '));
+}
+
+export function keyOf(pair: string, settings: QuerySettings): string {
+  const equals = pair.indexOf('=');
+  return decode(equals < 0 ? pair : pair.slice(0, equals), settings);
+}
+
+export function valueOf(pair: string, settings: QuerySettings): string | null {
+  const equals = pair.indexOf('=');
+  return equals < 0 ? null : decode(pair.slice(equals + 1), settings);
+}
+
+export function firstValue(
+  pairs: readonly string[],
+  key: string,
+  settings: QuerySettings,
+): string | null | undefined {
+  const found = pairs.find((pair) => pair !== '' && keyOf(pair, settings) === key);
+  return found && valueOf(found, settings);
+}
+
+function encode(text: string, { space, literalPlus }: QuerySettings): string {
+  return space === '+' && !literalPlus ? encodeData(text).replaceAll('%20', '+') : encodeData(text);
+}
+
+function isScalar(value: unknown): value is string | number | bigint | boolean {
+  return (
+    typeof value === 'string' ||
+    typeof value === 'boolean' ||
+    typeof value === 'bigint' ||
+    Number.isFinite(value)
+  );
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+function itemKey(key: string, item: unknown, index: number, { arrays, nested }: QuerySettings): string {
+  // Only an index tells where one inner array or object ends and the next starts.
+  if (arrays === 'indices' || (nested && typeof item === 'object' && item !== null))
+    return `${key}[${index}]`;
+  return arrays === 'brackets' ? `${key}[]` : key;
+}
+
+export function checkDepth(depth: number, { maxDepth }: QuerySettings): void {
+  if (depth > maxDepth)
+    throw new QueryError('too-deep', `The query nests deeper than maxDepth, ${maxDepth} levels`);
+}
+
+function buildPair(key: string, value: string | number | bigint | boolean, settings: QuerySettings): string {
+  return encode(key, settings) + '=' + encode(String(value), settings);
+}
+
+/** The encoded pairs that stand for one key and its value. */
+export function buildPairs(key: string, value: unknown, settings: QuerySettings, depth = 0): string[] {
+  checkString('A query key', key);
+  if (isScalar(value)) return [buildPair(key, value, settings)];
+  if (value === undefined) return [];
+  if (value === null && key !== '') return [encode(key, settings)];
+  if (Array.isArray(value) && (settings.nested || depth === 0)) {
+    if (settings.nested) checkDepth(depth + 1, settings);
+    const items = (value as unknown[]).filter((item) => item !== undefined);
+    return items.flatMap((item, index) =>
+      buildPairs(itemKey(key, item, index, settings), item, settings, depth + 1),
+    );
+  }
+  if (isRecord(value) && settings.nested) {
+    checkDepth(depth + 1, settings);
+    return Object.entries(value).flatMap(([name, inner]) => {
+      if (/^$|[[\]]/.test(name))
+        throw new QueryError('invalid-value', 'A nested key cannot be empty or contain brackets');
+      return buildPairs(`${key}[${name}]`, inner, settings, depth + 1);
+    });
+  }
+  const kind = typeof value === 'number' ? value : typeName(value);
+  const hint = isRecord(value) || Array.isArray(value) ? ' without the nested option of Query' : '';
+  throw new QueryError(
+    'invalid-value',
+    `The query value for ${JSON.stringify(key)} cannot be ${kind}${hint}`,
+  );
+}
+
+/** Gives `key` a new value in the place of its first pair, or at the end if it has none. */
+export function replacePairs(
+  pairs: readonly string[],
+  key: string,
+  value: unknown,
+  settings: QuerySettings,
+): string[] {
+  const added = buildPairs(key, value, settings);
+  if (pairs.length === 0) return added;
+  const isOther = (pair: string): boolean => {
+    const found = keyOf(pair, settings);
+    return pair === '' || (found !== key && !(settings.nested && found.startsWith(`${key}[`)));
+  };
+  const first = pairs.findIndex((pair) => !isOther(pair));
+  return first < 0
+    ? pairs.concat(added)
+    : pairs.slice(0, first).concat(added, pairs.slice(first).filter(isOther));
+}
+
+/** Whether `query` surely lacks `key`: it is not there as it stands, and nothing is there to decode. */
+function lacksKey(query: string, key: string): boolean {
+  return query === '' || !(query.includes(key) || query.includes('%') || query.includes('+'));
+}
+
+/** `replacePairs` on a query string, with a shortcut for adding one new pair. */
+export function replaceInQuery(query: string, key: string, value: unknown): string {
+  if (isScalar(value) && lacksKey(query, checkString('A query key', key))) {
+    const pair = buildPair(key, value, DEFAULT_SETTINGS);
+    return query === '' ? pair : `${query}&${pair}`;
+  }
+  return replacePairs(splitPairs(query, DEFAULT_SETTINGS), key, value, DEFAULT_SETTINGS).join('&');
+}

@@ -1,0 +1,130 @@
+import { checkString } from '../arguments.js';
+import { encodeData, percentDecode } from '../encoding.js';
+import { QueryError } from '../errors.js';
+import { type QueryOptions, type QuerySettings, querySettings } from './options.js';
+import {
+  buildPairs,
+  entriesOf,
+  firstValue,
+  keyOf,
+  type NestedQueryValue,
+  type QueryData,
+  replacePairs,
+  splitPairs,
+  valueOf,
+} from './pairs.js';
+import { type QueryObject, toObject } from './to-object.js';
+
+/**
+ * An immutable, ordered list of key-value pairs. Methods take and give plain text; a bare key has the value null.
+ *
+ * @example
+ * Query.parse('tag=a&tag=b&draft').with('page', 2).toString(); // 'tag=a&tag=b&draft&page=2'
+ */
+export class Query implements Iterable<[key: string, value: string | null]> {
+  // An own property, so that deep equality tells two queries apart.
+  private readonly pairs: readonly string[];
+  readonly #settings: QuerySettings;
+
+  private constructor(pairs: string[], settings: QuerySettings) {
+    this.pairs = Object.freeze(pairs);
+    this.#settings = settings;
+    Object.freeze(this);
+  }
+
+  /** Reads a query string, with or without its `?`. The options stay with the query and its edits. */
+  static parse(text = '', options?: QueryOptions): Query {
+    const settings = querySettings(options);
+    const pairs = splitPairs(checkString('The query', text).replace(/^\?/, ''), settings);
+    const query = new Query(pairs, settings);
+    if (query.size > settings.maxPairs) {
+      throw new QueryError('too-many-pairs', `The query has more than maxPairs, ${settings.maxPairs} pairs`);
+    }
+    return query;
+  }
+
+  /**
+   * Writes a query string, without a `?`.
+   *
+   * @example
+   * Query.build({ q: 'a b', id: [1, 2] }, { space: '+' }); // 'q=a+b&id=1&id=2'
+   */
+  static build(data: QueryData, options?: QueryOptions): string {
+    const settings = querySettings(options);
+    return entriesOf(data)
+      .flatMap(([key, value]) => buildPairs(key, value, settings))
+      .join(settings.separator);
+  }
+
+  /** A query of words joined by `+`, such as `perl+uri`. */
+  static fromKeywords(keywords: readonly string[]): Query {
+    return Query.parse(keywords.map((keyword) => encodeData(checkString('A keyword', keyword))).join('+'));
+  }
+
+  /** The number of pairs. */
+  get size(): number {
+    return this.pairs.reduce((count, pair) => (pair === '' ? count : count + 1), 0);
+  }
+
+  /** The first value of `key`: null for a bare key, `undefined` if there is none. */
+  get(key: string): string | null | undefined {
+    return firstValue(this.pairs, key, this.#settings);
+  }
+
+  getAll(key: string): (string | null)[] {
+    return [...this].filter(([name]) => name === key).map(([, value]) => value);
+  }
+
+  has(key: string): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  /** Each key once, in order of first use. */
+  keys(): string[] {
+    return [...new Set(Array.from(this, ([key]) => key))];
+  }
+
+  /** The words of a query such as `perl+uri`. A query that has a `=` has none. */
+  keywords(): string[] {
+    const text = this.toString();
+    return text.includes('=') ? [] : text.split('+').filter(Boolean).map(percentDecode);
+  }
+
+  /** Replaces the values of `key`, in the place of its first pair. */
+  with(key: string, value: NestedQueryValue): Query {
+    return this.#withPairs(replacePairs(this.pairs, key, value, this.#settings));
+  }
+
+  /** Adds to the values of `key`, at the end. */
+  withAppended(key: string, value: NestedQueryValue): Query {
+    return this.#withPairs(this.pairs.concat(buildPairs(key, value, this.#settings)));
+  }
+
+  without(...keys: string[]): Query {
+    return keys.reduce<Query>((query, key) => query.with(key, undefined), this);
+  }
+
+  /** A plain object in which a repeated key has an array. `__proto__` is a key like any other. */
+  toObject(options?: Pick<QueryOptions, 'nested' | 'maxDepth'>): QueryObject {
+    return toObject(this, querySettings(options, this.#settings));
+  }
+
+  *[Symbol.iterator](): Generator<[key: string, value: string | null], void> {
+    for (const pair of this.pairs) {
+      if (pair !== '') yield [keyOf(pair, this.#settings), valueOf(pair, this.#settings)];
+    }
+  }
+
+  toString(): string {
+    return this.pairs.join(this.#settings.separator);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  #withPairs(pairs: string[]): Query {
+    const changed = new Query(pairs, this.#settings);
+    return changed.toString() === this.toString() ? this : changed;
+  }
+}

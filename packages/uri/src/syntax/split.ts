@@ -1,0 +1,52 @@
+import { checkString } from '../arguments.js';
+
+/** The five components of RFC 3986 section 3. An absent one is `undefined`, an empty one `''`. */
+export interface SplitUri {
+  scheme: string | undefined;
+  authority: string | undefined;
+  path: string;
+  query: string | undefined;
+  fragment: string | undefined;
+}
+
+export interface SplitAuthority {
+  userInfo: string | undefined;
+  host: string;
+  port: string | undefined;
+}
+
+const COMPONENTS = /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s;
+
+/**
+ * Cuts any text at its delimiters, as RFC 3986 appendix B does. Nothing is checked or repaired.
+ *
+ * @example
+ * splitUri('HTTP://a b/c?'); // { scheme: 'HTTP', authority: 'a b', path: '/c', query: '', fragment: undefined }
+ */
+export function splitUri(text: string): SplitUri {
+  const found = COMPONENTS.exec(checkString('The URI', text));
+  return {
+    scheme: found?.[1],
+    authority: found?.[2],
+    path: found?.[3] ?? '',
+    query: found?.[4],
+    fragment: found?.[5],
+  };
+}
+
+/** The last `@` ends the userinfo, as it does in browsers, so both read the same host. */
+export function splitAuthority(authority: string): SplitAuthority {
+  const at = authority.includes('@') ? authority.lastIndexOf('@') : -1;
+  const literalEnd = authority[at + 1] === '[' ? authority.indexOf(']', at + 1) : at + 1;
+  const colon = literalEnd < 0 ? -1 : authority.indexOf(':', literalEnd);
+  return {
+    userInfo: at < 0 ? undefined : authority.slice(0, at),
+    host: authority.slice(at + 1, colon < 0 ? undefined : colon),
+    port: colon < 0 ? undefined : authority.slice(colon + 1),
+  };
+}
+
+export function splitUserInfo(userInfo: string): [user: string, password: string | undefined] {
+  const colon = userInfo.indexOf(':');
+  return colon < 0 ? [userInfo, undefined] : [userInfo.slice(0, colon), userInfo.slice(colon + 1)];
+}
