@@ -1,0 +1,45 @@
+// Paired brackets as UTS #58 has them (Link_Bracket), but for `<` and `>`, which always end a link.
+
+export const BRACKETS = '\\p{Ps}\\p{Pe}';
+const OPENER = /(?=\p{Ps})\p{Bidi_Mirrored}/u;
+const CLOSER = /(?=\p{Pe})\p{Bidi_Mirrored}/u;
+
+// Every other closer comes right after its opener in Unicode.
+const DISTANT_PAIRS: Readonly<Record<string, string>> = {
+  ']': '[',
+  '}': '{',
+  '］': '［',
+  '｝': '｛',
+  '⦐': '⦍',
+  '⦎': '⦏',
+};
+
+export function isOpener(character: string): boolean {
+  return character < '\x80'
+    ? character === '(' || character === '[' || character === '{'
+    : OPENER.test(character);
+}
+
+/** The opener that `character` closes, if it is a closer. */
+export function openerOf(character: string): string | undefined {
+  if (character === ')') return '(';
+  if (character < '\x80' || !CLOSER.test(character)) return DISTANT_PAIRS[character];
+  return DISTANT_PAIRS[character] ?? String.fromCharCode(character.charCodeAt(0) - 1);
+}
+
+const MAYBE_CLOSER = /[)\]}\u0f3b-\uffff]/;
+
+/** `text` up to its first closer that has no opener. */
+export function beforeUnmatchedCloser(text: string): string {
+  if (!MAYBE_CLOSER.test(text)) return text;
+  const open: string[] = [];
+  const brackets = /[\p{Ps}\p{Pe}]/gu;
+  while (brackets.test(text)) {
+    const index = brackets.lastIndex - 1;
+    const bracket = text.charAt(index);
+    const opener = openerOf(bracket);
+    if (isOpener(bracket)) open.push(bracket);
+    else if (opener !== undefined && open.pop() !== opener) return text.slice(0, index);
+  }
+  return text;
+}

@@ -1,0 +1,26 @@
+// Boundary rule 4: inside `<…>` or `<URL:…>` a link may wrap over lines (RFC 3986 appendix C).
+import { matchEnd } from '../patterns.js';
+
+/** How far from its start a wrapped link may end. */
+export const MAX_WRAPPED_LENGTH = 4096;
+
+const AFTER_OPENING = /(?<=<|<URL:\s{0,16})/iy;
+// Only a line break may stand inside: `<http://example.com is down>` is prose.
+const LINES = /^[^\s<>]+(?:[ \t]*(?:\r\n?|\n)[ \t]*[^\s<>]+)+(?=\s*>)/;
+
+/** The text, line breaks included, of a link that starts at `start`, wraps, and is closed by `>`. */
+export function wrappedText(text: string, start: number): string | undefined {
+  if (matchEnd(AFTER_OPENING, text, start) < 0) return undefined;
+  return LINES.exec(text.slice(start, start + MAX_WRAPPED_LENGTH))?.[0];
+}
+
+export function unwrap(wrapped: string): string {
+  return wrapped.replace(/\s+/g, '');
+}
+
+/** Turns an offset in `unwrap(wrapped)` into the offset just after the same characters in `wrapped`. */
+export function wrappedOffset(wrapped: string, offset: number): number {
+  let index = 0;
+  for (let left = offset; left > 0; index++) if (!/\s/.test(wrapped.charAt(index))) left--;
+  return index;
+}

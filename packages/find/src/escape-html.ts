@@ -1,0 +1,19 @@
+import { checkString } from '@urikit/uri/toolkit';
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+/**
+ * Escapes text for an HTML element's content or a quoted attribute.
+ *
+ * @example
+ * escapeHtml('a < b & "c"'); // 'a &lt; b &amp; &quot;c&quot;'
+ */
+export function escapeHtml(text: string): string {
+  return checkString('The text', text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+}

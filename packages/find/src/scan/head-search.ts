@@ -1,0 +1,62 @@
+import { InvalidArgumentError } from '@urikit/uri';
+import { matchEnd, ownCopy, widthAt } from '../patterns.js';
+import { MAX_SCHEME_LENGTH } from '../schemes/scheme-pattern.js';
+
+/** What a pattern matched: a whole candidate, or with `readsOn` only its first part. */
+export interface Head {
+  readonly start: number;
+  readonly end: number;
+  readonly readsOn: boolean;
+}
+
+/** Finds the first head that starts at or after `from`. */
+export type HeadSearch = (text: string, from: number) => Head | null;
+
+export function checkPattern(hook: string, pattern: unknown): RegExp {
+  if (Object.prototype.toString.call(pattern) === '[object RegExp]') return pattern as RegExp;
+  throw new InvalidArgumentError(`${hook}() must give a RegExp`);
+}
+
+/** The general search: it runs any pattern, and honours the groups `readOn` and `readBack`. */
+export function patternSearch(given: RegExp): HeadSearch {
+  const pattern = ownCopy(given, 'g');
+  // Numbered names let a pattern that includes its parent's have a mark of its own.
+  const marks = pattern.source.match(/(?<=\(\?<)readOn\d*(?=>)/g) ?? [];
+  return (text, from) => {
+    pattern.lastIndex = from;
+    for (let found = pattern.exec(text); found !== null; found = pattern.exec(text)) {
+      const { groups, index } = found;
+      const end = pattern.lastIndex;
+      const start = groups?.readBack === undefined ? index : end - groups.readBack.length;
+      if (start >= from && start < end)
+        return { start, end, readsOn: marks.some((mark) => groups?.[mark] !== undefined) };
+      if (end === index) pattern.lastIndex += widthAt(text, end);
+    }
+    return null;
+  };
+}
+
+const IS_SCHEME_CHARACTER = Array.from({ length: 128 }, (_, code) =>
+  /[a-z\d+.-]/i.test(String.fromCharCode(code)),
+);
+
+/**
+ * A shortcut for the finder's own scheme pattern, every match of which is a scheme and a colon: it jumps from
+ * colon to colon, and tries the pattern only on the word before each.
+ */
+export function colonSearch(given: RegExp): HeadSearch {
+  const pattern = ownCopy(given, 'y');
+  return (text, from) => {
+    for (let colon = text.indexOf(':', from); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+      if (text[colon + 1] === ' ') continue;
+      const earliest = Math.max(from, colon - MAX_SCHEME_LENGTH);
+      let start = colon;
+      while (start > earliest && IS_SCHEME_CHARACTER[text.charCodeAt(start - 1)] === true) start--;
+      for (; start < colon; start++) {
+        const end = matchEnd(pattern, text, start);
+        if (end >= 0) return { start, end, readsOn: true };
+      }
+    }
+    return null;
+  };
+}
