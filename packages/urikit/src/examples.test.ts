@@ -1,0 +1,27 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+
+const ROOT = new URL('../../../', import.meta.url);
+
+const OUTPUT = {
+  'edit-uri.ts': [
+    'https://example.com/my%20guide?page=2#intro',
+    'http://jo:***@example.com/docs/../my%20guide?utm_source=mail&page=2#intro',
+  ],
+  'request-uri.ts': ['https://api.example.com/v2/projects/tools%2Fcli/issues?label=c%2B%2B&label=Q%26A'],
+  'ticket-finder.ts': [
+    '<a href="https://bugs.example.com/BUG-42">BUG-42</a> breaks &lt;b&gt; (see <a href="https://example.com/b">https://example.com/b</a>).',
+  ],
+};
+
+test.each(readdirSync(new URL('examples', ROOT)).filter((name) => name.endsWith('.ts')))(
+  'examples/%s',
+  (name) => {
+    const output = execFileSync(process.execPath, ['--import=tsx', `examples/${name}`], {
+      cwd: ROOT,
+      encoding: 'utf8',
+    });
+    expect(output.trimEnd().split('\n')).toEqual(OUTPUT[name]);
+  },
+);

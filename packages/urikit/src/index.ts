@@ -1,0 +1,2 @@
+export * from '@urikit/find';
+export * from '@urikit/uri';
