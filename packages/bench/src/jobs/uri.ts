@@ -1,0 +1,133 @@
+import * as hyperjump from '@hyperjump/uri';
+import { Query, Uri, UriNormalizer, UriResolver } from '@urikit/uri';
+import fastUri from 'fast-uri';
+import * as uriJs from 'uri-js';
+import { growth, type Job, race, repeated } from '../job.js';
+import { over } from '../measure.js';
+
+const REFERENCES = ['../img/logo.png', 'page.html', '/search?q=uri', '#top', '?page=2'];
+const referenceFor = (index: number): string => REFERENCES[index % REFERENCES.length] ?? '';
+
+type Parts = Partial<Record<'scheme' | 'host' | 'path' | 'query' | 'fragment', string>>;
+
+function partsLength({ scheme = '', host = '', path = '', query = '', fragment = '' }: Parts): number {
+  return scheme.length + host.length + path.length + query.length + fragment.length;
+}
+
+/** @hyperjump/uri repairs nothing, and throws on the few URLs that need it. */
+function orZero(work: () => number): number {
+  try {
+    return work();
+  } catch {
+    return 0;
+  }
+}
+
+function parseJob(name: string, urls: readonly string[]): Job {
+  return race(
+    name,
+    { calls: urls.length },
+    over(urls, (text) => {
+      const uri = new Uri(text);
+      return (
+        uri.getScheme().length +
+        uri.getHost().length +
+        uri.getPath().length +
+        uri.getQuery().length +
+        uri.getFragment().length
+      );
+    }),
+    {
+      URL: over(urls, (text) => {
+        const url = new URL(text);
+        return (
+          url.protocol.length +
+          url.hostname.length +
+          url.pathname.length +
+          url.search.length +
+          url.hash.length
+        );
+      }),
+      'fast-uri': over(urls, (text) => partsLength(fastUri.parse(text))),
+      '@hyperjump/uri': over(urls, (text) => orZero(() => partsLength(hyperjump.parseUri(text)))),
+      'uri-js': over(urls, (text) => partsLength(uriJs.parse(text))),
+    },
+  );
+}
+
+export function uriJobs(urls: readonly string[]): Job[] {
+  const amount = { calls: urls.length };
+  return [
+    parseJob('parse and read five parts', urls),
+    race(
+      'parse, withPath, toString',
+      amount,
+      over(urls, (text) => new Uri(text).withPath('/docs/index.html').toString().length),
+      {
+        URL: over(urls, (text) => {
+          const url = new URL(text);
+          url.pathname = '/docs/index.html';
+          return url.href.length;
+        }),
+        'fast-uri': over(
+          urls,
+          (text) => fastUri.serialize({ ...fastUri.parse(text), path: '/docs/index.html' }).length,
+        ),
+        'uri-js': over(
+          urls,
+          (text) => uriJs.serialize({ ...uriJs.parse(text), path: '/docs/index.html' }).length,
+        ),
+      },
+    ),
+    race(
+      'resolve from strings',
+      amount,
+      over(urls, (base, index) => UriResolver.resolve(base, referenceFor(index)).toString().length),
+      {
+        URL: over(urls, (base, index) => new URL(referenceFor(index), base).href.length),
+        'fast-uri': over(urls, (base, index) =>
+          orZero(() => fastUri.resolve(base, referenceFor(index)).length),
+        ),
+        '@hyperjump/uri': over(urls, (base, index) =>
+          orZero(() => hyperjump.resolveUri(referenceFor(index), base.replace(/#.*/, '')).length),
+        ),
+        'uri-js': over(urls, (base, index) => uriJs.resolve(base, referenceFor(index)).length),
+      },
+    ),
+    race(
+      'parse, withQueryValue, toString',
+      amount,
+      over(urls, (text) => new Uri(text).withQueryValue('q', 'two words').toString().length),
+      {
+        URL: over(urls, (text) => {
+          const url = new URL(text);
+          url.searchParams.set('q', 'two words');
+          return url.href.length;
+        }),
+      },
+    ),
+    growth('growth: parse', (text) => new Uri(text).path.length, {
+      'a data URI': repeated('QUJD', 'data:;base64,'),
+      'a path to repair': repeated('a b%', '/'),
+    }),
+    growth(
+      'growth: resolve and normalize',
+      (text) => UriNormalizer.normalize(UriResolver.resolve('http://h/a/b', text), 255).path.length,
+      {
+        '../': repeated('../'),
+        'a/../': repeated('a/../'),
+        '%7e': repeated('%7e'),
+      },
+    ),
+    growth(
+      'growth: query',
+      (text) =>
+        new Uri(text).withQueryValue('a', 1).getQuery().length +
+        Query.parse(text, { maxPairs: Infinity }).keys().length,
+      {
+        'many pairs': repeated('a=1&b=%20&', '?'),
+        'one long value': repeated('x+', '?b='),
+      },
+    ),
+  ];
+}

@@ -1,0 +1,21 @@
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { loadCorpus } from './corpus.js';
+import { findJobs } from './jobs/find.js';
+import { uriJobs } from './jobs/uri.js';
+
+const { values, positionals } = parseArgs({
+  options: { only: { type: 'string', default: '' } },
+  allowPositionals: true,
+});
+const { urls, documents } = loadCorpus(positionals);
+const wanted = new RegExp(values.only, 'i');
+
+console.log(`Node ${process.version} on ${cpus()[0]?.model ?? 'an unknown processor'}`);
+console.log(
+  `${urls.length} URLs and ${documents.length} documents. A ratio says how many times as fast urikit is.`,
+);
+for (const job of [...uriJobs(urls), ...findJobs(documents)].filter(({ name }) => wanted.test(name))) {
+  console.log(`\n${job.name}`);
+  for (const line of job.run()) console.log(`  ${line.trimEnd()}`);
+}

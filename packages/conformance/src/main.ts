@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Outcome, Suite } from './suite.js';
+import { idnaSuites } from './suites/idna.js';
+import { propertySuites } from './suites/properties.js';
+import { resolutionSuite } from './suites/resolution.js';
+
+const SUITES: readonly Suite[] = [resolutionSuite, ...idnaSuites, ...propertySuites];
+const SHOWN_FAILURES = 20;
+
+function report(suite: Suite, { total, failures, peers = {} }: Outcome): boolean {
+  const passed = total - failures.length;
+  const isGood = passed >= suite.floor && failures.length <= (suite.allowedFailures ?? 0);
+  const others = Object.entries(peers).map(([name, score]) => `${name} ${score}`);
+  console.log(
+    `${isGood ? 'ok  ' : 'FAIL'} ${suite.name.padEnd(60)} ${`${passed} of ${total}`.padEnd(20)}${others.join(', ')}`.trimEnd(),
+  );
+  if (passed < suite.floor) console.log(`       at least ${suite.floor} must pass`);
+  if (!isGood) for (const failure of failures.slice(0, SHOWN_FAILURES)) console.log(`       ${failure}`);
+  return isGood;
+}
+
+function run(suite: Suite, folder: string): boolean {
+  try {
+    return report(
+      suite,
+      suite.run((path) => readFileSync(resolve(folder, path), 'utf8')),
+    );
+  } catch (error) {
+    console.log(`FAIL ${suite.name}: ${String(error)}`);
+    return false;
+  }
+}
+
+const [folder] = process.argv.slice(2);
+if (folder === undefined) {
+  console.error('usage: npm run conformance -- FOLDER (docs/conformance.md says what it holds)');
+  process.exitCode = 2;
+} else if (SUITES.map((suite) => run(suite, folder)).includes(false)) {
+  process.exitCode = 1;
+}

@@ -1,0 +1,41 @@
+export interface Outcome {
+  readonly total: number;
+  /** A line for each case that failed. */
+  readonly failures: readonly string[];
+  /** How many cases each peer passes. */
+  readonly peers?: Readonly<Record<string, number>>;
+}
+
+/** Gives the text of a file in the suites' folder, or throws. */
+export type Read = (path: string) => string;
+
+export interface Suite {
+  readonly name: string;
+  /** The run fails if fewer cases pass, which also catches a file that lost cases. */
+  readonly floor: number;
+  /** How many cases may fail. None by default. */
+  readonly allowedFailures?: number;
+  run(read: Read): Outcome;
+}
+
+/** Runs `check` on each case. It gives what went wrong, or nothing; throwing is a failure too. */
+export function checkAll<Case>(cases: readonly Case[], check: (each: Case) => string | undefined): Outcome {
+  const failures = cases.flatMap((each) => {
+    try {
+      const fault = check(each);
+      return fault === undefined ? [] : [`${JSON.stringify(each)}: ${fault}`];
+    } catch (error) {
+      return [`${JSON.stringify(each)}: threw ${String(error)}`];
+    }
+  });
+  return { total: cases.length, failures };
+}
+
+export function differs(got: unknown, want: unknown): string | undefined {
+  return got === want ? undefined : `got ${JSON.stringify(got)}, want ${JSON.stringify(want)}`;
+}
+
+/** The objects in one of web-platform-tests' JSON files, whose strings are comments. */
+export function wptCases<Case>(json: string): Case[] {
+  return (JSON.parse(json) as (string | Case)[]).filter((entry): entry is Case => typeof entry !== 'string');
+}
