@@ -15,5 +15,6 @@ const ENTITIES: Readonly<Record<string, string>> = {
  * escapeHtml('a < b & "c"'); // 'a &lt; b &amp; &quot;c&quot;'
  */
 export function escapeHtml(text: string): string {
-  return checkString('The text', text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+  if (!/[&<>"']/.test(checkString('The text', text))) return text;
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }

@@ -32,10 +32,21 @@ export function checkFunction(name: string, value: unknown): void {
   throw new InvalidArgumentError(`${name} must be a function, not ${typeName(value)}`);
 }
 
-function checkSchemes(schemes: Schemes | undefined): Schemes | undefined {
-  if (schemes === undefined || schemes === 'any') return schemes;
-  if (!Array.isArray(schemes)) throw new InvalidArgumentError('schemes must be a list of names, or "any"');
-  return schemes.map((scheme) => checkSchemeName('schemes', scheme));
+export function checkSchemeList(option: string, schemes: unknown): string[] {
+  if (!Array.isArray(schemes)) throw new InvalidArgumentError(`${option} must be a list of scheme names`);
+  return schemes.map((scheme) => checkSchemeName(option, scheme));
+}
+
+/** Gives slices of `text` as `find` writes them: through `escape`, if there is one. */
+export function plainTextOf(
+  text: string,
+  escape: ((text: string) => string) | undefined,
+): (start: number, end: number) => string {
+  checkFunction('escape', escape);
+  return (start, end) => {
+    const piece = text.slice(start, end);
+    return escape === undefined || piece === '' ? piece : escape(piece);
+  };
 }
 
 /** A callback alone stands for `{ callback }`. */
@@ -53,7 +64,7 @@ export function finderSettings(options: FinderOptions): FinderSettings {
   checkLimit('maxLength', maxLength);
   return {
     callback,
-    schemes: checkSchemes(schemes),
+    schemes: schemes === undefined || schemes === 'any' ? schemes : checkSchemeList('schemes', schemes),
     userInfo,
     maxLength,
     defaultScheme: checkSchemeName('defaultScheme', defaultScheme),

@@ -116,7 +116,7 @@ describe('hooks', () => {
     ['schemelessUriRe', tickets, '⟦BUG-1⟧(x) ⟦http://a/BUG-2⟧ ⟦BUG-3⟧'],
     [
       'schemelessUriRe, reading back',
-      { schemelessUriRe: () => /\.lan(?<=(?<readBack>\w+\.lan))/ },
+      { schemelessUriRe: () => /\.(?<=(?<readBack>\w+)\.)lan/ },
       'at ⟦nas.lan⟧',
     ],
     ['uricSet, wider', { uricSet: (parent) => `${parent()} |` }, '⟦http://a/b c|d⟧\ne'],

@@ -1,11 +1,11 @@
-import { Uri } from '@urikit/uri';
+import { InvalidArgumentError, Uri } from '@urikit/uri';
 import { checkKeys, checkString, SCHEME } from '@urikit/uri/toolkit';
 import { beforeUnmatchedCloser } from './boundary/brackets.js';
 import { CRUFT, uriCharacters } from './boundary/characters.js';
 import { LinkReader } from './boundary/link-reader.js';
 import {
   asOptions,
-  checkFunction,
+  plainTextOf,
   type FindCallback,
   FINDER_OPTION_NAMES,
   type FinderOptions,
@@ -15,6 +15,7 @@ import {
 import type { Cruft, FindResult, Match, TextSegment } from './match.js';
 import { checkPattern, colonSearch, patternSearch } from './scan/head-search.js';
 import { type Grammar, type Hit, Scanner } from './scan/scanner.js';
+import { streamMatches } from './scan/stream.js';
 import { isScriptScheme } from './schemes/known-schemes.js';
 import { schemePattern } from './schemes/scheme-pattern.js';
 
@@ -46,11 +47,7 @@ export class Finder {
    * that the callback keeps by returning nothing.
    */
   find(text: string, escape?: (text: string) => string): FindResult {
-    checkFunction('escape', escape);
-    const plain = (start: number, end: number): string => {
-      const piece = text.slice(start, end);
-      return escape === undefined || piece === '' ? piece : escape(piece);
-    };
+    const plain = plainTextOf(text, escape);
     const scanner = this.#scan(text);
     let output = '';
     let copied = 0;
@@ -83,6 +80,14 @@ export class Finder {
     return (function* (): Generator<Match> {
       for (let hit = scanner.next(); hit !== null; hit = scanner.next()) yield hit.match;
     })();
+  }
+
+  /**
+   * The matches that `findAll` would give for the joined chunks, however they are cut. Each comes as soon as the
+   * white space after it does, and about twice `maxLength` characters are held at most.
+   */
+  stream(chunks: AsyncIterable<string> | Iterable<string>): AsyncIterableIterator<Match> {
+    return streamMatches(this.#grammar, chunks);
   }
 
   /** Cuts the text into links and what is between them. No segment is empty, and they join back to the text. */
@@ -176,6 +181,7 @@ export class Finder {
     const searches = [isStandard ? colonSearch(schemed) : patternSearch(schemed)];
     if (schemeless !== null) searches.push(patternSearch(checkPattern('schemelessUriRe', schemeless)));
     return {
+      patterns: schemeless === null ? [schemed] : [schemed, schemeless],
       searches,
       reader: LinkReader.for(this.uricSet(), this.cruftSet()),
       maxLength: this.#settings.maxLength,
@@ -183,4 +189,9 @@ export class Finder {
       toUri: (text) => this.toUri(this.isSchemed(text) ? text : this.schemelessToSchemed(text)) ?? null,
     };
   }
+}
+
+export function checkFinder(finder: unknown): Finder {
+  if (finder instanceof Finder) return finder;
+  throw new InvalidArgumentError('finder must be a Finder, or a subclass of it');
 }

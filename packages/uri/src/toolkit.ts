@@ -1,5 +1,6 @@
 // `@urikit/uri/toolkit`: what the other urikit packages share with this one. `urikit` does not export it.
 export { checkChoice, checkKeys, checkLimit, checkObject, checkString, typeName } from './arguments.js';
-export { IPV4_ADDRESS } from './host/ip.js';
+export { IPV4_OCTET } from './host/ip.js';
+export { domainToUnicode } from './host/unicode-host.js';
 export { MAX_HOST_LENGTH } from './limits.js';
 export { SCHEME } from './syntax/characters.js';

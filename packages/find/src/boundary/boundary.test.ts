@@ -28,6 +28,8 @@ test.each([
   '_⟦http://a.example/x_y⟧_, ~~⟦http://a.example⟧~~ __⟦http://a.example⟧__ ⟦http://a.example/x_⟧',
   '**⟦http://a.example/x⟧**y ⟦http://a.example/*/x⟧',
   '⟦http://a.example/x⟧।',
+  '[a](⟦http://a.example/function*⟧) [b](⟦http://a.example/Inc.⟧ "title") <⟦http://a.example/?⟧> (⟦http://a.example/x⟧.)',
+  '[a]: ⟦http://a.example/yield*⟧\n[b]: ⟦http://a.example/x⟧, or <⟦http://a.example⟧,>',
 ])('rule 2, brackets and cruft: %j', expectMarkedLinks);
 
 test.each([

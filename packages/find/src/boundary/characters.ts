@@ -21,7 +21,7 @@ export const CJK_PUNCTUATION = '、。，．：；！？｡､｜';
 export const UNSPACED = ['Han', 'Hira', 'Kana', 'Hang', 'Thai', 'Laoo', 'Khmr', 'Mymr']
   .map((script) => `\\p{sc=${script}}`)
   .join('')
-  .concat('ーｰ');
+  .concat('ーｰ・');
 
 /** Letters, marks and digits, and the joiners and dots that IDNA allows between them. */
 export const LABEL = '\\p{L}\\p{M}\\p{N}\\u200c\\u200d·׳״་・';
@@ -31,10 +31,10 @@ export const ANSI_START = '\\x1b(?:\\[[\\d;:?]{0,32}|\\()';
 /** What ends in a letter but is no word: a whole ANSI sequence, or an escape such as `\n` in a quoted string. */
 export const NON_WORD_ESCAPE = `${ANSI_START}[A-Za-z]|\\\\[nrt]`;
 
-// Outside these blocks, all is unassigned or for private use.
+// Outside these blocks, all is unassigned, for private use, or Han.
 const ASSIGNED_BLOCKS = [
   [0, 0xd7ff],
-  [0xf900, 0x3ffff],
+  [0xf900, 0x1ffff],
   [0xe0000, 0xe0fff],
 ] as const;
 const BLOCK_PIECE = 4096;
@@ -63,7 +63,6 @@ function rangeOf(run: string): string {
  */
 export const uriCharacters = lazy((): string => {
   const runs = new RegExp(`[^${HARD}]+`, 'gu');
-  return ASSIGNED_BLOCKS.flatMap(([first, last]) => codePointsBetween(first, last).match(runs) ?? [])
-    .map(rangeOf)
-    .join('');
+  const ranges = ASSIGNED_BLOCKS.flatMap(([first, last]) => codePointsBetween(first, last).match(runs) ?? []);
+  return `\\p{sc=Han}${ranges.map(rangeOf).join('')}`;
 });

@@ -5,13 +5,13 @@ import { CharacterSet } from './character-set.js';
 import { CRUFT, uriCharacters } from './characters.js';
 import { TailAlphabet, TailReader } from './tail-reader.js';
 
-/** Where a candidate ends. `tail` is what read its last part, if it has a path, query or fragment. */
+/** Where a candidate ends. `openTail` can read on if it was the end of the text that stopped it. */
 export interface Reading {
   readonly end: number;
-  readonly tail: TailReader | undefined;
+  readonly openTail: TailReader | undefined;
 }
 
-const MAX_CRUFT_AFTER_HOST = 32;
+const MAX_PUNCTUATION = 32;
 const OPAQUE_START = /[\p{L}\p{N}/?#+%@~_]/uy;
 const SENTENCE_PUNCTUATION = '.,;:!?';
 
@@ -20,11 +20,29 @@ function beforeClosingEmphasis(text: string, start: number, end: number): number
   const mark = start > 0 ? text.charAt(start - 1) : '';
   if (mark !== '_' && mark !== '~') return end;
   let index = end;
-  while (index > start && `${SENTENCE_PUNCTUATION}*`.includes(text.charAt(index - 1))) index--;
+  while (
+    index > Math.max(start, end - MAX_PUNCTUATION) &&
+    `${SENTENCE_PUNCTUATION}*`.includes(text.charAt(index - 1))
+  )
+    index--;
   if (text[index - 1] !== mark) return end;
-  for (let marks = 1; text[start - marks] === mark && text[index - 1] === mark && index > start; marks++)
+  for (
+    let marks = 1;
+    marks <= 3 && text[start - marks] === mark && text[index - 1] === mark && index > start;
+    marks++
+  )
     index--;
   return index;
+}
+
+const EXACT_OPENING = /(?<=\]\(|<|\]: )/y;
+const HAS_PATH = /^[^/]*\/\/[^/?#]*[/?#]/;
+
+/** Whether the candidate is all of a Markdown target, `](…)`, of an autolink, `<…>`, or of a definition, `]: …`. */
+function isDelimited(text: string, start: number, end: number): boolean {
+  if (matchEnd(EXACT_OPENING, text, start) < 0) return false;
+  const closers = { '(': ') ', '<': '>', ' ': '\r\n' }[text.charAt(start - 1)] ?? '';
+  return closers.includes(text[end] ?? '\n');
 }
 
 /** Reads on from the head of a link, such as `https://`, to the end of the candidate. */
@@ -62,20 +80,37 @@ export class LinkReader {
     if (fixedEnd === NO_LINK || !(this.#holdsAnyHost || this.#holds(text, headEnd, fixedEnd))) return null;
 
     if (continuesWith !== undefined && !continuesWith.includes(text[fixedEnd] ?? ' ')) {
-      return { end: this.#withPunctuation(text, fixedEnd), tail: undefined };
+      return { end: this.#withPunctuation(text, fixedEnd), openTail: undefined };
     }
     const tail = new TailReader(this.#alphabet, text, start);
-    return { end: beforeClosingEmphasis(text, start, tail.read(text, fixedEnd)), tail };
+    const end = tail.read(text, fixedEnd);
+    return { end: beforeClosingEmphasis(text, start, end), openTail: end === text.length ? tail : undefined };
+  }
+
+  /**
+   * Whether the punctuation that was cut from a candidate to leave `link` is the link's own. It is where markup
+   * shows just where the link ends, as in `[…](https://example.com/function*)`.
+   */
+  ownsCruft(text: string, start: number, end: number, link: string): boolean {
+    if (!isDelimited(text, start, end)) return false;
+    const candidate = text.slice(start, end);
+    return (
+      HAS_PATH.test(candidate) && LinkReader.for(uriCharacters(), CRUFT).cruft.trimEnd(candidate) === link
+    );
+  }
+
+  mayHold(character: string): boolean {
+    return this.#alphabet.set.has(character, 0);
   }
 
   #holds(text: string, from: number, to: number): boolean {
-    return Array.from(text.slice(from, to)).every((character) => this.#alphabet.set.has(character, 0));
+    return Array.from(text.slice(from, to)).every((character) => this.mayHold(character));
   }
 
   /** Takes in the punctuation after a bare host, so that the hooks decide on it as they do after a path. */
   #withPunctuation(text: string, from: number): number {
     let end = from;
-    while (end < from + MAX_CRUFT_AFTER_HOST && SENTENCE_PUNCTUATION.includes(text[end] ?? ' ')) {
+    while (end < from + MAX_PUNCTUATION && SENTENCE_PUNCTUATION.includes(text[end] ?? ' ')) {
       // A name may end in a dot, so that one is offered even where it is not cruft.
       const isOffered = this.cruft.has(text, end) || (end === from && text[end] === '.');
       if (!isOffered || !this.#alphabet.set.has(text, end)) break;

@@ -2,11 +2,20 @@
 import { matchEnd } from '../patterns.js';
 
 /** How far from its start a wrapped link may end. */
-export const MAX_WRAPPED_LENGTH = 4096;
+const MAX_WRAPPED_LENGTH = 4096;
 
 const AFTER_OPENING = /(?<=<|<URL:\s{0,16})/iy;
 // Only a line break may stand inside: `<http://example.com is down>` is prose.
-const LINES = /^[^\s<>]+(?:[ \t]*(?:\r\n?|\n)[ \t]*[^\s<>]+)+(?=\s*>)/;
+const NEXT_LINE = '[ \\t]*(?:\\r\\n?|\\n)[ \\t]*[^\\s<>]+';
+const LINES = new RegExp(`^[^\\s<>]+(?:${NEXT_LINE})+(?=\\s*>)`);
+const UNCLOSED = new RegExp(`^<(?:URL:\\s*)?(?:[^\\s<>]+(?:${NEXT_LINE})*\\s*)?$`, 'i');
+
+/** Where a wrapped link starts that the end of `text` may have cut short; `Infinity` if there can be none. */
+export function unclosedWrapStart(text: string): number {
+  const end = text.slice(-MAX_WRAPPED_LENGTH - '<URL:'.length - 16);
+  const opening = end.lastIndexOf('<');
+  return opening >= 0 && UNCLOSED.test(end.slice(opening)) ? text.length - end.length + opening : Infinity;
+}
 
 /** The text, line breaks included, of a link that starts at `start`, wraps, and is closed by `>`. */
 export function wrappedText(text: string, start: number): string | undefined {

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { matchEnd, ownCopy, widthAt } from '../patterns.js';
+import { isRegExp, matchEnd, ownCopy, widthAt } from '../patterns.js';
 import { MAX_SCHEME_LENGTH } from '../schemes/scheme-pattern.js';
 
 /** What a pattern matched: a whole candidate, or with `readsOn` only its first part. */
@@ -13,7 +13,7 @@ export interface Head {
 export type HeadSearch = (text: string, from: number) => Head | null;
 
 export function checkPattern(hook: string, pattern: unknown): RegExp {
-  if (Object.prototype.toString.call(pattern) === '[object RegExp]') return pattern as RegExp;
+  if (isRegExp(pattern)) return pattern;
   throw new InvalidArgumentError(`${hook}() must give a RegExp`);
 }
 
@@ -21,15 +21,16 @@ export function checkPattern(hook: string, pattern: unknown): RegExp {
 export function patternSearch(given: RegExp): HeadSearch {
   const pattern = ownCopy(given, 'g');
   // Numbered names let a pattern that includes its parent's have a mark of its own.
-  const marks = pattern.source.match(/(?<=\(\?<)readOn\d*(?=>)/g) ?? [];
+  const onMarks = pattern.source.match(/(?<=\(\?<)readOn\d*(?=>)/g) ?? [];
+  const backMarks = pattern.source.match(/(?<=\(\?<)readBack\d*(?=>)/g) ?? [];
   return (text, from) => {
     pattern.lastIndex = from;
     for (let found = pattern.exec(text); found !== null; found = pattern.exec(text)) {
       const { groups, index } = found;
       const end = pattern.lastIndex;
-      const start = groups?.readBack === undefined ? index : end - groups.readBack.length;
+      const start = backMarks.reduce((at, mark) => at - (groups?.[mark]?.length ?? 0), index);
       if (start >= from && start < end)
-        return { start, end, readsOn: marks.some((mark) => groups?.[mark] !== undefined) };
+        return { start, end, readsOn: onMarks.some((mark) => groups?.[mark] !== undefined) };
       if (end === index) pattern.lastIndex += widthAt(text, end);
     }
     return null;

@@ -1,12 +1,15 @@
 import type { Uri } from '@urikit/uri';
 import type { LinkReader } from '../boundary/link-reader.js';
+import type { TailReader } from '../boundary/tail-reader.js';
 import { unwrap, wrappedOffset, wrappedText } from '../boundary/wrapped.js';
 import type { Match } from '../match.js';
+import { matchEnd } from '../patterns.js';
 import type { Head, HeadSearch } from './head-search.js';
 
 /** A finder's hooks, compiled. It holds no state of any one scan. */
 export interface Grammar {
-  /** At one position, the earlier search wins. */
+  readonly patterns: readonly RegExp[];
+  /** One for each pattern. At one position, the earlier search wins. */
   readonly searches: readonly HeadSearch[];
   readonly reader: LinkReader;
   readonly maxLength: number;
@@ -34,11 +37,21 @@ interface Cursor {
  */
 const MAX_SEARCHED_CRUFT = 1024;
 
+/** Finds the end of a candidate that was too long to hold, in the text that follows. */
+interface OpenCandidate {
+  readonly cursor: Cursor;
+  readonly tail: Pick<TailReader, 'read'>;
+}
+
+/** A pattern cannot be resumed, so its candidate is taken to end at white space. */
+const TO_WHITE_SPACE: OpenCandidate['tail'] = { read: (text, from) => matchEnd(/\S*/y, text, from) };
+
 /** One pass over one text: head, candidate, link. */
 export class Scanner {
   readonly #grammar: Grammar;
   readonly #cursors: readonly Cursor[];
-  readonly #text: string;
+  #text: string;
+  #open: OpenCandidate | undefined;
 
   constructor(grammar: Grammar, text: string) {
     this.#grammar = grammar;
@@ -46,45 +59,79 @@ export class Scanner {
     this.#cursors = grammar.searches.map((search) => ({ search, from: 0, head: undefined }));
   }
 
-  next(): Hit | null {
+  /** The next link whose candidate starts before `limit`. */
+  next(limit = Infinity): Hit | null {
     for (;;) {
-      let first: Cursor | undefined;
-      let head: Head | undefined;
-      for (const cursor of this.#cursors) {
-        if (cursor.head === undefined) cursor.head = cursor.search(this.#text, cursor.from);
-        if (cursor.head !== null && (head === undefined || cursor.head.start < head.start)) {
-          first = cursor;
-          head = cursor.head;
-        }
-      }
-      if (first === undefined || head === undefined) return null;
-      const hit = this.#examine(head, first);
+      const cursor = this.#leadingCursor();
+      if (!cursor?.head || cursor.head.start >= limit) break;
+      const hit = this.#examine(cursor.head, cursor);
       if (hit !== null) return hit;
+    }
+    this.#advance(Math.min(limit, this.#text.length));
+    return null;
+  }
+
+  /** Goes on in `text`, which is the old text without its first `dropped` characters and with more at its end. */
+  moveTo(text: string, dropped: number): void {
+    const open = this.#open;
+    const oldEnd = this.#text.length - dropped;
+    this.#text = text;
+    this.#open = undefined;
+    for (const cursor of this.#cursors) {
+      cursor.from -= dropped;
+      cursor.head = undefined;
+    }
+    if (open === undefined) return;
+    const end = open.tail.read(text, oldEnd);
+    this.#advance(end, open.cursor);
+    if (end === text.length) this.#open = open;
+  }
+
+  #leadingCursor(): Cursor | undefined {
+    let leader: Cursor | undefined;
+    for (const cursor of this.#cursors) {
+      if (cursor.head === undefined) cursor.head = cursor.search(this.#text, cursor.from);
+      if (cursor.head !== null && (!leader?.head || cursor.head.start < leader.head.start)) leader = cursor;
+    }
+    return leader;
+  }
+
+  /** Moves `first` and the cursors after it, or else all of them, on to `index`. */
+  #advance(index: number, first?: Cursor): void {
+    let applies = first === undefined;
+    for (const cursor of this.#cursors) {
+      applies ||= cursor === first;
+      if (!applies || cursor.from >= index) continue;
+      cursor.from = index;
+      if (cursor.head && cursor.head.start < index) cursor.head = undefined;
     }
   }
 
   /** Judges the candidate at `head`, and moves the cursors past what that settles. */
   #examine(head: Head, cursor: Cursor): Hit | null {
-    const { start } = head;
-    const end = head.readsOn ? this.#grammar.reader.read(this.#text, start, head.end)?.end : head.end;
+    const reading = head.readsOn ? this.#grammar.reader.read(this.#text, head.start, head.end) : undefined;
+    const end = reading?.end ?? head.end;
     const hit =
-      (head.readsOn ? this.#judgeWrapped(head) : null) ??
-      (end === undefined ? null : this.#judge(start, end));
+      (head.readsOn ? this.#judgeWrapped(head) : null) ?? (reading === null ? null : this.#judge(head, end));
     if (hit !== null) {
-      const resume = hit.end - hit.match.end > MAX_SEARCHED_CRUFT ? hit.end : hit.match.end;
-      for (const each of this.#cursors) advance(each, resume);
-    } else {
-      // A false alarm hides what is in it from its own search and the later ones: `notes.txt/` may have a link
-      // with a scheme in it, but a link with a scheme is never searched for one without.
-      for (const each of this.#cursors.slice(this.#cursors.indexOf(cursor))) advance(each, end ?? head.end);
+      this.#advance(hit.end - hit.match.end > MAX_SEARCHED_CRUFT ? hit.end : hit.match.end);
+      return hit;
     }
-    return hit;
+    // A false alarm hides what is in it from its own search and the later ones: `notes.txt/` may have a link
+    // with a scheme in it, but a link with a scheme is never searched for one without.
+    this.#advance(end, cursor);
+    const tail = !head.readsOn && end === this.#text.length ? TO_WHITE_SPACE : reading?.openTail;
+    if (tail !== undefined && end - head.start > this.#grammar.maxLength) this.#open = { cursor, tail };
+    return null;
   }
 
-  #judge(start: number, end: number): Hit | null {
-    return end - start > this.#grammar.maxLength
-      ? null
-      : judge(this.#grammar, this.#text.slice(start, end), start);
+  #judge({ start, readsOn }: Head, end: number): Hit | null {
+    const grammar = this.#grammar;
+    if (end - start > grammar.maxLength) return null;
+    const candidate = this.#text.slice(start, end);
+    const link = grammar.decruft(candidate);
+    const isWhole = link !== candidate && readsOn && grammar.reader.ownsCruft(this.#text, start, end, link);
+    return toHit(grammar, candidate, isWhole ? candidate : link, start);
   }
 
   #judgeWrapped({ start, end: headEnd }: Head): Hit | null {
@@ -92,7 +139,7 @@ export class Scanner {
     if (wrapped === undefined || wrapped.length > this.#grammar.maxLength) return null;
     const candidate = unwrap(wrapped);
     if (this.#grammar.reader.read(candidate, 0, headEnd - start)?.end !== candidate.length) return null;
-    const found = judge(this.#grammar, candidate, 0)?.match;
+    const found = toHit(this.#grammar, candidate, this.#grammar.decruft(candidate), 0)?.match;
     if (found === undefined) return null;
     const from = start + wrappedOffset(wrapped, found.start);
     const to = start + wrappedOffset(wrapped, found.end);
@@ -101,14 +148,8 @@ export class Scanner {
   }
 }
 
-function advance(cursor: Cursor, to: number): void {
-  cursor.from = Math.max(cursor.from, to);
-  if (cursor.head && cursor.head.start < to) cursor.head = undefined;
-}
-
-/** Passes a candidate that starts at `start` through the hooks. */
-function judge(grammar: Grammar, candidate: string, start: number): Hit | null {
-  const link = grammar.decruft(candidate);
+/** The hit for the `link` that is left of a candidate that starts at `start`, if `toUri` takes it. */
+function toHit(grammar: Grammar, candidate: string, link: string, start: number): Hit | null {
   const uri = link === '' ? null : grammar.toUri(link);
   if (uri === null) return null;
   const cut = link === candidate ? 0 : candidate.indexOf(link);

@@ -21,7 +21,7 @@ const REGISTERED = `
 /** Unregistered, but common in documentation, configuration and logs. */
 const WIDESPREAD = `
   abfs abfss amqp amqps bolt bzr cassandra clickhouse cockroachdb couchbase davs docker ftps gcs gemini grpc grpcs
-  gs hdfs hg icaps imaps ipc itms-apps itms-services kafka ldapi mariadb memcached moz-extension mssql mysql nats
+  gs hdfs hg hkp hkps icaps imaps ipc itms-apps itms-services kafka ldapi mariadb memcached moz-extension mssql mysql nats
   neo4j nntps obsidian oci oracle pop3 pop3s postgres postgresql rdp rlogin rtmps s3 s3a s3n scp slack smtps socks
   socks4 socks4a socks5 socks5h sqlite sqlite3 sqlserver srt ssl stomp tcp tg tls unix valkey wasb wasbs webdav
   whatsapp zoommtg`;

@@ -33,7 +33,7 @@ function anyOf(schemes: readonly string[]): string {
 }
 
 function heads(withSlashes: string, withColon: readonly string[]): string {
-  return `(?<!${ANSI_START})(?:${withSlashes}://|${anyOf(withColon)}:(?!\\s))(?<readOn>)`;
+  return `(?<!${ANSI_START})(?:${withSlashes}://|${anyOf(withColon)}:(?=\\S))(?<readOn>)`;
 }
 
 // `git+ssh`, `postgresql+asyncpg`, `web+app` and Microsoft's many registered `ms-` schemes.

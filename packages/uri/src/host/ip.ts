@@ -1,8 +1,8 @@
 // The IP address forms of RFC 3986 section 3.2.2.
 import { USER_INFO } from '../syntax/characters.js';
 
-const DEC_OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
-export const IPV4_ADDRESS = `(?:${DEC_OCTET}\\.){3}${DEC_OCTET}`;
+export const IPV4_OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
+const IPV4_ADDRESS = `(?:${IPV4_OCTET}\\.){3}${IPV4_OCTET}`;
 
 const TRAILING_IPV4 = new RegExp(`:${IPV4_ADDRESS}$`);
 const H16 = /^[\da-f]{1,4}$/i;

@@ -1,0 +1,79 @@
+import { InvalidArgumentError } from '@urikit/uri';
+import { typeName } from '@urikit/uri/toolkit';
+import { unclosedWrapStart } from '../boundary/wrapped.js';
+import type { Match } from '../match.js';
+import { type Grammar, Scanner } from './scanner.js';
+import { separatorsOf } from './separators.js';
+
+/** How much text before a candidate a pattern is sure to see. */
+const LOOKBEHIND = 1024;
+/** How much text past `maxLength` a pattern or a boundary rule is sure to see. */
+const LOOKAHEAD = 16_384;
+/** What the next character decides: half a surrogate pair, and a `"` that may stand between letters. */
+const UNDECIDED_END = /"?[\ud800-\udbff]?$/;
+
+/** Scans text that comes in pieces. It holds back only the end, in which a candidate may yet grow. */
+class ChunkScanner {
+  readonly #scanner: Scanner;
+  readonly #separators: readonly string[];
+  readonly #horizon: number;
+  #buffer = '';
+  /** How many characters came before the buffer. */
+  #offset = 0;
+  /** How many characters left the buffer since the scanner last saw it. */
+  #dropped = 0;
+
+  constructor(grammar: Grammar) {
+    this.#scanner = new Scanner(grammar, '');
+    this.#separators = separatorsOf(grammar);
+    this.#horizon = grammar.maxLength + LOOKAHEAD;
+  }
+
+  *push(chunk: string): Generator<Match> {
+    const separator = Math.max(-1, ...this.#separators.map((each) => chunk.lastIndexOf(each)));
+    const afterSeparator = separator < 0 ? 0 : this.#buffer.length + separator + 1;
+    this.#buffer += chunk;
+    // Waiting for twice the horizon means that no character is scanned more than twice.
+    if (separator < 0 && this.#buffer.length < 2 * this.#horizon) return;
+
+    const end = this.#buffer.slice(-2);
+    const text = this.#buffer.slice(0, this.#buffer.length - end.length + end.search(UNDECIDED_END));
+    yield* this.#scan(
+      text,
+      Math.max(Math.min(afterSeparator, unclosedWrapStart(text)), text.length - this.#horizon),
+    );
+  }
+
+  end(): Generator<Match> {
+    return this.#scan(this.#buffer, this.#buffer.length);
+  }
+
+  /** Gives the links that start before `limit`, and lets go of the text before it. */
+  *#scan(text: string, limit: number): Generator<Match> {
+    this.#scanner.moveTo(text, this.#dropped);
+    for (let hit = this.#scanner.next(limit); hit !== null; hit = this.#scanner.next(limit)) {
+      const { uri, text: linkText, start, end } = hit.match;
+      yield { uri, text: linkText, start: start + this.#offset, end: end + this.#offset };
+    }
+    this.#dropped = Math.max(0, limit - LOOKBEHIND);
+    this.#buffer = this.#buffer.slice(this.#dropped);
+    this.#offset += this.#dropped;
+  }
+}
+
+export async function* streamMatches(
+  grammar: Grammar,
+  chunks: AsyncIterable<string> | Iterable<string>,
+): AsyncGenerator<Match, void, undefined> {
+  if (!(Symbol.asyncIterator in Object(chunks) || Symbol.iterator in Object(chunks))) {
+    throw new InvalidArgumentError(`stream() takes an iterable of strings, not ${typeName(chunks)}`);
+  }
+  const scanner = new ChunkScanner(grammar);
+  for await (const chunk of chunks) {
+    if (typeof chunk !== 'string') {
+      throw new InvalidArgumentError(`stream() takes strings, not ${typeName(chunk)}: decode bytes first`);
+    }
+    for (const match of scanner.push(chunk)) yield match;
+  }
+  for (const match of scanner.end()) yield match;
+}

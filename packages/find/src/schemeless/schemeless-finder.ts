@@ -1,0 +1,59 @@
+import { InvalidArgumentError } from '@urikit/uri';
+import { checkChoice, checkKeys } from '@urikit/uri/toolkit';
+import ianaTlds from 'tlds' with { type: 'json' };
+import { asOptions, type FindCallback, FINDER_OPTION_NAMES, type FinderOptions } from '../finder-options.js';
+import { Finder } from '../finder.js';
+import { lazy } from '../patterns.js';
+import { schemelessPattern } from './schemeless-pattern.js';
+import { tldPattern } from './tld-pattern.js';
+
+export interface SchemelessFinderOptions extends FinderOptions {
+  /** The top-level domains that count, in place of `SchemelessFinder.defaultTlds`. */
+  tlds?: Iterable<string>;
+  /** Whether e-mail addresses count. Default `true`. */
+  emails?: boolean;
+  /** Whether a host counts without `www.`, by its top-level domain alone. Default `true`. */
+  bareDomains?: boolean;
+}
+
+const OPTION_NAMES = [...FINDER_OPTION_NAMES, 'tlds', 'emails', 'bareDomains'];
+const ianaPattern = lazy(() => tldPattern(ianaTlds));
+
+/**
+ * A `Finder` that also finds `www.` hosts, hosts under a real top-level domain, IPv4 addresses and e-mail
+ * addresses. It leaves alone what reads as code or as a file's name.
+ *
+ * @example
+ * new SchemelessFinder().findAll('See example.com/a or README.md').map((match) => match.text); // ['example.com/a']
+ */
+export class SchemelessFinder extends Finder {
+  /** IANA's top-level domains, from the `tlds` package. */
+  static readonly defaultTlds: readonly string[] = ianaTlds;
+
+  readonly #tlds: string | undefined;
+  readonly #emails: boolean;
+  readonly #bareDomains: boolean;
+
+  constructor(callbackOrOptions?: FindCallback | SchemelessFinderOptions) {
+    super(callbackOrOptions);
+    const options = asOptions<SchemelessFinderOptions>(callbackOrOptions);
+    if (new.target === SchemelessFinder) checkKeys('SchemelessFinder options', options, OPTION_NAMES);
+    const { tlds, emails = true, bareDomains = true } = options;
+    if (tlds !== undefined && (typeof tlds === 'string' || !(Symbol.iterator in Object(tlds)))) {
+      throw new InvalidArgumentError('tlds must be a list of names');
+    }
+    checkChoice('emails', emails, [true, false]);
+    checkChoice('bareDomains', bareDomains, [true, false]);
+    this.#tlds = tlds && tldPattern(tlds);
+    this.#emails = emails;
+    this.#bareDomains = bareDomains;
+  }
+
+  protected override schemelessUriRe(): RegExp {
+    return schemelessPattern({
+      tlds: this.#tlds ?? ianaPattern(),
+      emails: this.#emails,
+      bareDomains: this.#bareDomains,
+    });
+  }
+}
