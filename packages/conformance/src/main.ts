@@ -2,21 +2,32 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Outcome, Suite } from './suite.js';
 import { idnaSuites } from './suites/idna.js';
+import { linkDetectionSuite } from './suites/link-detection.js';
+import { linkTermSuite } from './suites/link-term.js';
+import { linkifyItSuite } from './suites/linkify-it.js';
 import { propertySuites } from './suites/properties.js';
 import { resolutionSuite } from './suites/resolution.js';
 
-const SUITES: readonly Suite[] = [resolutionSuite, ...idnaSuites, ...propertySuites];
+const SUITES: readonly Suite[] = [
+  resolutionSuite,
+  ...idnaSuites,
+  ...propertySuites,
+  linkDetectionSuite,
+  linkTermSuite,
+  linkifyItSuite,
+];
 const SHOWN_FAILURES = 20;
 
 function report(suite: Suite, { total, failures, peers = {} }: Outcome): boolean {
   const passed = total - failures.length;
-  const isGood = passed >= suite.floor && failures.length <= (suite.allowedFailures ?? 0);
+  const faults = failures.filter((failure) => !suite.excuses?.(failure));
+  const isGood = passed >= suite.floor && faults.length === 0;
   const others = Object.entries(peers).map(([name, score]) => `${name} ${score}`);
   console.log(
     `${isGood ? 'ok  ' : 'FAIL'} ${suite.name.padEnd(60)} ${`${passed} of ${total}`.padEnd(20)}${others.join(', ')}`.trimEnd(),
   );
   if (passed < suite.floor) console.log(`       at least ${suite.floor} must pass`);
-  if (!isGood) for (const failure of failures.slice(0, SHOWN_FAILURES)) console.log(`       ${failure}`);
+  for (const failure of faults.slice(0, SHOWN_FAILURES)) console.log(`       ${failure}`);
   return isGood;
 }
 

@@ -13,8 +13,8 @@ export interface Suite {
   readonly name: string;
   /** The run fails if fewer cases pass, which also catches a file that lost cases. */
   readonly floor: number;
-  /** How many cases may fail. None by default. */
-  readonly allowedFailures?: number;
+  /** Whether a failure is a difference made on purpose. None is, by default. */
+  readonly excuses?: (failure: string) => boolean;
   run(read: Read): Outcome;
 }
 

@@ -1,4 +1,4 @@
-import { Finder } from '@urikit/find';
+import { DelimitedFinder, extractUrls, Finder, linkify, SchemelessFinder, URL_SEARCH_RE } from '@urikit/find';
 import { Autolinker } from 'autolinker';
 import { LinkifyIt } from 'linkify-it';
 import * as linkifyjs from 'linkifyjs';
@@ -25,6 +25,9 @@ const HOSTILE_SHAPES: Readonly<Record<string, Shape>> = {
   '(': repeated('('),
   '(http://a.b)': repeated('(http://a.b)'),
   '<http://a.b and a line break': repeated('<http://a.b\n'),
+  '[http://a.b and a title': repeated('[http://a.b x '),
+  'a.com~': repeated('a.com~'),
+  'dotted top-level domains': repeated('com.'),
   emoji: repeated('😀'),
   'a URL, then emoji': repeated('😀', URL_START),
 };
@@ -38,6 +41,11 @@ export function findJobs(documents: readonly string[]): Job[] {
     email: false,
     phone: false,
   });
+  const schemeless = new SchemelessFinder();
+  const fuzzyLinkifyIt = new LinkifyIt({ fuzzyLink: true, fuzzyEmail: true });
+  const fuzzyAutolinker = new Autolinker({ phone: false });
+  const delimited = new DelimitedFinder();
+  const everyUrl = new RegExp(URL_SEARCH_RE, 'g');
   return [
     race(
       'Finder.findAll',
@@ -49,6 +57,21 @@ export function findJobs(documents: readonly string[]): Job[] {
         autolinker: over(documents, (text) => strictAutolinker.parse(text).length),
       },
     ),
+    race(
+      'SchemelessFinder.findAll',
+      amount,
+      over(documents, (text) => schemeless.findAll(text).length),
+      {
+        'linkify-it': over(documents, (text) => fuzzyLinkifyIt.match(text)?.length ?? 0),
+        linkifyjs: over(documents, (text) => linkifyjs.find(text).length),
+        autolinker: over(documents, (text) => fuzzyAutolinker.parse(text).length),
+      },
+    ),
     growth('growth: Finder', (text) => finder.findAll(text).length, HOSTILE_SHAPES),
+    growth('growth: SchemelessFinder', (text) => schemeless.findAll(text).length, HOSTILE_SHAPES),
+    growth('growth: DelimitedFinder', (text) => delimited.find(text).count, HOSTILE_SHAPES),
+    growth('growth: extractUrls', (text) => extractUrls(text).length, HOSTILE_SHAPES),
+    growth('growth: URL_SEARCH_RE', (text) => text.match(everyUrl)?.length ?? 0, HOSTILE_SHAPES),
+    growth('growth: linkify', (text) => linkify(text).length, HOSTILE_SHAPES),
   ];
 }
