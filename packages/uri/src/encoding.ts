@@ -12,7 +12,7 @@ const LONE_SURROGATE = /\p{Cs}/gu;
 const KEPT_BY_PLATFORM = /[\w.~!'()*-]/;
 const ESCAPES = new RegExp(`(?:%${HEX_PAIR})+`, 'g');
 
-function escapeByte(byte: number): string {
+export function escapeByte(byte: number): string {
   return '%' + HEX_DIGITS.charAt(byte >> 4) + HEX_DIGITS.charAt(byte & 15);
 }
 
@@ -99,9 +99,23 @@ export function percentDecode(text: string): string {
   }
 }
 
-export const ESCAPE = new RegExp(`%${HEX_PAIR}`, 'g');
+const ESCAPE = new RegExp(`%${HEX_PAIR}`, 'g');
 
 /** RFC 3986 section 6.2.2.1. */
 export function capitalizeEscapes(text: string): string {
   return text.replace(ESCAPE, (escape) => escape.toUpperCase());
+}
+
+const TRAIL = '%[89ab][\\da-f]';
+const ESCAPED_CHARACTER = new RegExp(
+  `%(?:[0-7][\\da-f]|[cd][\\da-f]${TRAIL}|e[\\da-f](?:${TRAIL}){2}|f[0-4](?:${TRAIL}){3})`,
+  'gi',
+);
+
+/** Decodes the characters that `wanted` matches, and leaves every other escape as it is. */
+export function decodeOnly(wanted: RegExp, text: string): string {
+  return text.replace(ESCAPED_CHARACTER, (escapes) => {
+    const character = percentDecode(escapes);
+    return wanted.test(character) ? character : escapes;
+  });
 }

@@ -14,6 +14,7 @@ export class UrikitError<Code extends string = string> extends Error {
 
 export type InvalidUriCode =
   | 'invalid-type'
+  | 'invalid-syntax'
   | 'invalid-scheme'
   | 'invalid-authority'
   | 'invalid-host'

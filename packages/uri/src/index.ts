@@ -21,3 +21,37 @@ export { defaultPort } from './scheme-table.js';
 export { type SplitUri, splitUri } from './syntax/split.js';
 export type { UriInterface, UriLike } from './uri-interface.js';
 export { Uri } from './uri.js';
+export { type Curie, CurieError, parseCurie } from './curie/curie.js';
+export { type Prefixes, PrefixMap } from './curie/prefix-map.js';
+export type { IdentifierComponents, ReferenceComponents } from './grammar/grammar.js';
+export {
+  isAbsoluteIri,
+  isAbsoluteUri,
+  isIri,
+  isIriReference,
+  isUri,
+  isUriReference,
+  normalizeIri,
+  normalizeUri,
+  parseAbsoluteIri,
+  parseAbsoluteUri,
+  parseIri,
+  parseIriReference,
+  parseUri,
+  parseUriReference,
+  resolveIri,
+  resolveUri,
+  toAbsoluteIri,
+  toAbsoluteUri,
+} from './grammar/strict.js';
+export { Iri, type IriOptions } from './iri/iri.js';
+export { type SanitizeOptions, sanitizeUri } from './sanitize.js';
+export type { TemplateScalar } from './template/scalar.js';
+export { TemplateError } from './template/template-error.js';
+export { uri } from './template/uri-tag.js';
+export {
+  type TemplateValue,
+  type TemplateValues,
+  UriTemplate,
+  type VariableName,
+} from './template/uri-template.js';

@@ -8,6 +8,7 @@ import { resolveFields } from './helpers/resolve.js';
 import { encodeSegment, joinSegments, type Segment, splitSegments } from './path/segments.js';
 import { DEFAULT_SETTINGS, type QueryOptions } from './query/options.js';
 import {
+  editQuery,
   entriesOf,
   firstValue,
   type QueryData,
@@ -171,7 +172,7 @@ export abstract class Reference implements UriInterface {
   /** Replaces the path with segments of plain text. It starts with `/` if it did, or if there is a host. */
   withPathSegments(segments: readonly Segment[]): this {
     if (!Array.isArray(segments)) throw new InvalidUriError('invalid-type', 'The segments must be an array');
-    return this.withEncodedSegments(Array.from(segments, encodeSegment));
+    return this.withSegmentsAfter([], segments);
   }
 
   /**
@@ -184,7 +185,7 @@ export abstract class Reference implements UriInterface {
   withAppendedSegments(...segments: Segment[]): this {
     const existing = splitSegments(this.path);
     if (existing.at(-1) === '' && segments.length > 0) existing.pop();
-    return this.withEncodedSegments(existing.concat(segments.map(encodeSegment)));
+    return this.withSegmentsAfter(existing, segments);
   }
 
   /** An empty query removes the `?`. */
@@ -201,21 +202,16 @@ export abstract class Reference implements UriInterface {
    * new Uri('/search?page=1').withQueryValue('q', '1+1'); // /search?page=1&q=1%2B1
    */
   withQueryValue(key: string, value: QueryValue): this {
-    const query = replaceInQuery(this.getQuery(), key, value);
-    return query === this.getQuery() ? this : this.withEncodedQuery(query);
+    return this.withEditedQuery(replaceInQuery(this.getQuery(), key, value, this[repertoire].reveal));
   }
 
   /** `withQueryValue` for each entry. A key that a list of pairs repeats gets all its values. */
   withQueryValues(values: QueryData<QueryValue>): this {
-    const grouped = new Map<string, QueryValue[]>();
-    for (const [key, value] of entriesOf(values)) {
-      if (!grouped.get(key)?.push(value)) grouped.set(key, [value]);
-    }
-    return [...grouped].reduce((uri, [key, group]) => uri.withQueryValue(key, group.flat()), this);
+    return this.withEditedQuery(editQuery(this.getQuery(), entriesOf(values), this[repertoire].reveal));
   }
 
   withoutQueryValue(...keys: string[]): this {
-    return keys.reduce((uri, key) => uri.withQueryValue(key, undefined), this);
+    return this.withQueryValues(keys.map((key) => [key, undefined] as const));
   }
 
   /** An empty fragment removes the `#`. */
@@ -286,7 +282,8 @@ export abstract class Reference implements UriInterface {
     return `${this.constructor.name} <${composeFields({ ...copyFields(this), userInfo })}>`;
   }
 
-  private withEncodedSegments(segments: readonly string[]): this {
+  private withSegmentsAfter(encoded: readonly string[], added: readonly Segment[]): this {
+    const segments = encoded.concat(Array.from(added, encodeSegment).map(this[repertoire].reveal));
     const rooted = this.host !== undefined || this.path.startsWith('/');
     return this.withEncodedPath(joinSegments(segments, { rooted }));
   }
@@ -295,6 +292,11 @@ export abstract class Reference implements UriInterface {
     const fields = copyFields(this);
     fields.path = rootedPath(path, this.host);
     return derive(this, fields);
+  }
+
+  /** An edit that changes nothing leaves even a lone `?`. */
+  private withEditedQuery(query: string): this {
+    return query === this.getQuery() ? this : this.withEncodedQuery(query);
   }
 
   private withEncodedQuery(query: string): this {

@@ -23,3 +23,8 @@ export function defaultPort(scheme: string): number | null {
 export function isWebScheme(scheme: string | undefined): boolean {
   return scheme === 'https' || scheme === 'http' || scheme === 'wss' || scheme === 'ws' || scheme === 'ftp';
 }
+
+/** A link with one of these schemes runs code when it is followed. */
+export function isScriptScheme(scheme: string | undefined): boolean {
+  return scheme === 'javascript' || scheme === 'vbscript';
+}

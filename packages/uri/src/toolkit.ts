@@ -4,3 +4,4 @@ export { IPV4_OCTET } from './host/ip.js';
 export { domainToUnicode } from './host/unicode-host.js';
 export { MAX_HOST_LENGTH } from './limits.js';
 export { SCHEME } from './syntax/characters.js';
+export { isScriptScheme } from './scheme-table.js';

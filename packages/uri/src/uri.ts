@@ -56,6 +56,11 @@ export class Uri extends Reference {
     );
   }
 
+  /** This also keeps the compiler from taking an `Iri` for a `Uri`. */
+  get [Symbol.toStringTag](): 'Uri' {
+    return 'Uri';
+  }
+
   override get [repertoire](): Repertoire {
     return ASCII;
   }

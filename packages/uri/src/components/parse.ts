@@ -1,6 +1,6 @@
 import { InvalidUriError } from '../errors.js';
 import { checkUriLength, MAX_HOST_LENGTH } from '../limits.js';
-import { HEX_PAIR, PATH, QUERY, REG_NAME, SUB_DELIMS } from '../syntax/characters.js';
+import { encodedRun, PATH, QUERY, REG_NAME, SUB_DELIMS } from '../syntax/characters.js';
 import { splitAuthority, splitUri } from '../syntax/split.js';
 import { checkPort, checkScheme, type Fields, settle } from './components.js';
 import type { Repertoire } from './repertoire.js';
@@ -9,7 +9,6 @@ export function parse(text: string, repertoire: Repertoire): Fields {
   return parseClean(text) ?? parseAndRepair(text, repertoire);
 }
 
-const encodedRun = (allowed: string): string => `[${allowed}]*(?:%${HEX_PAIR}[${allowed}]*)*`;
 const CLEAN_END = `(?:\\?(${encodedRun(QUERY)}))?(?:#(${encodedRun(QUERY)}))?$`;
 const CLEAN_WEB_URI = new RegExp(`^https?://([a-z\\d._~${SUB_DELIMS}-]+)(/${encodedRun(PATH)})?${CLEAN_END}`);
 const CLEAN_LOCAL_REFERENCE = new RegExp(`^(?!//)(${encodedRun(`${REG_NAME}@/`)})${CLEAN_END}`);

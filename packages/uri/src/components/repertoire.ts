@@ -9,6 +9,8 @@ export interface Repertoire {
   readonly path: Encoder;
   readonly query: Encoder;
   readonly fragment: Encoder;
+  /** Decodes the escapes of characters beyond ASCII that need none. */
+  readonly reveal: Encoder;
 }
 
 const query = repairingEncoder(QUERY);
@@ -19,4 +21,5 @@ export const ASCII: Repertoire = {
   path: repairingEncoder(PATH),
   query,
   fragment: query,
+  reveal: (encoded) => encoded,
 };

@@ -26,3 +26,11 @@ test('redact masks the password and what looks secret', () => {
     'https://jo:***@h/?X-Amz-Signature=***&monkey=b&api%5Fkey=***#access_token=***',
   );
 });
+
+test.each([
+  ['jdbc:postgresql://jo:pw@db/app', 'jdbc:postgresql://jo:***@db/app'],
+  ['jdbc:sqlserver://db;user=jo;password=pw', 'jdbc:sqlserver://db;user=jo;password=***'],
+  ['/go?next=https://jo:pw@h/', '/go?next=https://jo:***@h/'],
+])('redact looks inside %s', (text, want) => {
+  expect(UriFormatter.redact(text)).toBe(want);
+});

@@ -31,6 +31,9 @@ const OPTION_NAMES = [
 const SECRET_KEY =
   /token|secret|passw|credential|signature|api[-_]?key|(?:^|[-_.[])(?:key|sig|pass|pwd|auth|jwt|code)\]?$/i;
 
+/** In a URI inside another, as in `jdbc:postgresql://jo:pw@db` or `?next=https://jo:pw@h`. */
+const INNER_PASSWORD = /(:\/\/[^/?#:@]*:)[^/?#]+@/g;
+
 function formatUserInfo(uri: Reference, options: FormatOptions): string | undefined {
   if (uri.userInfo === undefined || options.omitUserInfo) return undefined;
   const user = options.omitUser ? '' : uri.getUser();
@@ -40,7 +43,7 @@ function formatUserInfo(uri: Reference, options: FormatOptions): string | undefi
 }
 
 function maskSecrets(pairs: string): string {
-  return pairs.replace(/[^&;]+/g, (pair) => {
+  return pairs.replace(INNER_PASSWORD, `$1${MASK}@`).replace(/[^&;]+/g, (pair) => {
     const equals = pair.indexOf('=');
     return equals > 0 && SECRET_KEY.test(keyOf(pair, DEFAULT_SETTINGS))
       ? pair.slice(0, equals + 1) + MASK
@@ -73,7 +76,7 @@ export class UriFormatter {
   }
 
   /**
-   * Masks the password, and the query and fragment values whose keys suggest a secret: `token`, `api_key`,
+   * Masks the password, and the values whose keys suggest a secret: `token`, `api_key`,
    * `signature` and the like. Where any value may be secret, use `format` with `omitQuery`.
    *
    * @example
@@ -82,9 +85,13 @@ export class UriFormatter {
    */
   static redact(uri: UriLike): string {
     const from = toReference(uri);
-    const { query, fragment } = from;
+    const { path, query, fragment } = from;
     return UriFormatter.format(
-      from.with({ query: query && maskSecrets(query), fragment: fragment && maskSecrets(fragment) }),
+      from.with({
+        path: maskSecrets(path),
+        query: query && maskSecrets(query),
+        fragment: fragment && maskSecrets(fragment),
+      }),
     );
   }
 }

@@ -1,31 +1,32 @@
 import { copyFields, type Fields, sameFields } from '../components/components.js';
-import { capitalizeEscapes, type Encoder, ESCAPE } from '../encoding.js';
+import { ASCII, type Repertoire } from '../components/repertoire.js';
+import { capitalizeEscapes, decodeOnly } from '../encoding.js';
 import { InvalidArgumentError } from '../errors.js';
 import { keepAsPath, removeDotSegments } from '../path/dot-segments.js';
 import { derive, repertoire } from '../reference.js';
 import { isWebScheme } from '../scheme-table.js';
 import { UNRESERVED } from '../syntax/characters.js';
 import type { UriLike } from '../uri-interface.js';
-import type { Uri } from '../uri.js';
-import { toUri } from './operand.js';
+import { type ResultFor, toReference, toUri } from './operand.js';
 
-const UNRESERVED_CHARACTER = new RegExp(`[${UNRESERVED}]`);
+const UNRESERVED_CHARACTER = new RegExp(`^[${UNRESERVED}]$`);
 const ALL_FLAGS = 255;
 
-function decodeUnreserved(text: string): string {
-  return text.replace(ESCAPE, (escape) => {
-    const character = String.fromCharCode(parseInt(escape.slice(1), 16));
-    return UNRESERVED_CHARACTER.test(character) ? character : escape;
-  });
+function normalEscapes(text: string, flags: number, { reveal }: Repertoire): string {
+  const decoded =
+    flags & UriNormalizer.DECODE_UNRESERVED_CHARACTERS
+      ? reveal(decodeOnly(UNRESERVED_CHARACTER, text))
+      : text;
+  return flags & UriNormalizer.CAPITALIZE_PERCENT_ENCODING ? capitalizeEscapes(decoded) : decoded;
 }
 
-function rewriteEscapes(fields: Fields, rewrite: Encoder, checkHost: Encoder): void {
+function normalizeEscapes(fields: Fields, flags: number, characters: Repertoire): void {
   const { userInfo, host, path, query, fragment } = fields;
-  if (userInfo?.includes('%')) fields.userInfo = rewrite(userInfo);
-  if (host?.includes('%')) fields.host = checkHost(rewrite(host));
-  if (path.includes('%')) fields.path = rewrite(path);
-  if (query?.includes('%')) fields.query = rewrite(query);
-  if (fragment?.includes('%')) fields.fragment = rewrite(fragment);
+  if (userInfo?.includes('%')) fields.userInfo = normalEscapes(userInfo, flags, characters);
+  if (host?.includes('%')) fields.host = characters.host(normalEscapes(host, flags, ASCII));
+  if (path.includes('%')) fields.path = normalEscapes(path, flags, characters);
+  if (query?.includes('%')) fields.query = normalEscapes(query, flags, characters);
+  if (fragment?.includes('%')) fields.fragment = normalEscapes(fragment, flags, characters);
 }
 
 function isLocalFile({ scheme, userInfo, host, port, path }: Fields): boolean {
@@ -60,30 +61,29 @@ export class UriNormalizer {
    * @example
    * UriNormalizer.normalize('HTTP://Example.com:80/a/../%7eb'); // http://example.com/~b
    */
-  static normalize(uri: UriLike, flags: number = UriNormalizer.PRESERVING_NORMALIZATIONS): Uri {
+  static normalize<T extends UriLike>(
+    uri: T,
+    flags: number = UriNormalizer.PRESERVING_NORMALIZATIONS,
+  ): ResultFor<T> {
     if (!Number.isInteger(flags) || flags < 0 || flags > ALL_FLAGS) {
       throw new InvalidArgumentError('flags must be UriNormalizer constants joined by |');
     }
-    const from = toUri(uri);
+    const from = toReference(uri);
     const fields = copyFields(from);
-    const { host: checkHost } = from[repertoire];
 
     // Escapes come first, because `%2E%2E` decodes to a dot segment.
-    if (flags & UriNormalizer.DECODE_UNRESERVED_CHARACTERS)
-      rewriteEscapes(fields, decodeUnreserved, checkHost);
-    if (flags & UriNormalizer.CAPITALIZE_PERCENT_ENCODING)
-      rewriteEscapes(fields, capitalizeEscapes, checkHost);
+    normalizeEscapes(fields, flags, from[repertoire]);
     if (flags & UriNormalizer.REMOVE_DEFAULT_HOST && isLocalFile(fields)) fields.host = '';
     if (flags & UriNormalizer.CONVERT_EMPTY_PATH && fields.host && isWebScheme(fields.scheme))
       fields.path ||= '/';
-    if (flags & UriNormalizer.REMOVE_DOT_SEGMENTS && fields.path.startsWith('/')) {
+    if (flags & UriNormalizer.REMOVE_DOT_SEGMENTS && fields.path[0] === '/') {
       fields.path = removeDotSegments(fields.path);
     }
     if (flags & UriNormalizer.REMOVE_DUPLICATE_SLASHES) fields.path = fields.path.replace(/\/\/+/g, '/');
     if (flags & UriNormalizer.SORT_QUERY_PARAMETERS)
       fields.query &&= fields.query.split('&').sort().join('&');
     fields.path = keepAsPath(fields.path, fields.host);
-    return derive(from, fields);
+    return (sameFields(from, fields) ? from : derive(from, fields)) as ResultFor<T>;
   }
 
   /** Whether two URIs have the same normal form. Relative references are taken to have the same base. */

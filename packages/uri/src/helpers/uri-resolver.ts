@@ -1,18 +1,27 @@
 import { checkKeys, checkString } from '../arguments.js';
-import { copyFields } from '../components/components.js';
+import { copyFields, type Fields } from '../components/components.js';
 import { inputFields } from '../components/input.js';
 import { ASCII } from '../components/repertoire.js';
+import type { Iri } from '../iri/iri.js';
 import { removeDotSegments } from '../path/dot-segments.js';
 import { derive, repertoire } from '../reference.js';
 import type { UriLike } from '../uri-interface.js';
 import { type Uri, uriFromFields } from '../uri.js';
-import { toUri } from './operand.js';
+import { isIriValue, type ResultFor } from './operand.js';
 import { relativizeFields } from './relativize.js';
 import { resolveFields } from './resolve.js';
 
 export interface ResolveOptions {
   /** With `false`, a reference that repeats the base's scheme, such as `http:g`, is relative. Default `true`. */
   strict?: boolean;
+}
+
+function iriAmong(a: UriLike, b: UriLike): Iri | undefined {
+  return isIriValue(a) ? a : isIriValue(b) ? b : undefined;
+}
+
+function result(iri: Iri | undefined, fields: Fields): Iri | Uri {
+  return iri === undefined ? uriFromFields(fields) : derive(iri, fields);
 }
 
 /** Reference resolution by RFC 3986 section 5, and its inverse. */
@@ -23,14 +32,19 @@ export class UriResolver {
    * @example
    * UriResolver.resolve('https://example.com/a/b', '../c?d'); // https://example.com/c?d
    */
-  static resolve(base: UriLike, reference: UriLike, options?: ResolveOptions): Uri {
+  static resolve<B extends UriLike, R extends UriLike>(
+    base: B,
+    reference: R,
+    options?: ResolveOptions,
+  ): ResultFor<B, R> {
     if (options !== undefined) checkKeys('Resolve options', options, ['strict']);
-    const from = inputFields(base, ASCII);
-    let relative = inputFields(reference, ASCII);
+    const iri = iriAmong(base, reference);
+    const from = inputFields(base, iri?.[repertoire] ?? ASCII);
+    let relative = inputFields(reference, iri?.[repertoire] ?? ASCII);
     if (options?.strict === false && relative.scheme === from.scheme) {
       relative = { ...copyFields(relative), scheme: undefined };
     }
-    return uriFromFields(resolveFields(from, relative));
+    return result(iri, resolveFields(from, relative)) as ResultFor<B, R>;
   }
 
   /**
@@ -39,9 +53,13 @@ export class UriResolver {
    * @example
    * UriResolver.relativize('https://example.com/a/b/', 'https://example.com/a/x/y'); // ../x/y
    */
-  static relativize(base: UriLike, target: UriLike): Uri {
-    const to = toUri(target);
-    return derive(to, relativizeFields(inputFields(base, to[repertoire]), to));
+  static relativize<B extends UriLike, T extends UriLike>(base: B, target: T): ResultFor<B, T> {
+    const iri = iriAmong(base, target);
+    const characters = iri?.[repertoire] ?? ASCII;
+    return result(
+      iri,
+      relativizeFields(inputFields(base, characters), inputFields(target, characters)),
+    ) as ResultFor<B, T>;
   }
 
   /**

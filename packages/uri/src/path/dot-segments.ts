@@ -3,7 +3,7 @@ import { readsAsScheme } from '../components/components.js';
 const DOT_SEGMENT = /(?:^|\/)\.\.?(?:\/|$)/;
 
 export function hasDotSegments(path: string): boolean {
-  return DOT_SEGMENT.test(path);
+  return path.length > 0 && (path[0] === '.' || path.includes('/.')) && DOT_SEGMENT.test(path);
 }
 
 /** RFC 3986 section 5.2.4, in one pass. The letters name its steps. */

@@ -1,6 +1,6 @@
 // A pair is kept as the encoded text between two separators, so that an edit leaves the others byte for byte.
 import { checkString, typeName } from '../arguments.js';
-import { encodeData, percentDecode } from '../encoding.js';
+import { encodeData, type Encoder, percentDecode } from '../encoding.js';
 import { QueryError } from '../errors.js';
 import { DEFAULT_SETTINGS, type QuerySettings } from './options.js';
 
@@ -58,7 +58,7 @@ function encode(text: string, { space, literalPlus }: QuerySettings): string {
   return space === '+' && !literalPlus ? encodeData(text).replaceAll('%20', '+') : encodeData(text);
 }
 
-function isScalar(value: unknown): value is string | number | bigint | boolean {
+export function isScalar(value: unknown): value is string | number | bigint | boolean {
   return (
     typeof value === 'string' ||
     typeof value === 'boolean' ||
@@ -67,7 +67,7 @@ function isScalar(value: unknown): value is string | number | bigint | boolean {
   );
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
@@ -116,23 +116,27 @@ export function buildPairs(key: string, value: unknown, settings: QuerySettings,
   );
 }
 
-/** Gives `key` a new value in the place of its first pair, or at the end if it has none. */
-export function replacePairs(
-  pairs: readonly string[],
-  key: string,
-  value: unknown,
-  settings: QuerySettings,
-): string[] {
-  const added = buildPairs(key, value, settings);
-  if (pairs.length === 0) return added;
-  const isOther = (pair: string): boolean => {
-    const found = keyOf(pair, settings);
-    return pair === '' || (found !== key && !(settings.nested && found.startsWith(`${key}[`)));
-  };
-  const first = pairs.findIndex((pair) => !isOther(pair));
-  return first < 0
-    ? pairs.concat(added)
-    : pairs.slice(0, first).concat(added, pairs.slice(first).filter(isOther));
+/** Which of the edited keys a pair's key falls under: with `nested`, `a[b]` falls under `a`. */
+function editedKey(key: string, edits: Edits, { nested, maxDepth }: QuerySettings): string | undefined {
+  if (edits.has(key)) return key;
+  const names = nested ? key.split('[', Math.min(maxDepth, key.length) + 1) : [];
+  return names.map((_, depth) => names.slice(0, depth + 1).join('[')).find((name) => edits.has(name));
+}
+
+/** For each key, the encoded pairs that are to replace its own. */
+export type Edits = ReadonlyMap<string, readonly string[]>;
+
+/** In one pass, puts each key's new pairs in the place of its first one, or at the end if it has none. */
+export function replacePairs(pairs: readonly string[], edits: Edits, settings: QuerySettings): string[] {
+  const pending = new Map(edits);
+  const kept = pairs.flatMap((pair) => {
+    const key = pair === '' ? undefined : editedKey(keyOf(pair, settings), edits, settings);
+    if (key === undefined) return pair;
+    const added = pending.get(key) ?? [];
+    pending.delete(key);
+    return added;
+  });
+  return kept.concat([...pending.values()].flat());
 }
 
 /** Whether `query` surely lacks `key`: it is not there as it stands, and nothing is there to decode. */
@@ -140,11 +144,25 @@ function lacksKey(query: string, key: string): boolean {
   return query === '' || !(query.includes(key) || query.includes('%') || query.includes('+'));
 }
 
-/** `replacePairs` on a query string, with a shortcut for adding one new pair. */
-export function replaceInQuery(query: string, key: string, value: unknown): string {
-  if (isScalar(value) && lacksKey(query, checkString('A query key', key))) {
-    const pair = buildPair(key, value, DEFAULT_SETTINGS);
-    return query === '' ? pair : `${query}&${pair}`;
+/** Gives keys new values in a query string. `reveal` is applied to the pairs that are added. */
+export function editQuery(
+  query: string,
+  entries: readonly (readonly [string, unknown])[],
+  reveal: Encoder,
+): string {
+  const edits = new Map<string, string[]>();
+  for (const [key, value] of entries) {
+    const added = edits.get(key) ?? [];
+    for (const pair of buildPairs(key, value, DEFAULT_SETTINGS)) added.push(reveal(pair));
+    edits.set(key, added);
   }
-  return replacePairs(splitPairs(query, DEFAULT_SETTINGS), key, value, DEFAULT_SETTINGS).join('&');
+  return replacePairs(splitPairs(query, DEFAULT_SETTINGS), edits, DEFAULT_SETTINGS).join('&');
+}
+
+/** `editQuery` for one key, with a shortcut for one new pair. */
+export function replaceInQuery(query: string, key: string, value: unknown, reveal: Encoder): string {
+  if (!isScalar(value) || !lacksKey(query, checkString('A query key', key)))
+    return editQuery(query, [[key, value]], reveal);
+  const pair = reveal(buildPair(key, value, DEFAULT_SETTINGS));
+  return query === '' ? pair : `${query}&${pair}`;
 }

@@ -92,7 +92,8 @@ export class Query implements Iterable<[key: string, value: string | null]> {
 
   /** Replaces the values of `key`, in the place of its first pair. */
   with(key: string, value: NestedQueryValue): Query {
-    return this.#withPairs(replacePairs(this.pairs, key, value, this.#settings));
+    const added = buildPairs(key, value, this.#settings);
+    return this.#withPairs(replacePairs(this.pairs, new Map([[key, added]]), this.#settings));
   }
 
   /** Adds to the values of `key`, at the end. */
@@ -101,7 +102,7 @@ export class Query implements Iterable<[key: string, value: string | null]> {
   }
 
   without(...keys: string[]): Query {
-    return keys.reduce<Query>((query, key) => query.with(key, undefined), this);
+    return this.#withPairs(replacePairs(this.pairs, new Map(keys.map((key) => [key, []])), this.#settings));
   }
 
   /** A plain object in which a repeated key has an array. `__proto__` is a key like any other. */

@@ -1,0 +1,96 @@
+import { checkString } from '../arguments.js';
+import { sameAuthority } from '../components/components.js';
+import { isIri } from '../grammar/strict.js';
+import { Iri } from '../iri/iri.js';
+import type { UriLike } from '../uri-interface.js';
+import { type Curie, CurieError, isCurieReference, isPrefix, parseCurie } from './curie.js';
+
+export type Prefixes =
+  Readonly<Record<string, UriLike>> | Iterable<readonly [prefix: string, namespace: UriLike]>;
+
+function checkEntry([prefix, given]: readonly [string, UriLike]): [string, Iri] {
+  const name = JSON.stringify(checkString('A prefix', prefix));
+  if (!isPrefix(prefix)) throw new CurieError('invalid-prefix', `The prefix ${name} is not an XML name`);
+  const namespace = Iri.parse(given);
+  if (!namespace?.isAbsolute())
+    throw new CurieError('invalid-prefix', `The prefix ${name} must stand for an absolute IRI`);
+  return [prefix, namespace];
+}
+
+/** The namespace and the reference end to end, unless that is no IRI or names another host. */
+function join(namespace: Iri, reference: string): Iri | null {
+  const text = namespace.toString() + reference;
+  const iri = isIri(text) ? Iri.parse(text) : null;
+  return iri !== null && sameAuthority(iri, namespace) ? iri : null;
+}
+
+/**
+ * An immutable map from prefixes to namespaces. The prefix `''` serves `:name` and simple names.
+ *
+ * @example
+ * new PrefixMap({ dc: 'http://purl.org/dc/terms/' }).expand('dc:title'); // http://purl.org/dc/terms/title
+ */
+export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
+  readonly #namespaces: ReadonlyMap<string, Iri>;
+
+  constructor(prefixes: Prefixes = {}) {
+    const entries = Symbol.iterator in prefixes ? [...prefixes] : Object.entries(prefixes);
+    this.#namespaces = new Map(entries.map(checkEntry));
+    Object.freeze(this);
+  }
+
+  get(prefix: string): Iri | undefined {
+    return this.#namespaces.get(prefix);
+  }
+
+  has(prefix: string): boolean {
+    return this.#namespaces.has(prefix);
+  }
+
+  with(prefix: string, namespace: UriLike): PrefixMap {
+    return new PrefixMap([...this, [prefix, namespace]]);
+  }
+
+  without(...prefixes: string[]): PrefixMap {
+    return new PrefixMap([...this].filter(([prefix]) => !prefixes.includes(prefix)));
+  }
+
+  /** The IRI that any form of `parseCurie` stands for. */
+  expand(curie: string | Curie): Iri {
+    const parsed = typeof curie === 'object' ? curie : parseCurie(curie);
+    if (parsed.kind === 'iri') return parsed.iri;
+    const prefix = parsed.kind === 'name' ? '' : parsed.prefix;
+    const namespace = this.get(prefix);
+    if (namespace === undefined) {
+      throw new CurieError(
+        'unknown-prefix',
+        prefix === '' ? 'There is no default prefix, ""' : `Unknown prefix "${prefix}"`,
+      );
+    }
+    const iri = join(namespace, parsed.reference);
+    if (iri === null)
+      throw new CurieError('invalid-curie', `The reference makes no IRI within the namespace of "${prefix}"`);
+    return iri;
+  }
+
+  /** A CURIE under the longest namespace that fits, or else `<iri>`. Expanding either gives the IRI back. */
+  compact(iri: UriLike): string {
+    const text = new Iri(iri).toString();
+    let best: { prefix: string; reference: string } | undefined;
+    for (const [prefix, namespace] of this) {
+      const reference = text.slice(namespace.toString().length);
+      const isShorter = best === undefined || reference.length < best.reference.length;
+      if (isShorter && isCurieReference(reference) && join(namespace, reference)?.toString() === text)
+        best = { prefix, reference };
+    }
+    return best === undefined ? `<${text}>` : `${best.prefix}:${best.reference}`;
+  }
+
+  [Symbol.iterator](): Iterator<[prefix: string, namespace: Iri]> {
+    return this.#namespaces.entries();
+  }
+
+  toJSON(): Record<string, Iri> {
+    return Object.fromEntries(this);
+  }
+}

@@ -1,0 +1,104 @@
+import { isIpLiteral } from '../host/ip.js';
+import {
+  encodedRun,
+  HEX_PAIR,
+  PATH,
+  QUERY,
+  REG_NAME,
+  SCHEME,
+  UNRESERVED,
+  USER_INFO,
+} from '../syntax/characters.js';
+import { splitAuthority, splitUri } from '../syntax/split.js';
+
+/** The components of a reference just as they are written. An absent one is `undefined`. */
+export interface ReferenceComponents {
+  scheme: string | undefined;
+  authority: string | undefined;
+  userinfo: string | undefined;
+  host: string | undefined;
+  port: string | undefined;
+  path: string;
+  query: string | undefined;
+  fragment: string | undefined;
+}
+
+export interface IdentifierComponents extends ReferenceComponents {
+  scheme: string;
+}
+
+/** `identifier` has a scheme, and `absolute` has no fragment as well. */
+export type Production = 'reference' | 'identifier' | 'absolute';
+
+const WHOLE_SCHEME = new RegExp(`^${SCHEME}$`);
+// On longer text the shortcut's pattern could run out of stack.
+const MAX_SHORTCUT_LENGTH = 8192;
+
+export function splitComponents(text: string): ReferenceComponents {
+  const { scheme, authority, path, query, fragment } = splitUri(text);
+  const server = authority === undefined ? undefined : splitAuthority(authority);
+  return {
+    scheme,
+    authority,
+    userinfo: server?.userInfo,
+    host: server?.host,
+    port: server?.port,
+    path,
+    query,
+    fragment,
+  };
+}
+
+/** The ABNF of RFC 3986, or of RFC 3987 when given the characters that it adds. Nothing is repaired. */
+export class Grammar {
+  /** Matches one character that never needs an escape. */
+  readonly unreserved: RegExp;
+  readonly #illegal: Readonly<Record<'userinfo' | 'host' | 'path' | 'query' | 'fragment', RegExp>>;
+  readonly #common: RegExp;
+
+  constructor(
+    readonly name: 'URI' | 'IRI',
+    added = '',
+    addedInQuery = '',
+  ) {
+    const illegal = (allowed: string): RegExp => new RegExp(`[^${allowed}${added}%]|%(?!${HEX_PAIR})`, 'u');
+    this.unreserved = new RegExp(`^[${UNRESERVED}${added}]$`, 'u');
+    this.#illegal = {
+      userinfo: illegal(USER_INFO),
+      host: illegal(REG_NAME),
+      path: illegal(PATH),
+      query: illegal(QUERY + addedInQuery),
+      fragment: illegal(QUERY),
+    };
+    this.#common = new RegExp(
+      `^${SCHEME}://[${REG_NAME}]*(?::\\d*)?(?:[/?]${encodedRun(QUERY)})?(?:#${encodedRun(QUERY)})?$`,
+    );
+  }
+
+  /** A shortcut: ASCII text with a scheme and a plain host. False means only that it does not apply. */
+  isCommonIdentifier(text: string): boolean {
+    return text.length <= MAX_SHORTCUT_LENGTH && this.#common.test(text);
+  }
+
+  accepts(text: unknown, production: Production): boolean {
+    if (typeof text !== 'string') return false;
+    if (this.isCommonIdentifier(text)) return production !== 'absolute' || !text.includes('#');
+    return this.fault(splitComponents(text), production) === undefined;
+  }
+
+  /** Why the components do not make the production, if they do not. */
+  fault(components: ReferenceComponents, production: Production): string | undefined {
+    const { scheme, host = '', port = '', path, fragment } = components;
+    if (scheme === undefined && production !== 'reference') return 'it has no scheme';
+    if (scheme === undefined ? path.startsWith(':') : !WHOLE_SCHEME.test(scheme))
+      return 'its scheme is not valid';
+    if (fragment !== undefined && production === 'absolute') return 'it has a fragment';
+    if (/\D/.test(port)) return 'its port is not a number';
+    for (const [part, illegal] of Object.entries(this.#illegal)) {
+      const text = components[part as keyof ReferenceComponents] ?? '';
+      if (illegal.test(text) && !(part === 'host' && isIpLiteral(host)))
+        return `its ${part} has an illegal character`;
+    }
+    return undefined;
+  }
+}

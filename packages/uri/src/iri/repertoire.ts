@@ -1,0 +1,25 @@
+import { ASCII, type Repertoire } from '../components/repertoire.js';
+import { decodeOnly, type Encoder, escapeAll, repairingEncoder } from '../encoding.js';
+import { NON_ASCII } from '../host/host.js';
+import { domainToUnicode } from '../host/unicode-host.js';
+import { IPRIVATE, PATH, QUERY, UCSCHAR, USER_INFO } from '../syntax/characters.js';
+
+/** The grammar allows these, but RFC 3987 section 4.1 forbids bidi controls, and white space would be trimmed. */
+const MISLEADING = /[\s\p{Bidi_Control}]/gu;
+/** What a reader could not see stays encoded, but for the joiners that words and emoji need. */
+const READABLE = new RegExp(`^(?:[\\u200c\\u200d]|(?![\\s\\p{Cf}])[${UCSCHAR}])$`, 'u');
+
+function keeping(allowed: string): Encoder {
+  const repair = repairingEncoder(allowed + UCSCHAR);
+  return (text) => repair(text).replace(MISLEADING, escapeAll);
+}
+
+export const UNICODE: Repertoire = {
+  userInfo: keeping(USER_INFO),
+  // By way of A-labels, so that a name is checked and mapped just as it is for a `Uri`.
+  host: (host) => (NON_ASCII.test(host) ? domainToUnicode(ASCII.host(host)) : ASCII.host(host)),
+  path: keeping(PATH),
+  query: keeping(QUERY + IPRIVATE),
+  fragment: keeping(QUERY),
+  reveal: (encoded) => decodeOnly(READABLE, encoded),
+};

@@ -1,0 +1,139 @@
+import { checkKeys, checkString } from '../arguments.js';
+import { escapeByte, percentDecode } from '../encoding.js';
+import { NON_ASCII } from '../host/host.js';
+import type { UriLike } from '../uri-interface.js';
+import { cut, deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView } from './view.js';
+
+export interface DataParts {
+  /** Text is written as UTF-8. */
+  data: string | Uint8Array;
+  /** By default `text/plain` for text, and `application/octet-stream` for bytes. It may have parameters. */
+  mediaType?: string;
+  parameters?: Readonly<Record<string, string>>;
+  /** By default, true for bytes. */
+  base64?: boolean;
+}
+
+const MEDIA_TYPE = /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+$/;
+const PIECE = 8192;
+
+function readParameters(
+  parameters: readonly string[],
+  decode: (text: string) => string,
+): Record<string, string> {
+  return Object.fromEntries(
+    parameters
+      .filter((parameter) => parameter.trim() !== '')
+      .map((parameter) => cut(parameter, '='))
+      .map(([name, value = '']) => [
+        decode(name).trim().toLowerCase(),
+        decode(value.trim().replace(/^(?:"|%22)(.*)(?:"|%22)$/, '$1')),
+      ]),
+  );
+}
+
+// `atob` and `btoa` work on "binary strings", which have one character for each byte.
+
+function toBinary(bytes: Uint8Array): string {
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += PIECE)
+    binary += String.fromCharCode(...bytes.subarray(start, start + PIECE));
+  return binary;
+}
+
+function toBytes(binary: string): Uint8Array {
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}
+
+function decodeBody(body: string, base64: boolean): string {
+  const binary = body.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  try {
+    return base64 ? atob(binary) : binary;
+  } catch {
+    throw invalidPart('The data is not valid base64');
+  }
+}
+
+function encodeBody(data: unknown, base64: boolean): string {
+  if (typeof data !== 'string' && !ArrayBuffer.isView(data))
+    throw invalidPart('The data must be a string or a Uint8Array');
+  const bytes =
+    typeof data === 'string'
+      ? new TextEncoder().encode(data)
+      : new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  return base64
+    ? btoa(toBinary(bytes))
+    : toBinary(bytes).replace(/[^\w.~-]/g, (byte) => escapeByte(byte.charCodeAt(0)));
+}
+
+/**
+ * A `data:` URI (RFC 2397).
+ *
+ * @example
+ * new DataUri('data:text/plain;base64,SGk=').text(); // 'Hi'
+ */
+export class DataUri extends SchemeView {
+  /** In lower case and without parameters. */
+  readonly mediaType: string;
+  readonly parameters: Readonly<Record<string, string>>;
+  readonly base64: boolean;
+  readonly #binary: string;
+
+  constructor(uri: UriLike) {
+    super(uri, ['data']);
+    const [header, body] = cut(pathAndQuery(this.uri), ',');
+    if (body === undefined || this.uri.host !== undefined)
+      throw invalidPart('A data URI is "data:", a media type, "," and the data');
+    const [type = '', ...parameters] = header.split(';');
+    this.base64 =
+      percentDecode(parameters.at(-1) ?? '')
+        .trim()
+        .toLowerCase() === 'base64';
+    if (this.base64) parameters.pop();
+    this.mediaType = percentDecode(type).trim().toLowerCase() || 'text/plain';
+    if (!MEDIA_TYPE.test(this.mediaType)) throw invalidPart('The media type must be like "image/png"');
+    this.parameters = {
+      ...(type === '' && { charset: 'US-ASCII' }),
+      ...readParameters(parameters, percentDecode),
+    };
+    this.#binary = decodeBody(body, this.base64);
+    deepFreeze(this);
+  }
+
+  static build(parts: DataParts): DataUri {
+    checkKeys('Data parts', parts, ['data', 'mediaType', 'parameters', 'base64']);
+    const { data, base64 = typeof data !== 'string' } = parts;
+    const mediaType =
+      parts.mediaType ?? (typeof data === 'string' ? 'text/plain' : 'application/octet-stream');
+    const [type = '', ...inline] = checkString('mediaType', mediaType).split(';');
+    const parameters: Record<string, string> = { ...readParameters(inline, String), ...parts.parameters };
+    if (typeof data === 'string' && NON_ASCII.test(data)) {
+      parameters.charset ??= 'utf-8';
+      if (!/^utf-?8$/i.test(parameters.charset))
+        throw invalidPart('Text is written as UTF-8: give bytes for another charset');
+    }
+    const header = Object.entries(parameters).map(
+      ([name, value]) => `;${encodePart('A name', name)}=${encodePart(name, value)}`,
+    );
+    return new DataUri(
+      `data:${encodePart('mediaType', type.trim(), '/+')}${header.join('')}${base64 ? ';base64' : ''},${encodeBody(data, base64)}`,
+    );
+  }
+
+  /** A new copy on each call. */
+  bytes(): Uint8Array {
+    return toBytes(this.#binary);
+  }
+
+  /** The data in its `charset`. Where that is missing or US-ASCII, it is read as UTF-8. */
+  text(): string {
+    const charset = (this.parameters.charset ?? 'utf-8').replace(/^us-ascii$/i, 'utf-8');
+    try {
+      return new TextDecoder(charset, { fatal: true, ignoreBOM: true }).decode(this.bytes());
+    } catch {
+      throw invalidPart(`The data cannot be read as ${JSON.stringify(charset)}: use bytes()`);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { madeOf } from '../testing/arbitraries.js';
+import { codeOf } from '../testing/errors.js';
+import { FileUri } from './index.js';
+
+test.each([
+  ['/a b/100%#?\\é', false, 'file:///a%20b/100%25%23%3F%5C%C3%A9'],
+  ['C:\\a b\\', true, 'file:///C:/a%20b/'],
+  ['\\\\bücher\\share\\a', true, 'file://xn--bcher-kva/share/a'],
+])('%s (Windows: %s) and %s stand for each other', (path, windows, text) => {
+  expect([String(FileUri.fromPath(path, { windows })), new FileUri(text).toPath({ windows })]).toEqual([
+    text,
+    path,
+  ]);
+});
+
+test.each([
+  ['\\\\?\\C:\\a', 'file:///C:/a'],
+  ['\\\\?\\UNC\\h\\s\\..\\a', 'file://h/s/a'],
+])('reads the Windows path %s', (path, text) => {
+  expect(String(FileUri.fromPath(path, { windows: true }))).toBe(text);
+});
+
+test.each([
+  ['file://localhost/c|/../a', 'c:\\a'],
+  ['file:////h/s/a', '\\\\h\\s\\a'],
+])('reads the older spelling %s', (text, path) => {
+  expect(new FileUri(text).toPath({ windows: true })).toBe(path);
+});
+
+test.each([
+  ['file:///a%2Fb', false],
+  ['file:///a%00', false],
+  ['file:///%FF', false],
+  ['file://h/a', false],
+  ['file:a', false],
+  ['file:///C:/a%5Cb', true],
+  ['file:///a', true],
+])('%s has no path (Windows: %s)', (text, windows) => {
+  expect(codeOf(() => new FileUri(text).toPath({ windows }))).toBe('invalid-part');
+});
+
+test.each([
+  ['/', false],
+  ['', false],
+  ['C:\\', true],
+  ['\\\\server\\share\\', true],
+])('paths under %j agree with Node', (root, windows) => {
+  const rest = madeOf([
+    'a',
+    'B',
+    '/',
+    '/',
+    '..',
+    '.',
+    ' ',
+    '%',
+    '%2e',
+    '#',
+    '?',
+    'é',
+    '😀',
+    ...(windows ? ['\\'] : ['\n', '\\a']),
+  ]);
+  fc.assert(
+    fc.property(rest, (tail) => {
+      const path = `${root}x${tail}`;
+      // Node releases differ on dot segments and doubled separators in a UNC path.
+      fc.pre(!root.includes('server') || !/[/\\]\.{0,2}(?:[/\\]|$)/.test(tail));
+      // Node 20 doubles the slash where a path climbs back to a drive's root.
+      const url = new URL(pathToFileURL(path, { windows }).href.replace(/C:\/\/$/, 'C:/'));
+      expect(decodeURIComponent(String(FileUri.fromPath(path, { windows })))).toBe(
+        decodeURIComponent(url.href),
+      );
+      expect(new FileUri(url).toPath({ windows })).toBe(fileURLToPath(url, { windows }));
+    }),
+  );
+});

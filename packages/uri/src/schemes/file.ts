@@ -1,0 +1,108 @@
+import { checkKeys, checkString } from '../arguments.js';
+import { plainEncoder } from '../encoding.js';
+import { domainToUnicode } from '../host/unicode-host.js';
+import { removeDotSegments } from '../path/dot-segments.js';
+import { PATH } from '../syntax/characters.js';
+import type { UriLike } from '../uri-interface.js';
+import { Uri } from '../uri.js';
+import { deepFreeze, invalidPart, SchemeView } from './view.js';
+
+export interface PathOptions {
+  /** Whether the path is a Windows one. By default, whether the program runs on Windows. */
+  windows?: boolean;
+}
+
+/** Absent in browsers. */
+const { process } = globalThis as { process?: { platform?: string; cwd?: () => string } };
+const encodePath = plainEncoder(PATH);
+
+const UNC_ROOT = /^\/\/([^/]+)(\/+[^/]+)?/;
+const DRIVE = /^\/?([a-z])(?::|\||%3A|%7C)(?=\/|$)/i;
+
+function isWindows(options: PathOptions): boolean {
+  checkKeys('Path options', options, ['windows']);
+  return options.windows ?? process?.platform === 'win32';
+}
+
+/** A rooted path as the file system reads it: `..` does not climb above `root`, and `//` is `/`. */
+function normalPath(root: string, rest: string): string {
+  const path = removeDotSegments(`/${rest}`.replace(/\/+/g, '/'));
+  return (root + (rest.endsWith('/') || path === '/' ? path : path.replace(/\/$/, ''))).replace(/\/+/g, '/');
+}
+
+function workingDirectory(windows: boolean): string {
+  if (process?.cwd === undefined || windows !== isWindows({})) throw invalidPart('The path must be absolute');
+  return process.cwd();
+}
+
+function windowsParts(given: string): { host: string; path: string } {
+  // `\\?\` only lifts the limit on length.
+  const path = given
+    .replaceAll('\\', '/')
+    .replace(/^\/\/\?\/UNC\//i, '//')
+    .replace(/^\/\/\?\//, '');
+  const [root, host, share = ''] = UNC_ROOT.exec(path) ?? [];
+  if (root !== undefined && host !== undefined)
+    return { host, path: normalPath(share, path.slice(root.length)) };
+  if (/^[a-z]:\//i.test(path)) return { host: '', path: normalPath(`/${path.slice(0, 2)}`, path.slice(2)) };
+  if (/^(?:\/|[a-z]:)/i.test(path))
+    throw invalidPart('A Windows path must start with a drive and a slash, or with a server');
+  return windowsParts(`${workingDirectory(true)}/${path}`);
+}
+
+function decodePath(path: string, windows: boolean): string {
+  if ((windows ? /%2F|%5C|%00/i : /%2F|%00/i).test(path))
+    throw invalidPart('A file name cannot hold a separator or NUL');
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    throw invalidPart('The path is not UTF-8');
+  }
+}
+
+/**
+ * A `file:` URI (RFC 8089).
+ *
+ * @example
+ * FileUri.fromPath('C:\\My Files\\a#1', { windows: true }).toString(); // 'file:///C:/My%20Files/a%231'
+ */
+export class FileUri extends SchemeView {
+  /** `''` for the local machine. */
+  readonly host: string;
+
+  constructor(uri: UriLike) {
+    super(uri, ['file']);
+    this.host = this.uri.host === 'localhost' ? '' : domainToUnicode(this.uri.getHost());
+    deepFreeze(this);
+  }
+
+  /** Dot segments are removed. A relative path starts from the working directory, where there is one. */
+  static fromPath(path: string, options: PathOptions = {}): FileUri {
+    if (checkString('The path', path).includes('\0')) throw invalidPart('A path cannot hold NUL');
+    const parts = isWindows(options)
+      ? windowsParts(path)
+      : {
+          host: '',
+          path: normalPath('', path.startsWith('/') ? path : `${workingDirectory(false)}/${path || '.'}`),
+        };
+    return new FileUri(Uri.fromParts({ scheme: 'file', host: parts.host, path: encodePath(parts.path) }));
+  }
+
+  /** The absolute path, without dot segments. A host is possible only in a Windows path, as a UNC server. */
+  toPath(options: PathOptions = {}): string {
+    const windows = isWindows(options);
+    const path = this.uri.path || '/';
+    const drive = windows && this.host === '' ? DRIVE.exec(path) : null;
+    const rest = removeDotSegments(decodePath(path.slice(drive?.[0].length) || '/', windows));
+    if (!rest.startsWith('/')) throw invalidPart('The path must be absolute');
+    if (!windows) {
+      if (this.host !== '') throw invalidPart('A POSIX path cannot name a host');
+      return rest;
+    }
+    // `file:////server/share` is an older way to write a UNC path.
+    if (drive === null && this.host === '' && !UNC_ROOT.test(rest))
+      throw invalidPart('A Windows path needs a drive or a server');
+    const root = drive === null ? this.host && `//${this.host}` : `${drive[1] ?? ''}:`;
+    return (root + rest).replaceAll('/', '\\');
+  }
+}

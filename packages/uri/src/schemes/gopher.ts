@@ -1,0 +1,69 @@
+import { checkKeys, checkString } from '../arguments.js';
+import { percentDecode } from '../encoding.js';
+import type { UriLike } from '../uri-interface.js';
+import { Uri } from '../uri.js';
+import { cut, deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type Server } from './view.js';
+
+export interface GopherParts extends Server {
+  host: string;
+  /** One character. Default `'1'`, a menu. */
+  type?: string;
+  selector?: string;
+  search?: string | undefined;
+  gopherPlus?: string | undefined;
+}
+
+/**
+ * A `gopher:` URI (RFC 4266).
+ *
+ * @example
+ * new GopherUri('gopher://h/7/find%09two%20words').search; // 'two words'
+ */
+export class GopherUri extends SchemeView {
+  readonly host: string;
+  readonly port: number | undefined;
+  readonly type: string;
+  readonly selector: string;
+  readonly search: string | undefined;
+  /** The Gopher+ string. */
+  readonly gopherPlus: string | undefined;
+
+  constructor(uri: UriLike) {
+    super(uri, ['gopher']);
+    if (!this.uri.host) throw invalidPart('A gopher URI needs a host');
+    const path = percentDecode(pathAndQuery(this.uri).replace(/^\//, ''));
+    const [selector, rest] = cut(path.slice(1), '\t');
+    this.host = this.uri.host;
+    this.port = this.uri.port;
+    this.type = path.charAt(0) || '1';
+    this.selector = selector;
+    [this.search, this.gopherPlus] = rest === undefined ? [] : cut(rest, '\t');
+    deepFreeze(this);
+  }
+
+  static build(parts: GopherParts): GopherUri {
+    checkKeys('Gopher parts', parts, ['host', 'port', 'type', 'selector', 'search', 'gopherPlus']);
+    const {
+      host,
+      port,
+      type = '1',
+      selector = '',
+      gopherPlus,
+      search = gopherPlus === undefined ? undefined : '',
+    } = parts;
+    if (!/^[!-~]$/.test(type)) throw invalidPart('The type must be one ASCII character');
+    // The request is one line, with tabs between its fields.
+    if (/[\t\r\n]/.test(checkString('selector', selector) + (search ?? ''))) {
+      throw invalidPart('A selector or a search cannot hold a tab or a line break');
+    }
+    const fields = [type + selector, search, gopherPlus].filter((field) => field !== undefined);
+    return new GopherUri(
+      Uri.fromParts({
+        scheme: 'gopher',
+        host,
+        port,
+        path: `/${encodePart('The path', fields.join('\t'), '/+')}`,
+      }),
+    );
+  }
+}

@@ -1,0 +1,14 @@
+export { defaultPort } from '../scheme-table.js';
+export { type DataParts, DataUri } from './data.js';
+export { FileUri, type PathOptions } from './file.js';
+export { type GopherParts, GopherUri } from './gopher.js';
+export { IsbnUrn } from './isbn.js';
+export { type LdapExtension, type LdapParts, type LdapScope, LdapUri } from './ldap.js';
+export { type MailtoParts, MailtoUri } from './mailto.js';
+export { type NewsParts, NewsUri } from './news.js';
+export { OidUrn } from './oid.js';
+export { type PopParts, PopUri } from './pop.js';
+export { type SchemeInfo, schemeInfo } from './scheme-info.js';
+export { type SipParts, SipUri } from './sip.js';
+export { type UrnParts, UrnUri } from './urn.js';
+export { SchemeError, SchemeView } from './view.js';

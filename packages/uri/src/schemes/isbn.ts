@@ -1,0 +1,52 @@
+import type { UriLike } from '../uri-interface.js';
+import { nssIn } from './urn.js';
+import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
+
+function weightedSum(digits: string, weight: (index: number) => number): number {
+  return Array.from(digits).reduce(
+    (sum, digit, index) => sum + (digit === 'X' ? 10 : Number(digit)) * weight(index),
+    0,
+  );
+}
+
+function withEanCheckDigit(twelve: string): string {
+  return twelve + String((10 - (weightedSum(twelve, (index) => (index % 2 === 0 ? 1 : 3)) % 10)) % 10);
+}
+
+function toEan(isbn: string): string {
+  if (/^97[89]\d{10}$/.test(isbn) && withEanCheckDigit(isbn.slice(0, 12)) === isbn) return isbn;
+  if (/^\d{9}[\dX]$/.test(isbn) && weightedSum(isbn, (index) => 10 - index) % 11 === 0)
+    return withEanCheckDigit(`978${isbn.slice(0, 9)}`);
+  throw invalidPart('An ISBN has 10 or 13 digits, the last of which checks the others');
+}
+
+/**
+ * A `urn:isbn:` URN (RFC 3187).
+ *
+ * @example
+ * new IsbnUrn('urn:isbn:0-306-40615-2').ean; // '9780306406157'
+ */
+export class IsbnUrn extends SchemeView {
+  /** As written, with any hyphens. */
+  readonly isbn: string;
+  /** The ISBN-13, without hyphens. */
+  readonly ean: string;
+  /** Known only from hyphens: without them it takes the ISBN agency's ever-changing table of ranges. */
+  readonly groupCode: string | undefined;
+  readonly publisherCode: string | undefined;
+
+  constructor(uri: UriLike) {
+    super(uri, ['urn']);
+    this.isbn = nssIn('isbn', this.uri).toUpperCase();
+    const digits = this.isbn.replaceAll('-', '');
+    const elements = this.isbn.split('-');
+    this.ean = toEan(digits);
+    [this.groupCode, this.publisherCode] =
+      elements.length === (digits.length === 10 ? 4 : 5) ? elements.slice(-4) : [];
+    deepFreeze(this);
+  }
+
+  static build({ isbn }: { isbn: string }): IsbnUrn {
+    return new IsbnUrn(`urn:isbn:${encodePart('isbn', isbn).replaceAll('%20', '-')}`);
+  }
+}

@@ -1,0 +1,97 @@
+import { checkKeys } from '../arguments.js';
+import { percentDecode } from '../encoding.js';
+import type { UriLike } from '../uri-interface.js';
+import { cut, deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
+
+type Addresses = string | readonly string[];
+
+export interface MailtoParts {
+  to?: Addresses;
+  cc?: Addresses;
+  bcc?: Addresses;
+  subject?: string | undefined;
+  /** RFC 6068 asks for `\r\n` between lines. The text is written as it is given. */
+  body?: string | undefined;
+  /** Any other header fields. */
+  headers?: Readonly<Record<string, string>>;
+}
+
+const OWN_FIELDS = ['to', 'cc', 'bcc', 'subject', 'body'];
+
+/** A line break would start another header field in the message. */
+function encodeLine(name: string, text: string, keep?: string): string {
+  if (/[\r\n]/.test(text))
+    throw invalidPart(`Only the body may hold a line break, not ${JSON.stringify(name)}`);
+  return encodePart(name, text, keep);
+}
+
+function encodeAddresses(name: string, addresses: Addresses = []): string {
+  // Only the last `@` is a delimiter; a quoted local part may hold more.
+  const encoded = [addresses].flat().map((address) => encodeLine(name, address).replace(/^(.*)%40/, '$1@'));
+  if (encoded.includes('')) throw invalidPart(`An address in ${name} is empty`);
+  return encoded.join(',');
+}
+
+/**
+ * A `mailto:` URI (RFC 6068). A `+` in it is a plus sign.
+ *
+ * @example
+ * MailtoUri.build({ to: 'jo@example.com', subject: 'Q&A' }).toString(); // 'mailto:jo@example.com?subject=Q%26A'
+ */
+export class MailtoUri extends SchemeView {
+  /** From the path and from any `to` field. */
+  readonly to: readonly string[];
+  readonly cc: readonly string[];
+  readonly bcc: readonly string[];
+  readonly subject: string | undefined;
+  readonly body: string | undefined;
+  /** The other header fields, by their names in lower case. */
+  readonly headers: Readonly<Record<string, string>>;
+
+  constructor(uri: UriLike) {
+    super(uri, ['mailto']);
+    if (this.uri.host !== undefined) throw invalidPart('A mailto URI has no "//"');
+    const fields = this.uri
+      .getQuery()
+      .split('&')
+      .filter(Boolean)
+      .map((field) => cut(field, '='))
+      .map(([name, value = '']) => [percentDecode(name).toLowerCase(), value] as const);
+    const valuesOf = (wanted: string): string[] =>
+      fields.filter(([name]) => name === wanted).map(([, value]) => value);
+    const addressesIn = (lists: string[]): string[] =>
+      lists
+        .flatMap((list) => list.split(','))
+        .filter(Boolean)
+        .map(percentDecode);
+    this.to = addressesIn([this.uri.path, ...valuesOf('to')]);
+    this.cc = addressesIn(valuesOf('cc'));
+    this.bcc = addressesIn(valuesOf('bcc'));
+    this.subject = valuesOf('subject').map(percentDecode)[0];
+    this.body = valuesOf('body').map(percentDecode)[0];
+    this.headers = Object.fromEntries(
+      fields
+        .filter(([name]) => !OWN_FIELDS.includes(name))
+        .map(([name, value]) => [name, percentDecode(value)]),
+    );
+    deepFreeze(this);
+  }
+
+  static build(parts: MailtoParts): MailtoUri {
+    checkKeys('Mailto parts', parts, [...OWN_FIELDS, 'headers']);
+    const { subject, body, headers = {} } = parts;
+    const fields = (['cc', 'bcc'] as const)
+      .map((name) => `${name}=${encodeAddresses(name, parts[name])}`)
+      .filter((field) => !field.endsWith('='));
+    if (subject !== undefined) fields.push(`subject=${encodeLine('subject', subject)}`);
+    for (const [name, value] of Object.entries(headers)) {
+      if (OWN_FIELDS.includes(name.toLowerCase()))
+        throw invalidPart(`${name} is a part of its own, not one of the headers`);
+      fields.push(`${encodeLine('a name', name)}=${encodeLine(name, value, '@')}`);
+    }
+    if (body !== undefined) fields.push(`body=${encodePart('body', body)}`);
+    return new MailtoUri(
+      `mailto:${encodeAddresses('to', parts.to)}${fields.length > 0 ? '?' : ''}${fields.join('&')}`,
+    );
+  }
+}

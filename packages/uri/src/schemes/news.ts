@@ -1,0 +1,77 @@
+import { checkKeys } from '../arguments.js';
+import { percentDecode } from '../encoding.js';
+import type { UriLike } from '../uri-interface.js';
+import { Uri } from '../uri.js';
+import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type Server } from './view.js';
+
+export interface NewsParts extends Server {
+  /** Default `'news'`. */
+  scheme?: 'news' | 'snews' | 'nntp' | 'nntps';
+  group?: string | undefined;
+  article?: number | undefined;
+  /** The end of a range that starts at `article`. */
+  lastArticle?: number | undefined;
+  messageId?: string | undefined;
+}
+
+const GROUP_AND_ARTICLES = /^([^/]*)(?:\/(?:(\d{1,15})(?:-(\d{1,15}))?)?)?$/;
+
+/**
+ * A `news:`, `snews:`, `nntp:` or `nntps:` URI (RFC 5538): a group, perhaps with an article's number, or a message.
+ *
+ * @example
+ * new NewsUri('nntp://news.example/comp.lang.perl/42').article; // 42
+ */
+export class NewsUri extends SchemeView {
+  readonly scheme: 'news' | 'snews' | 'nntp' | 'nntps';
+  readonly host: string | undefined;
+  readonly port: number | undefined;
+  readonly group: string | undefined;
+  readonly article: number | undefined;
+  readonly lastArticle: number | undefined;
+  /** Without its angle brackets. */
+  readonly messageId: string | undefined;
+
+  constructor(uri: UriLike) {
+    super(uri, ['news', 'snews', 'nntp', 'nntps']);
+    const target = pathAndQuery(this.uri).replace(/^\//, '');
+    const isMessage = /@|%40/.test(target);
+    const [found, group = '', article, lastArticle] = GROUP_AND_ARTICLES.exec(isMessage ? '' : target) ?? [];
+    if (found === undefined) throw invalidPart('After a group there can only be the number of an article');
+    this.scheme = this.uri.scheme as NewsUri['scheme'];
+    this.host = this.uri.host;
+    this.port = this.uri.port;
+    this.group = percentDecode(group) || undefined;
+    this.article = article === undefined ? undefined : Number(article);
+    this.lastArticle = lastArticle === undefined ? undefined : Number(lastArticle);
+    this.messageId = isMessage ? percentDecode(target).replace(/^<(.*)>$/s, '$1') : undefined;
+    deepFreeze(this);
+  }
+
+  static build(parts: NewsParts): NewsUri {
+    checkKeys('News parts', parts, [
+      'scheme',
+      'host',
+      'port',
+      'group',
+      'article',
+      'lastArticle',
+      'messageId',
+    ]);
+    const { scheme = 'news', host, port, group, article, lastArticle, messageId } = parts;
+    if (messageId !== undefined && (group ?? article) !== undefined)
+      throw invalidPart('Give a group or a messageId, not both');
+    if (messageId?.includes('@') === false || group?.includes('@'))
+      throw invalidPart('A messageId has an "@", and a group has none');
+    if ((article !== undefined && !group) || (lastArticle !== undefined && article === undefined)) {
+      throw invalidPart('An article needs a group, and lastArticle an article');
+    }
+    const range =
+      article === undefined ? '' : `/${article}${lastArticle === undefined ? '' : `-${lastArticle}`}`;
+    const name =
+      messageId === undefined
+        ? encodePart('group', group ?? '', '*+')
+        : encodePart('messageId', messageId, '@$').replace(/^%3C(.*)%3E$/, '$1');
+    return new NewsUri(Uri.fromParts({ scheme, host, port, path: name + range }));
+  }
+}

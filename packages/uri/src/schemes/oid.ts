@@ -1,0 +1,34 @@
+import type { UriLike } from '../uri-interface.js';
+import { nssIn } from './urn.js';
+import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
+
+function readArc(text: string): number | bigint {
+  if (!/^(?:0|[1-9]\d{0,99})$/.test(text))
+    throw invalidPart('An OID is whole numbers, without leading zeros, between dots');
+  return Number.isSafeInteger(Number(text)) ? Number(text) : BigInt(text);
+}
+
+/**
+ * A `urn:oid:` URN (RFC 3061).
+ *
+ * @example
+ * new OidUrn('urn:oid:1.3.6.1').arcs; // [1, 3, 6, 1]
+ */
+export class OidUrn extends SchemeView {
+  readonly oid: string;
+  /** An arc that a number cannot hold, as a UUID's is, is a bigint. */
+  readonly arcs: readonly (number | bigint)[];
+
+  constructor(uri: UriLike) {
+    super(uri, ['urn']);
+    this.oid = nssIn('oid', this.uri);
+    this.arcs = this.oid.split('.').map(readArc);
+    deepFreeze(this);
+  }
+
+  static build({ oid }: { oid: string | readonly (number | bigint)[] }): OidUrn {
+    return new OidUrn(
+      `urn:oid:${typeof oid === 'object' ? oid.map((arc) => readArc(String(arc))).join('.') : encodePart('oid', oid)}`,
+    );
+  }
+}

@@ -1,0 +1,46 @@
+import { checkKeys } from '../arguments.js';
+import { percentDecode } from '../encoding.js';
+import type { UriLike } from '../uri-interface.js';
+import { Uri } from '../uri.js';
+import { deepFreeze, encodePart, invalidPart, SchemeView, type Server } from './view.js';
+
+export interface PopParts extends Server {
+  host: string;
+  user?: string | undefined;
+  /** Default `'*'`, any mechanism. */
+  auth?: string;
+}
+
+/**
+ * A `pop:` URI (RFC 2384).
+ *
+ * @example
+ * new PopUri('pop://jo;AUTH=+APOP@mail.example').auth; // '+APOP'
+ */
+export class PopUri extends SchemeView {
+  readonly host: string;
+  readonly port: number | undefined;
+  readonly user: string | undefined;
+  /** The mechanism of authentication; `'*'` is any. */
+  readonly auth: string;
+
+  constructor(uri: UriLike) {
+    super(uri, ['pop']);
+    if (!this.uri.host) throw invalidPart('A pop URI needs a host');
+    // The scheme has no passwords. One that is there all the same stays out of the fields.
+    const [user = '', auth = '*'] = this.uri.getUser().split(/;AUTH=/i);
+    this.host = this.uri.host;
+    this.port = this.uri.port;
+    this.user = percentDecode(user) || undefined;
+    this.auth = percentDecode(auth);
+    deepFreeze(this);
+  }
+
+  static build(parts: PopParts): PopUri {
+    checkKeys('Pop parts', parts, ['host', 'port', 'user', 'auth']);
+    const { host, port, user = '', auth = '*' } = parts;
+    const userInfo =
+      encodePart('user', user) + (auth === '*' ? '' : `;AUTH=${encodePart('auth', auth, '+')}`);
+    return new PopUri(Uri.fromParts({ scheme: 'pop', userInfo: userInfo || undefined, host, port }));
+  }
+}

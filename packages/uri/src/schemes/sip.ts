@@ -1,0 +1,94 @@
+import { checkKeys } from '../arguments.js';
+import { percentDecode } from '../encoding.js';
+import { MASK } from '../reference.js';
+import type { UriLike } from '../uri-interface.js';
+import { Uri } from '../uri.js';
+import { cut, deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type Server } from './view.js';
+
+/** null is a name without a value, as in `;lr`. */
+type Parameters = Readonly<Record<string, string | null>>;
+
+export interface SipParts extends Server {
+  /** Default `'sip'`. */
+  scheme?: 'sip' | 'sips';
+  user?: string | undefined;
+  password?: string | undefined;
+  host: string;
+  parameters?: Parameters;
+  headers?: Parameters;
+}
+
+function readPairs(pairs: readonly string[]): Parameters {
+  const entries = pairs.filter(Boolean).map((pair) => cut(pair, '='));
+  return Object.fromEntries(
+    entries.map(([name, value]) => [percentDecode(name), value === undefined ? null : percentDecode(value)]),
+  );
+}
+
+function writePairs(pairs: Parameters): string[] {
+  return Object.entries(pairs).map(
+    ([name, value]) =>
+      encodePart('A name', name) + (value === null ? '' : `=${encodePart(name, value, '+:')}`),
+  );
+}
+
+function readServer(text: string): Uri {
+  const server = Uri.fromParts({ authority: percentDecode(text) });
+  if (!server.host || server.userInfo !== undefined) throw invalidPart('A SIP URI needs a host');
+  return server;
+}
+
+/**
+ * A `sip:` or `sips:` URI (RFC 3261 section 19.1).
+ *
+ * @example
+ * new SipUri('sip:jo@example.com;transport=tcp').parameters; // { transport: 'tcp' }
+ */
+export class SipUri extends SchemeView {
+  readonly scheme: 'sip' | 'sips';
+  readonly user: string | undefined;
+  readonly password: string | undefined;
+  readonly host: string;
+  /** As written: in SIP, naming port 5060 is not the same as naming none. */
+  readonly port: number | undefined;
+  readonly parameters: Parameters;
+  readonly headers: Parameters;
+
+  constructor(uri: UriLike) {
+    super(uri, ['sip', 'sips']);
+    if (this.uri.host !== undefined) throw invalidPart('A SIP URI has no "//"');
+    const [first, second] = cut(pathAndQuery(this.uri), '@');
+    const [user, password] = second === undefined ? [] : cut(first, ':');
+    const [address, headers = ''] = cut(second ?? first, '?');
+    const [hostAndPort = '', ...parameters] = address.split(';');
+    const server = readServer(hostAndPort);
+    this.scheme = this.uri.scheme as SipUri['scheme'];
+    this.user = user && percentDecode(user);
+    this.password = password && percentDecode(password);
+    this.host = server.getHost();
+    this.port = server.port;
+    this.parameters = readPairs(parameters);
+    this.headers = readPairs(headers.split('&'));
+    deepFreeze(this);
+  }
+
+  static build(parts: SipParts): SipUri {
+    checkKeys('SIP parts', parts, ['scheme', 'user', 'password', 'host', 'port', 'parameters', 'headers']);
+    const { scheme = 'sip', user, password, host, port, parameters = {}, headers = {} } = parts;
+    if (password !== undefined && !user) throw invalidPart('A password needs a user');
+    const secret = password === undefined ? '' : `:${encodePart('password', password)}`;
+    const login = user === undefined ? '' : `${encodePart('user', user, '+;=')}${secret}@`;
+    const server = encodePart('host', Uri.fromParts({ host, port }).getAuthority(), ':');
+    const path = [login + server, ...writePairs(parameters)].join(';');
+    return new SipUri(Uri.fromParts({ scheme, path, query: writePairs(headers).join('&') || undefined }));
+  }
+
+  /** SIP writes an IPv6 host in brackets, which `uri` has to encode, as they stand in its path. */
+  override toString(): string {
+    return super.toString().replace(/(?<=^sips?:(?:[^@]*@)?)%5B([\da-f:.]+)%5D(?![^@]*@)/i, '[$1]');
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `SipUri <${this.toString().replace(/^(sips?:[^:@]*:)[^@]+@/, `$1${MASK}@`)}>`;
+  }
+}

@@ -1,0 +1,71 @@
+import { checkKeys, checkString } from '../arguments.js';
+import { percentDecode } from '../encoding.js';
+import { SUB_DELIMS } from '../syntax/characters.js';
+import type { UriLike } from '../uri-interface.js';
+import type { Uri } from '../uri.js';
+import { cut, deepFreeze, encodePart, invalidPart, SchemeError, SchemeView } from './view.js';
+
+export interface UrnParts {
+  nid: string;
+  nss: string;
+  rComponent?: string | undefined;
+  qComponent?: string | undefined;
+  fComponent?: string | undefined;
+}
+
+const NID = /^[a-z\d][a-z\d-]{0,30}[a-z\d]$/i;
+const KEPT = `${SUB_DELIMS}:@/`;
+
+function checkNid(nid: string): string {
+  if (NID.test(checkString('nid', nid))) return nid.toLowerCase();
+  throw invalidPart('The namespace must be 2 to 32 letters, digits or inner hyphens');
+}
+
+/** The namespace-specific string of a URN that must be in the namespace `nid`. */
+export function nssIn(nid: string, uri: Uri): string {
+  const urn = new UrnUri(uri);
+  if (urn.nid !== nid) throw new SchemeError('wrong-scheme', `The namespace must be ${nid}`);
+  return urn.nss;
+}
+
+/**
+ * A URN (RFC 8141): `urn:nid:nss?+r?=q#f`.
+ *
+ * @example
+ * new UrnUri('urn:IETF:rfc:8141').nid; // 'ietf'
+ */
+export class UrnUri extends SchemeView {
+  /** The namespace, in lower case. */
+  readonly nid: string;
+  /** The namespace-specific string. */
+  readonly nss: string;
+  readonly rComponent: string | undefined;
+  readonly qComponent: string | undefined;
+  readonly fComponent: string | undefined;
+
+  constructor(uri: UriLike) {
+    super(uri, ['urn']);
+    const { path, query, fragment } = this.uri;
+    const [nid, nss] = cut(path, ':');
+    const [resolution, parameters] = cut(query === undefined ? '' : `?${query}`, '?=');
+    if (!nss) throw invalidPart('A URN is "urn:", a namespace, ":" and a name');
+    if (resolution !== '' && !resolution.startsWith('?+'))
+      throw invalidPart('In a URN, "?" is followed by "+" or "="');
+    this.nid = checkNid(nid);
+    this.nss = percentDecode(nss);
+    this.rComponent = resolution === '' ? undefined : percentDecode(resolution.slice(2));
+    this.qComponent = parameters && percentDecode(parameters);
+    this.fComponent = fragment && percentDecode(fragment);
+    deepFreeze(this);
+  }
+
+  static build(parts: UrnParts): UrnUri {
+    checkKeys('URN parts', parts, ['nid', 'nss', 'rComponent', 'qComponent', 'fComponent']);
+    const component = (mark: string, name: keyof UrnParts): string => {
+      const text = parts[name];
+      return text === undefined ? '' : mark + encodePart(name, text, KEPT).replace(/^\//, '%2F');
+    };
+    const rest = component('?+', 'rComponent') + component('?=', 'qComponent') + component('#', 'fComponent');
+    return new UrnUri(`urn:${checkNid(parts.nid)}${component(':', 'nss')}${rest}`);
+  }
+}

@@ -1,0 +1,68 @@
+import { checkString } from '../arguments.js';
+import { percentEncode } from '../encoding.js';
+import { UrikitError } from '../errors.js';
+import { toUri } from '../helpers/operand.js';
+import type { UriLike } from '../uri-interface.js';
+import type { Uri } from '../uri.js';
+
+/** A URI of another scheme than a view's, or one that breaks its scheme's own rules. */
+export class SchemeError extends UrikitError<'wrong-scheme' | 'invalid-part'> {
+  override name = 'SchemeError';
+}
+
+export function invalidPart(cause: string): SchemeError {
+  return new SchemeError('invalid-part', cause);
+}
+
+/** Encodes a builder's plain text, keeping the delimiters that mean nothing where it will stand. */
+export function encodePart(name: string, text: string, keep = ''): string {
+  return percentEncode(checkString(name, text), keep);
+}
+
+/** All between the scheme and the fragment, for schemes in which `?` is no delimiter. */
+export function pathAndQuery({ path, query }: Uri): string {
+  return query === undefined ? path : `${path}?${query}`;
+}
+
+/** The text before and after the first `delimiter`. */
+export function cut(text: string, delimiter: string): [before: string, after: string | undefined] {
+  const index = text.indexOf(delimiter);
+  return index < 0 ? [text, undefined] : [text.slice(0, index), text.slice(index + delimiter.length)];
+}
+
+/** Freezes a view with the lists and records in it. */
+export function deepFreeze(value: unknown): void {
+  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
+}
+
+export interface Server {
+  host?: string | undefined;
+  port?: number | undefined;
+}
+
+/**
+ * A typed, immutable reading of a URI of one scheme. Its fields are plain text, and are what its class's `build`
+ * takes, so `View.build({ ...view, field })` changes one.
+ */
+export abstract class SchemeView {
+  readonly #uri: Uri;
+
+  protected constructor(input: UriLike, schemes: readonly string[]) {
+    this.#uri = toUri(input);
+    if (!schemes.includes(this.#uri.getScheme())) {
+      throw new SchemeError('wrong-scheme', `The scheme must be ${schemes.join(' or ')}`);
+    }
+  }
+
+  get uri(): Uri {
+    return this.#uri;
+  }
+
+  toString(): string {
+    return this.#uri.toString();
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}

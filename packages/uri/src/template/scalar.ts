@@ -1,0 +1,20 @@
+import { typeName } from '../arguments.js';
+import { isScalar } from '../query/pairs.js';
+import { Reference } from '../reference.js';
+import { TemplateError } from './template-error.js';
+
+export type TemplateScalar = string | number | bigint | boolean | URL | Reference;
+
+export function isUriValue(value: unknown): value is URL | Reference {
+  return value instanceof Reference || value instanceof URL;
+}
+
+/** A value's text. `name` says which value it is, should it have none. */
+export function scalarText(value: unknown, name: string): string {
+  if (typeof value === 'string') return value;
+  if (isScalar(value) || isUriValue(value)) return value.toString();
+  throw new TemplateError(
+    'invalid-value',
+    `The value of ${name} cannot be ${typeof value === 'number' ? value : typeName(value)}`,
+  );
+}

@@ -1,0 +1,99 @@
+import { encodeData, percentDecode } from '../encoding.js';
+import { InvalidArgumentError, InvalidUriError } from '../errors.js';
+import { HEX_PAIR } from '../syntax/characters.js';
+import { splitAuthority, splitUri } from '../syntax/split.js';
+import { Uri } from '../uri.js';
+import { isUriValue, scalarText, type TemplateScalar } from './scalar.js';
+import { TemplateError } from './template-error.js';
+
+/** Stands for a value while the template is cut into parts, so that only the template's own text can cut it. */
+const SLOT = '\ufffc';
+/** A `%` just before a value must not start an escape, and the template's own `SLOT` is no slot. */
+const AMBIGUOUS = new RegExp(`%(?!${HEX_PAIR})|${SLOT}`, 'g');
+/** `example.com${x}` and `${x}example.com`, where any value would name another site. */
+const SLOT_IN_DOMAIN = new RegExp(`\\.[^.]*[^.${SLOT}]${SLOT}+$|${SLOT}[a-z\\d][^.]*\\.[^.]+$`, 'i');
+/** Whatever UTS #46 maps to a dot has one of these in its compatibility form. */
+const DOT = /[.。]/;
+
+/** Hands out the values in order, each encoded for the part where it stands. */
+class Filler {
+  #next = 0;
+
+  constructor(private readonly texts: readonly string[]) {}
+
+  data(part: string): string {
+    return this.fill(part, encodeData);
+  }
+
+  /** For the scheme, the port and the host, which have no escapes: `Uri` checks what comes of it. */
+  fill(part: string, encode: (text: string) => string = String): string {
+    return part.replaceAll(SLOT, () => encode(this.texts[this.#next++] ?? ''));
+  }
+
+  host(host: string): string {
+    return this.fill(host, (text) => {
+      if (text === '' || text.includes('%'))
+        throw new InvalidUriError('invalid-host', 'A value in the host cannot be empty or hold "%"');
+      if (host === SLOT || host.startsWith('[')) return text;
+      if (
+        SLOT_IN_DOMAIN.test(host) ||
+        (DOT.test(text.normalize('NFKC')) && !/^\ufffc\.[^\ufffc]+$/.test(host))
+      ) {
+        throw new InvalidUriError('invalid-host', 'A value cannot move the host to another domain');
+      }
+      return text;
+    });
+  }
+
+  path(path: string): string {
+    const segments = path.split('/').map((segment) => {
+      const filled = this.data(segment);
+      if (filled !== segment && /^\.\.?$/.test(percentDecode(filled))) {
+        throw new InvalidUriError('invalid-segment', 'A value cannot make a "." or ".." segment');
+      }
+      return filled;
+    });
+    return segments.join('/');
+  }
+}
+
+function withBase(base: string, rest: string): string {
+  if (/[?#]/.test(base))
+    throw new TemplateError('invalid-value', 'A base URI cannot have a query or a fragment');
+  return base.endsWith('/') && rest.startsWith('/') ? base + rest.slice(1) : base + rest;
+}
+
+/**
+ * Builds a `Uri` in which each value is data: none can add a segment, a pair, a fragment or another host.
+ * A `Uri` or `URL` at the very start is the base, and is taken as it is.
+ *
+ * @example
+ * uri`https://api.example.com/users/${'a/b'}?q=${'x&y'}`; // https://api.example.com/users/a%2Fb?q=x%26y
+ */
+export function uri(literals: TemplateStringsArray, ...values: TemplateScalar[]): Uri {
+  if (!('raw' in Object(literals))) throw new InvalidArgumentError('uri is a template tag: write uri`…`');
+  const texts = values.map((value, index) => scalarText(value, `slot ${index + 1}`));
+  let skeleton = literals.raw
+    .map((raw, index) => (literals[index] ?? raw).replace(AMBIGUOUS, encodeData))
+    .join(SLOT)
+    .trim();
+  if (skeleton.startsWith(SLOT) && isUriValue(values[0]))
+    skeleton = withBase(new Uri(texts.shift()).toString(), skeleton.slice(1));
+
+  const { scheme, authority, path, query, fragment } = splitUri(skeleton);
+  if (authority?.includes('\\'))
+    throw new InvalidUriError('invalid-authority', 'The authority cannot contain a backslash');
+  const server = authority === undefined ? undefined : splitAuthority(authority);
+  const filler = new Filler(texts);
+  const filledScheme = scheme && filler.fill(scheme);
+  if (filledScheme === '') throw new InvalidUriError('invalid-scheme', 'The scheme cannot be empty');
+  return Uri.fromParts({
+    scheme: filledScheme,
+    userInfo: server?.userInfo && filler.data(server.userInfo),
+    host: server && filler.host(server.host),
+    port: server?.port && filler.fill(server.port),
+    path: filler.path(path),
+    query: query && filler.data(query),
+    fragment: fragment && filler.data(fragment),
+  });
+}

@@ -1,0 +1,112 @@
+// A query holds only text. This reads it as the types that a schema asks for, and leaves what does not fit as it
+// is, for the schema to refuse with its own message.
+import * as z from 'zod';
+import { isRecord } from '../query/pairs.js';
+
+type Schema = z.core.$ZodType;
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T|$)/;
+
+function toBoolean(value: unknown): unknown {
+  // A bare key is a flag that is set.
+  if (value === null) return true;
+  if (typeof value !== 'string') return value;
+  return /^(?:true|1|yes|on)$/i.test(value) || (/^(?:false|0|no|off)$/i.test(value) ? false : value);
+}
+
+function toNumber(text: string): unknown {
+  // An integer that a number would round stays text: it is better refused than changed.
+  return DECIMAL.test(text) && (/[.e]/i.test(text) || Number.isSafeInteger(Number(text)))
+    ? Number(text)
+    : text;
+}
+
+function toDate(text: string): unknown {
+  // `Date` would roll 30 February over into March.
+  const day = text.slice(0, 10);
+  return ISO_DATE.test(text) && (new Date(day).toJSON() as string | null)?.startsWith(day)
+    ? new Date(text)
+    : text;
+}
+
+function fromText(text: string, def: z.core.$ZodTypes['_zod']['def']): unknown {
+  const among = (choices: readonly unknown[]): unknown =>
+    choices.find((choice) => String(choice) === text) ?? text;
+  if (def.type === 'number') return toNumber(text);
+  if (def.type === 'bigint') return /^-?\d{1,1000}$/.test(text) ? BigInt(text) : text;
+  if (def.type === 'date') return toDate(text);
+  if (def.type === 'literal') return among(def.values);
+  return def.type === 'enum' ? among(Object.values(def.entries)) : text;
+}
+
+function coerceFields(
+  value: unknown,
+  schemaOf: (key: string) => Schema | undefined,
+  keys: readonly string[],
+): unknown {
+  if (!isRecord(value)) return value;
+  const entries = [...new Set([...keys, ...Object.keys(value)])].map((key) => {
+    const [schema, field] = [schemaOf(key), Object.hasOwn(value, key) ? value[key] : undefined];
+    return [key, schema === undefined ? field : coerce(field, schema)] as const;
+  });
+  // Without a prototype, so that a field named `constructor` is missing when the query lacks it.
+  return Object.setPrototypeOf(Object.fromEntries(entries.filter(([, field]) => field !== undefined)), null);
+}
+
+export function coerce(value: unknown, schema: Schema): unknown {
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  // An empty array has no pairs, so a required array that is missing is empty.
+  if (value === undefined) return def.type === 'array' ? [] : undefined;
+  if (def.type === 'nullable' && value === null) return null;
+  // What a form sends for an optional number that was left blank.
+  if (
+    value === '' &&
+    schema._zod.optin !== undefined &&
+    'innerType' in def &&
+    def.innerType._zod.def.type === 'number'
+  )
+    return undefined;
+  if ('innerType' in def) return coerce(value, def.innerType);
+  switch (def.type) {
+    case 'pipe':
+      return coerce(value, def.in);
+    case 'lazy':
+      return coerce(value, def.getter());
+    case 'intersection':
+      return coerce(coerce(value, def.left), def.right);
+    case 'union':
+      return (
+        def.options
+          .map((option) => ({ option, read: coerce(value, option) }))
+          .find(({ option, read }) => z.safeParse(option, read).success)?.read ?? value
+      );
+    case 'array':
+      return (Array.isArray(value) ? value : [value]).map((item) => coerce(item, def.element));
+    case 'tuple':
+      return (Array.isArray(value) ? value : [value]).map((item, index) =>
+        coerce(item, def.items[index] ?? def.rest ?? z.unknown()),
+      );
+    case 'object':
+      return coerceFields(
+        value,
+        (key) => (Object.hasOwn(def.shape, key) ? def.shape[key] : def.catchall),
+        Object.keys(def.shape),
+      );
+    case 'record':
+      return coerceFields(value, () => def.valueType, []);
+    case 'boolean':
+      return toBoolean(value);
+    case 'string':
+      return value ?? '';
+    default:
+      return typeof value === 'string' ? fromText(value, def) : value;
+  }
+}
+
+/** The fields of an object schema, through any wrappers around it. */
+export function shapeOf(schema: Schema): z.core.$ZodShape | undefined {
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  if (def.type === 'object') return def.shape;
+  return def.type === 'pipe' ? shapeOf(def.in) : 'innerType' in def ? shapeOf(def.innerType) : undefined;
+}

@@ -1,0 +1,85 @@
+import * as z from 'zod';
+import { toReference } from '../helpers/operand.js';
+import { DEFAULT_SETTINGS, type QueryOptions, querySettings } from '../query/options.js';
+import { isRecord, type QueryData } from '../query/pairs.js';
+import { Query } from '../query/query.js';
+import { type QueryObject, toObject } from '../query/to-object.js';
+import type { UriLike } from '../uri-interface.js';
+import { coerce, shapeOf } from './coerce.js';
+
+/** `a=1&b=2` is valid as a path, but nobody who passes it here means one. */
+const BARE_QUERY = /^[^:/?#=]+=[^#]*$/;
+
+function queryOf(source: UriLike | Query, options: QueryOptions | undefined): Query {
+  if (source instanceof Query) return source;
+  if (typeof source === 'string' && BARE_QUERY.test(source)) return Query.parse(source, options);
+  return toReference(source).getQueryParams(options);
+}
+
+/** Brackets nest only under the schema's own fields, so that a stranger's key cannot make the query unreadable. */
+function fieldsOf(query: Query, schema: z.core.$ZodType, options: QueryOptions | undefined): QueryObject {
+  const nested = options?.nested ?? true;
+  const shape = shapeOf(schema);
+  if (shape === undefined || !nested) return query.toObject({ nested });
+  const isNested = (key: string): boolean =>
+    !Object.hasOwn(shape, key) && Object.hasOwn(shape, key.replace(/\[.*/s, ''));
+  const pairs = [...query];
+  const roots = new Set(pairs.filter(([key]) => isNested(key)).map(([key]) => key.replace(/\[.*/s, '')));
+  const nests = ([key]: [string, unknown]): boolean => isNested(key) || roots.has(key);
+  return {
+    ...toObject(
+      pairs.filter((pair) => !nests(pair)),
+      DEFAULT_SETTINGS,
+    ),
+    ...toObject(pairs.filter(nests), querySettings({ nested: true, maxDepth: options?.maxDepth })),
+  };
+}
+
+/**
+ * A URI's query as the typed object that `schema` describes. Text is read as the field's type, so one value fills
+ * an array and `false` is false. Throws zod's error if it does not fit.
+ *
+ * @example
+ * parseQuery('/a?tag=x&page=2', z.object({ tag: z.array(z.string()), page: z.number() })); // { tag: ['x'], page: 2 }
+ */
+export function parseQuery<Schema extends z.core.$ZodType>(
+  uri: UriLike | Query,
+  schema: Schema,
+  options?: QueryOptions,
+): z.output<Schema> {
+  return z.parse(schema, coerce(fieldsOf(queryOf(uri, options), schema, options), schema));
+}
+
+/** The schema's input for `value`. One-way transforms and missing defaults cannot be encoded, but may be input already. */
+function inputFor(schema: z.core.$ZodType, value: unknown): unknown {
+  try {
+    return z.encode(schema, value);
+  } catch (error) {
+    const parsed = z.safeParse(schema, value);
+    if (!parsed.success || !isRecord(value) || !isRecord(parsed.data)) throw error;
+    const known = parsed.data;
+    return Object.fromEntries(Object.entries(value).filter(([key]) => Object.hasOwn(known, key)));
+  }
+}
+
+function withDatesAsText(value: unknown): unknown {
+  if (value instanceof Date) return value.toISOString();
+  if (Array.isArray(value)) return value.map(withDatesAsText);
+  return isRecord(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, field]) => [key, withDatesAsText(field)]))
+    : value;
+}
+
+/**
+ * The query string, without a `?`, from which `parseQuery` gives `value` back. Throws zod's error if it does not fit.
+ *
+ * @example
+ * buildQuery(z.object({ tag: z.array(z.string()) }), { tag: ['a', 'b c'] }); // 'tag=a&tag=b%20c'
+ */
+export function buildQuery<Schema extends z.core.$ZodType>(
+  schema: Schema,
+  value: z.output<Schema> | z.input<Schema>,
+  options?: QueryOptions,
+): string {
+  return Query.build(withDatesAsText(inputFor(schema, value)) as QueryData, { nested: true, ...options });
+}

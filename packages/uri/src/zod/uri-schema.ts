@@ -1,0 +1,147 @@
+import * as z from 'zod';
+import { checkChoice, checkKeys, checkString } from '../arguments.js';
+import { checkScheme } from '../components/components.js';
+import { InvalidArgumentError, InvalidUriError } from '../errors.js';
+import { toUri } from '../helpers/operand.js';
+import { Iri } from '../iri/iri.js';
+import { Uri } from '../uri.js';
+
+export type UriConstraint = 'syntax' | 'absolute' | 'schemes' | 'hosts' | 'credentials';
+
+export interface UriSchemaOptions {
+  /** `true` demands a scheme, and `false` a reference with neither scheme nor host. By default any will do. */
+  absolute?: boolean;
+  schemes?: readonly string[];
+  /** Names, `*.example.com` for any subdomain, or patterns, which see lower-case A-labels. */
+  hosts?: readonly (string | RegExp)[];
+  /** `false` forbids userinfo, and `true` demands it. */
+  credentials?: boolean;
+  /** Messages in place of the standard ones. */
+  messages?: Readonly<Partial<Record<UriConstraint, string>>>;
+}
+
+interface Check {
+  readonly constraint: UriConstraint;
+  readonly message: string;
+  readonly holds: (uri: Uri) => boolean;
+}
+
+const CONSTRAINTS = ['absolute', 'schemes', 'hosts', 'credentials'];
+
+function checkList<Item>(name: string, list: readonly Item[]): readonly Item[] {
+  if (Array.isArray(list)) return list as readonly Item[];
+  throw new InvalidArgumentError(`${name} must be an array`);
+}
+
+function hostTest(allowed: string | RegExp): (host: string) => boolean {
+  if (typeof allowed !== 'string') return (host) => host.search(allowed) >= 0;
+  const name = Uri.fromParts({ host: allowed }).getHost();
+  return name.startsWith('*.') ? (host) => host.endsWith(name.slice(1)) : (host) => host === name;
+}
+
+function* checksFor({ absolute, schemes, hosts, credentials }: UriSchemaOptions): Generator<Check> {
+  checkChoice('absolute', absolute, [true, false]);
+  checkChoice('credentials', credentials, [true, false]);
+  if (absolute === true)
+    yield {
+      constraint: 'absolute',
+      message: 'Must be absolute, with a scheme',
+      holds: (uri) => uri.isAbsolute(),
+    };
+  if (absolute === false) {
+    yield {
+      constraint: 'absolute',
+      message: 'Must be relative, with no scheme or host',
+      holds: (uri) => (uri.scheme ?? uri.host) === undefined,
+    };
+  }
+  if (schemes !== undefined) {
+    const names = checkList('schemes', schemes).map((scheme) => checkScheme(checkString('A scheme', scheme)));
+    yield {
+      constraint: 'schemes',
+      message: `The scheme must be ${names.join(' or ')}`,
+      holds: (uri) => names.includes(uri.getScheme()),
+    };
+  }
+  if (hosts !== undefined) {
+    const tests = checkList('hosts', hosts).map(hostTest);
+    yield {
+      constraint: 'hosts',
+      message: 'The host is not an allowed one',
+      holds: ({ host }) => !!host && tests.some((test) => test(host)),
+    };
+  }
+  if (credentials !== undefined) {
+    const message = `Must ${credentials ? '' : 'not '}have credentials`;
+    yield {
+      constraint: 'credentials',
+      message,
+      holds: (uri) => (uri.userInfo !== undefined) === credentials,
+    };
+  }
+}
+
+function referenceSchema<Value extends Uri | Iri>(
+  Kind: new (input: string) => Value,
+  name: 'uri' | 'iri',
+  options: UriSchemaOptions,
+): z.ZodCodec<z.ZodString, z.ZodType<Value, Value>> {
+  checkKeys('Schema options', options, [...CONSTRAINTS, 'messages']);
+  const { messages = {} } = options;
+  checkKeys('Messages', messages, ['syntax', ...CONSTRAINTS]);
+  const checks = [...checksFor(options)];
+  const format = options.absolute || options.schemes ? name : `${name}-reference`;
+
+  // Not `z.instanceof`, which `toJSONSchema` refuses. As JSON, the value is a string too.
+  const output = z
+    .unknown()
+    .meta({ type: 'string', format })
+    .superRefine((value, context) => {
+      if (!(value instanceof Kind)) {
+        context.addIssue({ code: 'custom', message: `Must be an instance of ${Kind.name}` });
+        return;
+      }
+      for (const { constraint, message, holds } of checks) {
+        if (!holds(toUri(value)))
+          context.addIssue({
+            code: 'custom',
+            message: messages[constraint] ?? message,
+            params: { constraint },
+          });
+      }
+    });
+
+  return z.codec(z.string().meta({ format }), output as z.ZodType<Value, Value>, {
+    decode(text, payload) {
+      try {
+        return new Kind(text);
+      } catch (error) {
+        if (!(error instanceof InvalidUriError)) throw error;
+        payload.issues.push({
+          code: 'custom',
+          input: text,
+          message: messages.syntax ?? error.message,
+          params: { constraint: 'syntax' },
+        });
+        return z.NEVER;
+      }
+    },
+    encode: (value) => value.toString(),
+  });
+}
+
+/**
+ * A codec from a string to a `Uri` and back. Each constraint that fails adds an issue of its own, with its name
+ * in `params.constraint`.
+ *
+ * @example
+ * uriSchema({ schemes: ['https'], credentials: false }).parse('https://example.com/a b').path; // '/a%20b'
+ */
+export function uriSchema(options: UriSchemaOptions = {}): z.ZodCodec<z.ZodString, z.ZodType<Uri, Uri>> {
+  return referenceSchema(Uri, 'uri', options);
+}
+
+/** `uriSchema` for an `Iri`. */
+export function iriSchema(options: UriSchemaOptions = {}): z.ZodCodec<z.ZodString, z.ZodType<Iri, Iri>> {
+  return referenceSchema(Iri, 'iri', options);
+}
