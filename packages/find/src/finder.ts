@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Uri } from '@urikit/uri';
-import { checkKeys, checkString, SCHEME } from '@urikit/uri/toolkit';
+import { checkKeys, checkString, isScriptScheme, SCHEME } from '@urikit/uri/toolkit';
 import { beforeUnmatchedCloser } from './boundary/brackets.js';
 import { CRUFT, uriCharacters } from './boundary/characters.js';
 import { LinkReader } from './boundary/link-reader.js';
@@ -16,7 +16,6 @@ import type { Cruft, FindResult, Match, TextSegment } from './match.js';
 import { checkPattern, colonSearch, patternSearch } from './scan/head-search.js';
 import { type Grammar, type Hit, Scanner } from './scan/scanner.js';
 import { streamMatches } from './scan/stream.js';
-import { isScriptScheme } from './schemes/known-schemes.js';
 import { schemePattern } from './schemes/scheme-pattern.js';
 
 const STARTS_WITH_SCHEME = new RegExp(`^${SCHEME}:`);

@@ -1,4 +1,5 @@
 // Small tools for building and running regular expressions.
+import { InvalidArgumentError } from '@urikit/uri';
 
 export function escapePattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
@@ -26,9 +27,14 @@ export function ownCopy(pattern: RegExp, flag: '' | 'g' | 'y'): RegExp {
   const flags = pattern.flags.replace(/[gy]/g, '') + flag;
   // A pattern built from our sets needs the `u` flag, and would silently mean something else without it.
   const needsUnicode = !/[uv]/.test(flags) && /(?<!\\)\\[pPu]\{/.test(pattern.source);
-  return needsUnicode
-    ? new RegExp(withoutIdleEscapes(pattern.source), `${flags}u`)
-    : new RegExp(pattern.source, flags);
+  if (!needsUnicode) return new RegExp(pattern.source, flags);
+  try {
+    return new RegExp(withoutIdleEscapes(pattern.source), `${flags}u`);
+  } catch {
+    throw new InvalidArgumentError(
+      'A pattern with \\p{…}, or built from uricSet(), must be valid with the u flag',
+    );
+  }
 }
 
 /** The `u` flag refuses escapes that mean nothing, such as `\#`. Users write them all the same. */

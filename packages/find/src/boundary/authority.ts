@@ -5,10 +5,16 @@ import { LABEL, UNSPACED } from './characters.js';
 
 export const NO_LINK = -1;
 
-// Narrower than the RFC's userinfo, so that `http://example.com,jo@example.org` is not read as a login.
-const USER = `(?:[\\w.~%!$&+=@-]{0,2048}|[${LABEL}]{1,64})`;
-const PASSWORD = `(?!\\d+[,;])[\\w.~%!$&+=@:,;*^()${LABEL}-]{0,4096}`;
-const USER_INFO = new RegExp(`${USER}(?::${PASSWORD})?@(?=[\\w[%/${LABEL}])`, 'uy');
+// Narrower than the RFC's userinfo, so that a host and an address after it are not read as a login:
+// `http://example.com,jo@example.org`, `http://example.com:80,jo@example.org`, `http://example.com&to=jo@example.org`.
+const USER = `[\\w.~%!$+@-]{0,2048}|[\\w&=${LABEL}-]{1,256}`;
+const USER_BEFORE_PASSWORD = `(?:(?![${UNSPACED}])[\\w.~%!$&'+=@${LABEL}-]){0,2048}|[${LABEL}]{1,64}`;
+const NOT_A_PORT_IN_A_LIST = '(?!(?<=(?:\\.\\w{1,63}|localhost):)\\d+[,;])';
+const PASSWORD = `${NOT_A_PORT_IN_A_LIST}[\\w.~%!$&+=@:,;*^()${LABEL}-]{0,4096}`;
+const USER_INFO = new RegExp(
+  `(?:(?:${USER_BEFORE_PASSWORD}):${PASSWORD}|${USER})@(?=[\\w[%/${LABEL}])`,
+  'uy',
+);
 
 const IP_LITERAL = /\[[\da-f:.]{2,45}\]/iy;
 // Symbols are here for emoji domains. So is a defanged dot, which leaves the whole host to `decruft` or `toUri`.
@@ -22,13 +28,18 @@ const NAME = new RegExp(
 /** In the last label: where a symbol, or unspaced text after Latin, starts. */
 const PROSE_IN_LAST_LABEL = new RegExp(`\\p{So}|(?<=[A-Za-z\\d])[${UNSPACED}]`, 'u');
 /** Anywhere: an ellipsis, or prose after a suffix that is all but sure to end the host. */
-const PROSE_IN_NAME = new RegExp(`\\.\\.(?![\\w-]+[./])|(?<=\\.(?:com|net|org))[\\p{So}${UNSPACED}]`, 'u');
+const PROSE_IN_NAME = new RegExp(
+  `\\.\\.(?![\\w-]+[./])|(?<=\\.(?:com|net|org|cn|jp))\\.?[\\p{So}${UNSPACED}]`,
+  'u',
+);
 const DANGLING = '.-_\xad\u200b\u200c\u200d\u2060·・';
 /** What follows a name that is only the start of a host: a placeholder, a wildcard, or the `://` of another link. */
-const UNFINISHED = /(?<=[._-])(?:[${%]|[<[*]+[\w.])|:\/\//y;
+const UNFINISHED =
+  /(?<=[._-])(?:\{|\$[\w{(]|%[a-z(]|(?:<[\w-]{1,64}>|\[[\w-]{1,64}\]|\*)\.\w)|(?<=\/\w{1,63}\.)[<[*]|:\/\//y;
 /** After a lone word this is a password that is a placeholder, not the end of a host. */
 const NOT_A_PORT = /:[\w${<[*%]/y;
-const PORT = /:\d+/y;
+/** It may be empty before a path, as the drive makes it in `file://C:/Users`. */
+const PORT = /:(?:\d+|(?=\/))/y;
 const WORD_CHARACTER = /[A-Za-z]/y;
 
 function nameEnd(text: string, start: number): number {

@@ -28,6 +28,8 @@ test.each([
   '_⟦http://a.example/x_y⟧_, ~~⟦http://a.example⟧~~ __⟦http://a.example⟧__ ⟦http://a.example/x_⟧',
   '**⟦http://a.example/x⟧**y ⟦http://a.example/*/x⟧',
   '⟦http://a.example/x⟧।',
+  '⟦http://a.example/Hurricane_(AC/DC_song)⟧ ⟦http://a.example/?$expand=O($top=2)&x=1⟧ ⟦http://a.example/a(b/c⟧)d',
+  '[url]⟦http://a.example/x⟧[/url] <!--⟦http://a.example/x⟧--> sshd[12]: ⟦http://a.example/x⟧,\n',
   '[a](⟦http://a.example/function*⟧) [b](⟦http://a.example/Inc.⟧ "title") <⟦http://a.example/?⟧> (⟦http://a.example/x⟧.)',
   '[a]: ⟦http://a.example/yield*⟧\n[b]: ⟦http://a.example/x⟧, or <⟦http://a.example⟧,>',
 ])('rule 2, brackets and cruft: %j', expectMarkedLinks);
@@ -70,6 +72,9 @@ test.each([
   'http://a..example/x http://.example http://-a.example http://[::x]/ http://a.example:99999 http://a.example:80x',
   'https://api.{region}.example https://app-${env}.example https://*.example https://jo:${PW}@db http://a[.]example',
   'http://⟦http://example.com⟧',
+  '⟦https://example.com⟧.<br> ⟦https://example.com⟧.[1] **See ⟦https://example.com⟧.**Next ⟦https://example.com⟧²',
+  "⟦https://o'neil:pw@a.example/⟧ ⟦https://josé.m:pw@a.example⟧ ⟦postgres://jo:123,a@db/app⟧ ⟦file://C:/Users/a⟧",
+  'url=⟦https://example.com⟧&to=jo@example.org ⟦https://example.com⟧.谢谢 https://api.<domain> https://a.b.<env>.example',
   `http://${'a.'.repeat(1100)}example`,
 ])('rule 5, whole hosts: %j', expectMarkedLinks);
 
@@ -79,7 +84,7 @@ test.each([
   '⟦mailto:a@x.example,b@y.example?subject=Hi⟧. ⟦mailto:jo@example.com⟧/x ⟦mailto:jo@example.com⟧まで',
   '⟦tel:+1-555-0100;ext=7⟧, ⟦tel:(555)555-0100⟧ ⟦urn:isbn:0451450523⟧ ⟦geo:48.2,16.37;u=40⟧ ⟦data:text/plain;base64,SGk=⟧',
   '⟦xmpp:jo@example.com?message⟧ ⟦sip:jo@example.com:5061⟧ ⟦news:comp.lang.perl⟧ ⟦magnet:?xt=urn:btih:c12f⟧',
-  'mailto:jo tel:later hotel:5550100 return:a1:b data:[1,2] {data:x,y} geo:graphy news:today sip:tea magnet:on',
+  'mailto:jo tel:later hotel:5550100 return:a1:b data:[1,2] {data:x,y} {data:x/2,y:1} geo:graphy news:today sip:tea magnet:on',
   'javascript:alert(1) javascript://%0aalert(1)',
 ])('rule 6, schemes: %j', expectMarkedLinks);
 

@@ -24,7 +24,7 @@ export const UNSPACED = ['Han', 'Hira', 'Kana', 'Hang', 'Thai', 'Laoo', 'Khmr', 
   .concat('ーｰ・');
 
 /** Letters, marks and digits, and the joiners and dots that IDNA allows between them. */
-export const LABEL = '\\p{L}\\p{M}\\p{N}\\u200c\\u200d·׳״་・';
+export const LABEL = '\\p{L}\\p{M}\\p{Nd}\\p{Nl}\\u200c\\u200d·׳״་・';
 
 /** The start of a terminal's colour or cursor sequence: the next letter ends it, and belongs to it. */
 export const ANSI_START = '\\x1b(?:\\[[\\d;:?]{0,32}|\\()';

@@ -15,8 +15,12 @@ const MAX_PUNCTUATION = 32;
 const OPAQUE_START = /[\p{L}\p{N}/?#+%@~_]/uy;
 const SENTENCE_PUNCTUATION = '.,;:!?';
 
-/** Markdown's `_link_` and `~~link~~`: a closing mark belongs to the text if the same mark opened the link. */
+/**
+ * Markdown's `_link_` and `~~link~~`: a closing mark belongs to the text if the same mark opened the link.
+ * So do the dashes that close an HTML comment.
+ */
 function beforeClosingEmphasis(text: string, start: number, end: number): number {
+  if (text[end] === '>' && text.endsWith('--', end) && text[start - 1] !== '<') return end - 2;
   const mark = start > 0 ? text.charAt(start - 1) : '';
   if (mark !== '_' && mark !== '~') return end;
   let index = end;
@@ -35,7 +39,7 @@ function beforeClosingEmphasis(text: string, start: number, end: number): number
   return index;
 }
 
-const EXACT_OPENING = /(?<=\]\(|<|\]: )/y;
+const EXACT_OPENING = /(?<=\]\(|<|^ {0,3}\[[^\]\n]{1,200}\]: )/my;
 const HAS_PATH = /^[^/]*\/\/[^/?#]*[/?#]/;
 
 /** Whether the candidate is all of a Markdown target, `](…)`, of an autolink, `<…>`, or of a definition, `]: …`. */

@@ -13,11 +13,12 @@ const CLOSING_MARKS: Readonly<Record<string, string>> = {
 const NEEDS_A_LOOK = /["'|?#*()[\]{}]/;
 const LETTER = `(?![${UNSPACED}])[\\p{L}\\p{M}]`;
 const QUOTE_BETWEEN_LETTERS = new RegExp(`(?<=${LETTER})"(?=${LETTER})`, 'uy');
+const WORD_GOES_ON = new RegExp(LETTER, 'uy');
 const MAX_OPEN_BRACKETS = 125;
 
 type Part = 'path' | 'query' | 'fragment';
 
-/** By UTS #58, brackets do not pair across these. */
+/** These cut a part into pieces. */
 const SEPARATORS: Readonly<Record<Part, string>> = { path: '/', query: '=&', fragment: '' };
 
 /** A set of URI characters, with patterns for the runs of them that no boundary rule cares about. */
@@ -42,6 +43,8 @@ export class TailReader {
   /** After `](` the parentheses are Markdown's, and balance over the whole link. */
   readonly #isMarkdownTarget: boolean;
   readonly #open: string[] = [];
+  /** How many of the open brackets were opened in an earlier piece. */
+  #openEarlier = 0;
   #part: Part = 'path';
 
   constructor(alphabet: TailAlphabet, text: string, linkStart: number) {
@@ -75,12 +78,25 @@ export class TailReader {
     if (!this.#alphabet.set.has(text, index) && !(character === '|' && this.#part === 'query')) return false;
     if (this.#closingMarks !== '' && this.#closingMarks.includes(character)) return false;
     if (character === '"') return matchEnd(QUOTE_BETWEEN_LETTERS, text, index) > 0;
-    if (isOpener(character)) return this.#open.push(character) <= MAX_OPEN_BRACKETS;
+    // `[/` closes a BBCode tag.
+    if (isOpener(character))
+      return !text.startsWith('[/', index) && this.#open.push(character) <= MAX_OPEN_BRACKETS;
 
     const opener = openerOf(character);
-    if (opener !== undefined) return this.#open.pop() === opener;
-    if (this.#startsPiece(text, index) && !this.#isMarkdownTarget) this.#open.length = 0;
+    if (opener !== undefined) return this.#closes(opener, text, index);
+    if (this.#startsPiece(text, index) && !this.#isMarkdownTarget) this.#openEarlier = this.#open.length;
     return !CJK_PUNCTUATION.includes(character);
+  }
+
+  /**
+   * UTS #58 pairs no brackets across pieces, which would cut `Hurricane_(AC/DC_song)` and `?filter=(a=b)`.
+   * Here such a pair counts, unless a word goes on straight after it.
+   */
+  #closes(opener: string, text: string, index: number): boolean {
+    if (this.#open.pop() !== opener) return false;
+    if (this.#open.length >= this.#openEarlier) return true;
+    this.#openEarlier = this.#open.length;
+    return matchEnd(WORD_GOES_ON, text, index + 1) < 0;
   }
 
   /** Whether the character at `index` separates pieces of the link. Notes the part that it starts. */

@@ -30,6 +30,7 @@ test.each([
   [undefined, '[http://a/?x[]=1 see http://b]', '⟦[¦http://a/?x[]=1¦ ¦see http://b¦]⟧'],
   [undefined, '[http://a no\nend]', '[⟦¦http://a¦¦¦⟧ no\nend]'],
   [undefined, '[http://a x [http://b y]', '[⟦¦http://a¦¦¦⟧ x ⟦[¦http://b¦ ¦y¦]⟧'],
+  [undefined, '[http://a/Yahoo! Yahoo] [http://a, b]', '⟦[¦http://a/Yahoo!¦ ¦Yahoo¦]⟧ [⟦¦http://a¦¦¦⟧, b]'],
   [['{{', '}}'], '{{http://a t}} [http://b t]', '⟦{{¦http://a¦ ¦t¦}}⟧ [⟦¦http://b¦¦¦⟧ t]'],
   [['%%', '%%'], '%%http://a/x%% or %%http://b t%%', '⟦%%¦http://a/x¦¦¦%%⟧ or ⟦%%¦http://b¦ ¦t¦%%⟧'],
   [[/(\[)+/g, /(\])+/y], '[[http://a t]]', '⟦[[¦http://a¦ ¦t¦]]⟧'],

@@ -38,7 +38,7 @@ export interface DelimitedFinderOptions extends Omit<FinderOptions, 'callback'> 
 const OPTION_NAMES = [...FINDER_OPTION_NAMES, 'delimiters', 'ignoreQuoted'];
 const MAX_TITLE_LENGTH = 1000;
 const MAX_DELIMITER_LENGTH = 64;
-const SPACE_AND_TITLE = /^(?:([ \t]+)(.*))?$/;
+const BEFORE_CLOSER = /^([.,;:!?*']*)(?:([ \t]+)(.*))?$/;
 
 function untitled({ uri, text }: Match, open: string, close: string): DelimitedLink {
   return { open, uri, text, whitespace: '', title: '', close };
@@ -80,9 +80,10 @@ export class DelimitedFinder extends Finder {
     checkChoice('ignoreQuoted', ignoreQuoted, [true, false]);
     this.#callback = callback;
     this.#ignoreQuoted = ignoreQuoted;
-    this.#open = delimiterPattern(delimiters[0]);
+    const [open, close] = (Array.isArray(delimiters) ? delimiters : []) as unknown[];
+    this.#open = delimiterPattern(open);
     this.#openAtEnd = atEnd(this.#open);
-    this.#close = delimiterPattern(delimiters[1]);
+    this.#close = delimiterPattern(close);
   }
 
   /** Replaces each link, with its delimiters and title if it has them. A link in a title is part of the title. */
@@ -125,10 +126,14 @@ export class DelimitedFinder extends Finder {
   #closedAfter(input: string, { uri, text, end }: Match, open: string): DelimitedLink | undefined {
     const after = input.slice(end, end + MAX_TITLE_LENGTH);
     const closer = this.#close.exec(after);
-    const inside = closer && SPACE_AND_TITLE.exec(after.slice(0, closer.index));
+    const inside = closer && BEFORE_CLOSER.exec(after.slice(0, closer.index));
     if (closer === null || inside === null) return undefined;
-    const [, whitespace = '', title = ''] = inside;
-    return this.#open.test(title) ? undefined : { open, uri, text, whitespace, title, close: closer[0] };
+    const [, punctuation = '', whitespace = '', title = ''] = inside;
+    // The delimiters show where the link ends, so punctuation at the end of its path is its own.
+    const whole =
+      punctuation === '' ? uri : uri.path === '' ? null : this.toUri(uri.toString() + punctuation);
+    if (whole === null || this.#open.test(title)) return undefined;
+    return { open, uri: whole, text: text + punctuation, whitespace, title, close: closer[0] };
   }
 
   /** A closer such as `%%` is made of URI characters, so the link has taken it in. A bracket pair is the link's own. */

@@ -55,3 +55,7 @@ test('an unfinished rule and a bad matcher are errors', () => {
   expect(() => FindRule.not().in(TEXT)).toThrow('not() must be followed');
   expect(() => FindRule.host(['a'])).toThrow('A rule takes');
 });
+
+test('a string may be plain text', () => {
+  expect(FindRule.path('/café').query('é').fragment('ü').in('http://a/café?é#ü')).toHaveLength(1);
+});

@@ -1,5 +1,4 @@
 import { InvalidArgumentError, Uri } from '@urikit/uri';
-import { checkFunction } from '../finder-options.js';
 import { checkFinder, Finder } from '../finder.js';
 import type { Match } from '../match.js';
 import { isRegExp } from '../patterns.js';
@@ -85,7 +84,7 @@ class Rule {
 
   /** A condition on the whole link. */
   where(test: (uri: Uri, text: string) => boolean): FindRule {
-    checkFunction('The test', test ?? null);
+    if (typeof test !== 'function') throw new InvalidArgumentError('where() takes a function');
     return this.#and(({ uri, text }) => test(uri, text));
   }
 
@@ -135,11 +134,23 @@ class Rule {
   }
 
   path(...matchers: Matcher[]): FindRule {
-    return this.#and(hasPart((uri) => uri.path, matchers));
+    return this.#and(
+      hasPart(
+        (uri) => uri.path,
+        matchers,
+        (path) => new Uri('//h').withPath(path).path.slice(path.startsWith('/') ? 0 : 1),
+      ),
+    );
   }
 
   query(...matchers: Matcher[]): FindRule {
-    return this.#and(hasPart((uri) => uri.query, matchers));
+    return this.#and(
+      hasPart(
+        (uri) => uri.query,
+        matchers,
+        (query) => new Uri().withQuery(query).getQuery(),
+      ),
+    );
   }
 
   /** The first value of `key`, as plain text; a bare key has the value `''`. */
@@ -150,7 +161,13 @@ class Rule {
   }
 
   fragment(...matchers: Matcher[]): FindRule {
-    return this.#and(hasPart((uri) => uri.fragment, matchers));
+    return this.#and(
+      hasPart(
+        (uri) => uri.fragment,
+        matchers,
+        (fragment) => new Uri().withFragment(fragment).getFragment(),
+      ),
+    );
   }
 
   /** A scheme and, if any are given, its hosts, as one condition. The methods below are short for this. */

@@ -1,12 +1,11 @@
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
-import { checkKeys, checkLimit, checkString } from '@urikit/uri/toolkit';
+import { checkKeys, checkLimit, checkString, isScriptScheme } from '@urikit/uri/toolkit';
 import { escapeHtml } from '../escape-html.js';
 import { checkFunction, checkSchemeList } from '../finder-options.js';
 import { checkFinder, type Finder } from '../finder.js';
 import type { Match } from '../match.js';
 import { lazy } from '../patterns.js';
 import { SchemelessFinder } from '../schemeless/schemeless-finder.js';
-import { isScriptScheme } from '../schemes/known-schemes.js';
 import { anchor, SAFE_SCHEMES, writeAttributes } from './anchor.js';
 
 export interface LinkifyOptions {

@@ -22,7 +22,7 @@ const PATHS = ['(?:~|\\.{1,2})?/[\\w.@$-]\\S*', '[A-Za-z]:[\\\\/]\\S*', '(?:\\\\
 export const PERL_RULES: readonly WordRule[] = [
   URL_LINK,
   ['path_name', fragment(...PATHS)],
-  ['module', fragment('[A-Za-z_]\\w*(?:::\\w+)+')],
+  ['module', fragment('[A-Za-z_]\\w*(?:::\\w+){1,99}')],
 ];
 
 const SOURCE_FILE = '[\\w./-]+\\.(?:[cm]?[jt]sx?|json|md|css|html|ya?ml)';
@@ -36,8 +36,8 @@ export const JAVASCRIPT_RULES: readonly WordRule[] = [
     'identifier',
     // A call, a member, camelCase, and a name with `_` or `$` in it. `e.g.` has only single letters.
     fragment(
-      `${NAME}(?:\\.${NAME})*\\(\\S*`,
-      `(?=[\\w$]{2})${NAME}(?:\\.${NAME})+`,
+      `${NAME}(?:\\.${NAME}){0,99}\\(\\S*`,
+      `(?=[\\w$]{2})${NAME}(?:\\.${NAME}){1,99}`,
       `(?=[\\w$]{0,99}(?:[a-z][A-Z]|[_$][A-Za-z]))${NAME}`,
     ),
   ],

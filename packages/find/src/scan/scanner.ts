@@ -35,7 +35,7 @@ interface Cursor {
  * The most cruft that is searched again for links. A greedy pattern of a subclass matches all the rest of
  * `(x:a)(x:b)…` each time, so without a bound the scan would take quadratic time.
  */
-const MAX_SEARCHED_CRUFT = 1024;
+const MAX_SEARCHED_CRUFT = 8192;
 
 /** Finds the end of a candidate that was too long to hold, in the text that follows. */
 interface OpenCandidate {

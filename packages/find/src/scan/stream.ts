@@ -9,8 +9,8 @@ import { separatorsOf } from './separators.js';
 const LOOKBEHIND = 1024;
 /** How much text past `maxLength` a pattern or a boundary rule is sure to see. */
 const LOOKAHEAD = 16_384;
-/** What the next character decides: half a surrogate pair, and a `"` that may stand between letters. */
-const UNDECIDED_END = /"?[\ud800-\udbff]?$/;
+/** What the next character decides: half a surrogate pair, a `"` and a bracket. */
+const UNDECIDED_END = /["[\p{Pe}]?[\ud800-\udbff]?$/u;
 
 /** Scans text that comes in pieces. It holds back only the end, in which a candidate may yet grow. */
 class ChunkScanner {

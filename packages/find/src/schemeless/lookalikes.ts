@@ -8,7 +8,7 @@ export const FILE_EXTENSIONS = words(`
 
 /** `user.name`, `el.style`, `done.so`. A path or a port makes it a link. */
 export const CODE_WORDS = words(`
-  ad al as ax by cd do id im is lb ls lt mp ms mv my np pe ph pt re sb sg sl sm ss sx sy tc td th tk tm to tr tt tz ws
+  ad al as ax by cd do id im is lb ls lt mp ms mv my np pe re sb sg sl sm ss sx sy tc td th tk tm to tr tt tz ws
   abc active analytics app audio auto author bar best bid black blue book boot bot box broker build business buy call
   cam camera capital car cards case cash cat center channel chat chrome circle city click codes coffee color company
   compare computer contact cool country coupon courses credit data date day delivery delta diff direct directory
@@ -26,7 +26,7 @@ export const CODE_WORDS = words(`
 export const CODE_OBJECTS = words(`
   api app args argv attrs browser child client config context ctx current data doc el element env err error event
   file flags fs info input io item log logger meta node obj object opt options opts os out params parent path pkg prop
-  props req request res response result root scope settings socket stat state stats stream token type user util utils
+  props req request res response result root scope settings stat state stats stream token type user util utils
   value`);
 
 /** What a chain of properties, or a package's name in Java or .NET, starts with. */

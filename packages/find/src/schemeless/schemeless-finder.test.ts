@@ -22,6 +22,8 @@ test.each([
   '详见⟦a.com⟧和⟦www.b.cn⟧ ⟦例子.中国⟧',
   '⟦example.com⟧에서 ติดต่อ⟦jo@example.com⟧ครับ',
   '我喜欢北京。中国很大。',
+  '访问⟦www.example.com⟧.谢谢 ⟦example.com⟧(公式) ⟦www.example.de⟧(official) ⟦jo@example.de⟧(work)',
+  'ו-⟦www.example.com⟧ ב⟦example.co.il⟧ زوروا⟦www.example.com⟧ ל-⟦jo@example.com⟧ -⟦example.com⟧',
 ])('unspaced text: %j', expectMarkedLinks);
 
 test.each([
@@ -71,7 +73,7 @@ test.each([{ tld: [] }, { tlds: 'com' }, { tlds: ['co.uk'] }, { tlds: [''] }, { 
 test('a subclass can add to its pattern', () => {
   class WithTickets extends SchemelessFinder {
     schemelessUriRe() {
-      return new RegExp(`${super.schemelessUriRe().source}|\\bBUG-\\d+`);
+      return new RegExp(`${super.schemelessUriRe().source}|\\bbug-\\d+`, 'i');
     }
   }
   expectsMarkedLinks(new WithTickets())('⟦BUG-1⟧/x (⟦bücher.de/a⟧)');

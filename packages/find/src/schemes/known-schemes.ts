@@ -30,8 +30,3 @@ export const KNOWN_SCHEMES: readonly string[] = `${REGISTERED} ${WIDESPREAD}`
   .trim()
   .split(/\s+/)
   .concat(SHAPED_SCHEMES);
-
-/** A link with one of these schemes runs code when it is followed, so no option makes it one. */
-export function isScriptScheme(scheme: string | undefined): boolean {
-  return scheme === 'javascript' || scheme === 'vbscript';
-}

@@ -19,13 +19,16 @@ const domain = (dots: number): string =>
   `${DOMAIN_LABEL}(?:\\.${DOMAIN_LABEL}){${dots},30}(?!\\.?${SPACED_LETTER})`;
 const ADDRESS = `${LOCAL_PART}@(?:${domain(0)}|\\[[\\w:.]{2,50}\\])`;
 const NUMBER = '-?\\d{1,3}(?:\\.\\d{1,20})?';
+const TOP_LEVEL_TYPE = '(?:application|audio|font|image|message|model|multipart|text|video|[A-Z]{4,11})';
 const TOKEN = '[\\w.+-]{1,127}';
 
 const PHONE = ['(?:\\+|%2[Bb])?(?:(?:\\d|\\(\\d{1,5}\\))[.-]?){2,30}\\d(?!\\w)', ';?'] as const;
 const SIP = [`${LOCAL_PART}(?:[:;][\\w=.+-]{1,64}){0,4}@${domain(0)}|${domain(1)}`, ':;?'] as const;
 
 const SOURCES: Readonly<Record<string, readonly [start: string, continuesWith?: string]>> = {
-  data: [`(?:[A-Za-z]{1,16}/${TOKEN}(?:;[\\w.+=%-]{1,127}){0,8}|(?:;[\\w.+=%-]{1,127}){0,8}),(?=[^\\s"'])`],
+  data: [
+    `(?:${TOP_LEVEL_TYPE}/${TOKEN}(?:;[\\w.+=%-]{1,127}){0,8}|(?:;[\\w.+=%-]{1,127}){0,8}),(?=[^\\s"'])`,
+  ],
   geo: [`${NUMBER}(?:,${NUMBER}){1,2}(?!\\w)`, ';?'],
   magnet: ['(?=\\?(?:xt|dn|xs|xl|as|kt|mt|tr)[.=])'],
   mailto: [`${ADDRESS}(?:,${ADDRESS}){0,99}|(?=\\?\\w{1,16}=)`, '?'],
