@@ -1,5 +1,8 @@
 // A user's program, which check-install compiles and runs against the installed package.
-import { Finder, Uri, UriResolver } from 'urikit';
+import { Finder, Iri, Uri, UriResolver, UriTemplate } from 'urikit';
+import { DataUri } from 'urikit/schemes';
+import { parseQuery, uriSchema } from 'urikit/zod';
+import { z } from 'zod';
 
 class TicketFinder extends Finder {
   protected override schemelessUriRe(): RegExp {
@@ -17,7 +20,20 @@ const uri: Uri = match.uri.withQueryValue('tab', 'a&b');
 // @ts-expect-error If the types were lost on the way, this would compile.
 const port: string = uri.getEffectivePort();
 
+// @ts-expect-error The template has no such variable.
+new UriTemplate('/users/{id}{?tags*,q:3}').expand({ id: 1, tags: ['a'], name: 'x' });
+const iri: Iri = UriResolver.resolve(new Iri('/é/'), 'a');
+
+// These must be schemas of the user's own copy of zod, for the compiler and at run time.
+const schema = z.object({ next: uriSchema().optional(), ids: z.array(z.number()) });
+const query: { next?: Uri; ids: number[] } = parseQuery('?next=/a&ids=1', schema);
+
 const results = [
+  uriSchema().constructor === z.ZodCodec,
+  query.next?.path === '/a' && query.ids[0] === 1,
+  iri.path === '/é/a',
+  new DataUri('data:,a').text() === 'a',
+
   uri instanceof Uri,
   String(uri) === 'https://bugs.example.com/BUG-7?tab=a%26b',
   Number(port) === 443,

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Outcome, Suite } from './suite.js';
+import { formatSuite } from './suites/formats.js';
+import { templateSuites } from './suites/templates.js';
 import { idnaSuites } from './suites/idna.js';
 import { linkDetectionSuite } from './suites/link-detection.js';
 import { linkTermSuite } from './suites/link-term.js';
@@ -15,6 +17,8 @@ const SUITES: readonly Suite[] = [
   linkDetectionSuite,
   linkTermSuite,
   linkifyItSuite,
+  formatSuite,
+  ...templateSuites,
 ];
 const SHOWN_FAILURES = 20;
 

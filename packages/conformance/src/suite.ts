@@ -39,3 +39,17 @@ export function differs(got: unknown, want: unknown): string | undefined {
 export function wptCases<Case>(json: string): Case[] {
   return (JSON.parse(json) as (string | Case)[]).filter((entry): entry is Case => typeof entry !== 'string');
 }
+
+/** Our outcome on `cases`, with each peer's score beside it. */
+export function compare<Case, Subject>(
+  cases: readonly Case[],
+  ours: Subject,
+  peers: Readonly<Record<string, Subject>>,
+  check: (each: Case, subject: Subject) => string | undefined,
+): Outcome {
+  const run = (subject: Subject): Outcome => checkAll(cases, (each) => check(each, subject));
+  const scores = Object.entries(peers).map(
+    ([name, peer]) => [name, cases.length - run(peer).failures.length] as const,
+  );
+  return { ...run(ours), peers: Object.fromEntries(scores) };
+}

@@ -1,7 +1,18 @@
 import * as hyperjump from '@hyperjump/uri';
-import { Query, Uri, UriNormalizer, UriResolver } from '@urikit/uri';
+import {
+  Iri,
+  isIri,
+  isUri,
+  normalizeUri,
+  Query,
+  Uri,
+  UriNormalizer,
+  UriResolver,
+  UriTemplate,
+} from '@urikit/uri';
 import fastUri from 'fast-uri';
 import * as uriJs from 'uri-js';
+import { parseTemplate } from 'url-template';
 import { growth, type Job, race, repeated } from '../job.js';
 import { over } from '../measure.js';
 
@@ -51,6 +62,26 @@ function parseJob(name: string, urls: readonly string[]): Job {
       'fast-uri': over(urls, (text) => partsLength(fastUri.parse(text))),
       '@hyperjump/uri': over(urls, (text) => orZero(() => partsLength(hyperjump.parseUri(text)))),
       'uri-js': over(urls, (text) => partsLength(uriJs.parse(text))),
+    },
+  );
+}
+
+function templateJob(): Job {
+  const text = 'https://api.example.com/repos/{owner}/{repo}/issues{/number}{?labels,page,q}';
+  const values = Array.from({ length: 10_000 }, (_, number) => ({
+    owner: `team-${number}`,
+    repo: 'tools',
+    number,
+    labels: ['bug', 'ui'],
+    q: 'two words',
+  }));
+  const [ours, theirs] = [new UriTemplate(text), parseTemplate(text)];
+  return race(
+    'expand a template',
+    { calls: values.length },
+    over(values, (each) => ours.expand(each).length),
+    {
+      'url-template': over(values, (each) => theirs.expand(each).length),
     },
   );
 }
@@ -106,6 +137,37 @@ export function uriJobs(urls: readonly string[]): Job[] {
         }),
       },
     ),
+    race(
+      'isUri',
+      amount,
+      over(urls, (text) => Number(isUri(text))),
+      {
+        '@hyperjump/uri': over(urls, (text) => Number(hyperjump.isUri(text))),
+      },
+    ),
+    race(
+      'normalize',
+      amount,
+      over(urls, (text) => UriNormalizer.normalize(text).toString().length),
+      {
+        '@hyperjump/uri': over(urls, (text) => orZero(() => hyperjump.normalizeUri(text).length)),
+        'fast-uri': over(urls, (text) => fastUri.normalize(text).length),
+      },
+    ),
+    templateJob(),
+    growth(
+      'growth: strict grammar and Iri',
+      (text) =>
+        Number(isUri(text)) + Number(isIri(text)) + normalizeUri(text).length + Iri.fromUri(text).path.length,
+      {
+        escapes: repeated('%C3%A9', 'http://h/'),
+        'a/../': repeated('a/../', 'http://h/'),
+      },
+    ),
+    growth('growth: templates', (text) => new UriTemplate(text).expand({ a: 'x y' }).length, {
+      '{/a}': repeated('{/a}'),
+      literal: repeated('é'),
+    }),
     growth('growth: parse', (text) => new Uri(text).path.length, {
       'a data URI': repeated('QUJD', 'data:;base64,'),
       'a path to repair': repeated('a b%', '/'),

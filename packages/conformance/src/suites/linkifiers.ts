@@ -3,7 +3,7 @@ import { SchemelessFinder } from '@urikit/find';
 import { Autolinker } from 'autolinker';
 import { LinkifyIt } from 'linkify-it';
 import * as linkifyjs from 'linkifyjs';
-import { checkAll, type Outcome } from '../suite.js';
+import { compare, type Outcome } from '../suite.js';
 
 /** Gives where each link starts and ends. */
 export type Linkifier = (text: string) => { start: number; end: number }[];
@@ -24,15 +24,10 @@ const PEERS: Readonly<Record<string, Linkifier>> = {
       .map((match) => ({ start: match.getOffset(), end: match.getOffset() + match.getMatchedText().length })),
 };
 
-/** Our outcome on `cases`, with each peer's score beside it. */
 export function compareLinkifiers<Case>(
   cases: readonly Case[],
   finder: Finder,
   check: (each: Case, linkifier: Linkifier) => string | undefined,
 ): Outcome {
-  const run = (linkifier: Linkifier): Outcome => checkAll(cases, (each) => check(each, linkifier));
-  const scores = Object.entries(PEERS).map(
-    ([name, peer]) => [name, cases.length - run(peer).failures.length] as const,
-  );
-  return { ...run((text) => finder.findAll(text)), peers: Object.fromEntries(scores) };
+  return compare<Case, Linkifier>(cases, (text) => finder.findAll(text), PEERS, check);
 }
