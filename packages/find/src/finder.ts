@@ -16,7 +16,7 @@ import type { Cruft, FindResult, Match, TextSegment } from './match.js';
 import { checkPattern, colonSearch, patternSearch } from './scan/head-search.js';
 import { type Grammar, type Hit, Scanner } from './scan/scanner.js';
 import { streamMatches } from './scan/stream.js';
-import { schemePattern } from './schemes/scheme-pattern.js';
+import { colonPattern, schemePattern } from './schemes/scheme-pattern.js';
 
 const STARTS_WITH_SCHEME = new RegExp(`^${SCHEME}:`);
 const HOST_AND_PORT = /^[^:]+:\d+(?:[/?#]|$)/;
@@ -177,7 +177,9 @@ export class Finder {
     const schemeless = this.schemelessUriRe() ?? null;
     const standard = schemePattern(this.#settings.schemes);
     const isStandard = schemed.source === standard.source && schemed.flags === standard.flags;
-    const searches = [isStandard ? colonSearch(schemed) : patternSearch(schemed)];
+    const searches = [
+      isStandard ? colonSearch(schemed, colonPattern(this.#settings.schemes)) : patternSearch(schemed),
+    ];
     if (schemeless !== null) searches.push(patternSearch(checkPattern('schemelessUriRe', schemeless)));
     return {
       patterns: schemeless === null ? [schemed] : [schemed, schemeless],

@@ -28,7 +28,7 @@ const defaultFinder = lazy(() => new SchemelessFinder());
 const graphemes = lazy(() => new Intl.Segmenter());
 
 /** An HTML parser turns a raw carriage return into a line feed, and drops a NUL, which HTML cannot hold. */
-function escapeText(text: string): string {
+export function escapeText(text: string): string {
   const html = escapeHtml(text);
   return /[\r\0]/.test(html) ? html.replaceAll('\r', '&#13;').replaceAll('\0', '\ufffd') : html;
 }
@@ -45,7 +45,7 @@ function shorten(text: string, maxLength: number): string {
   return text;
 }
 
-function linkWriter(options: LinkifyOptions): (match: Match) => string {
+export function linkWriter(options: LinkifyOptions): (match: Pick<Match, 'uri' | 'text'>) => string {
   const { target, className, maxTextLength = Infinity, linkText } = options;
   const schemes = checkSchemeList('schemes', options.schemes ?? SAFE_SCHEMES).filter(
     (scheme) => !isScriptScheme(scheme),

@@ -45,11 +45,12 @@ const IS_SCHEME_CHARACTER = Array.from({ length: 128 }, (_, code) =>
  * A shortcut for the finder's own scheme pattern, every match of which is a scheme and a colon: it jumps from
  * colon to colon, and tries the pattern only on the word before each.
  */
-export function colonSearch(given: RegExp): HeadSearch {
+export function colonSearch(given: RegExp, mayEndScheme: RegExp): HeadSearch {
   const pattern = ownCopy(given, 'y');
   return (text, from) => {
     for (let colon = text.indexOf(':', from); colon >= 0; colon = text.indexOf(':', colon + 1)) {
-      if (text[colon + 1] === ' ') continue;
+      const next = text[colon + 1];
+      if (next === ' ' || (next !== '/' && matchEnd(mayEndScheme, text, colon) < 0)) continue;
       const earliest = Math.max(from, colon - MAX_SCHEME_LENGTH);
       let start = colon;
       while (start > earliest && IS_SCHEME_CHARACTER[text.charCodeAt(start - 1)] === true) start--;

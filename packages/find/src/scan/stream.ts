@@ -12,6 +12,15 @@ const LOOKAHEAD = 16_384;
 /** What the next character decides: half a surrogate pair, a `"` and a bracket. */
 const UNDECIDED_END = /["[\p{Pe}]?[\ud800-\udbff]?$/u;
 
+/** `includes` is far quicker than `lastIndexOf` at ruling a character out. */
+function lastIndexOfAny(text: string, characters: readonly string[]): number {
+  let last = -1;
+  for (const character of characters) {
+    if (text.includes(character, last + 1)) last = text.lastIndexOf(character);
+  }
+  return last;
+}
+
 /** Scans text that comes in pieces. It holds back only the end, in which a candidate may yet grow. */
 class ChunkScanner {
   readonly #scanner: Scanner;
@@ -30,7 +39,7 @@ class ChunkScanner {
   }
 
   *push(chunk: string): Generator<Match> {
-    const separator = Math.max(-1, ...this.#separators.map((each) => chunk.lastIndexOf(each)));
+    const separator = lastIndexOfAny(chunk, this.#separators);
     const afterSeparator = separator < 0 ? 0 : this.#buffer.length + separator + 1;
     this.#buffer += chunk;
     // Waiting for twice the horizon means that no character is scanned more than twice.

@@ -27,8 +27,11 @@ function survivesGluing(scheme: string): boolean {
   return scheme.length > 4 || /^(?:http|s?ftps?|file|ssh|wss|xmpp)$/.test(scheme);
 }
 
+function either(names: readonly string[]): string {
+  return `(?:${names.map(escapePattern).join('|') || '(?!)'})`;
+}
+
 function anyOf(schemes: readonly string[]): string {
-  const either = (names: readonly string[]): string => `(?:${names.map(escapePattern).join('|') || '(?!)'})`;
   return `(?:${either(schemes.filter(survivesGluing))}|${WORD_START}${either(schemes.filter((name) => !survivesGluing(name)))})`;
 }
 
@@ -45,13 +48,25 @@ const knownSource = lazy(() => {
 // A word that ends in `http` is more likely text glued to a link than a scheme of its own.
 const ANY_SCHEME = `https?|${WORD_START}(?![a-z\\d.-]{1,40}https?:)[a-z][a-z\\d+.-]{0,40}`;
 
+/** The schemes that count without `//`. */
+function colonSchemes(schemes: Schemes | undefined): readonly string[] {
+  if (schemes === undefined || schemes === 'any') return SHAPED_SCHEMES;
+  // A listed scheme may be written either way, as `spotify:track:…` and `myapp://…` are, unless it names servers.
+  return schemes.filter(
+    (scheme) => SHAPED_SCHEMES.includes(scheme) || (defaultPort(scheme) === null && scheme !== 'file'),
+  );
+}
+
 /** The pattern for the head of a link, such as `https://` or `mailto:`. */
 export function schemePattern(schemes: Schemes | undefined): RegExp {
   if (schemes === undefined) return new RegExp(knownSource(), 'i');
-  if (schemes === 'any') return new RegExp(heads(`(?:${ANY_SCHEME})`, SHAPED_SCHEMES), 'i');
-  // A listed scheme may be written either way, as `spotify:track:…` and `myapp://…` are, unless it names servers.
-  const withColon = schemes.filter(
-    (scheme) => SHAPED_SCHEMES.includes(scheme) || (defaultPort(scheme) === null && scheme !== 'file'),
+  return new RegExp(
+    heads(schemes === 'any' ? `(?:${ANY_SCHEME})` : anyOf(schemes), colonSchemes(schemes)),
+    'i',
   );
-  return new RegExp(heads(anyOf(schemes), withColon), 'i');
+}
+
+/** Matches at every colon that can be in a match of `schemePattern`, and at few others. */
+export function colonPattern(schemes: Schemes | undefined): RegExp {
+  return new RegExp(`:(?://|(?=\\S)(?<=${either(colonSchemes(schemes))}:))`, 'iy');
 }

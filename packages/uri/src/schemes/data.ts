@@ -108,10 +108,10 @@ export class DataUri extends SchemeView {
     const mediaType =
       parts.mediaType ?? (typeof data === 'string' ? 'text/plain' : 'application/octet-stream');
     const [type = '', ...inline] = checkString('mediaType', mediaType).split(';');
-    const parameters: Record<string, string> = { ...readParameters(inline, String), ...parts.parameters };
+    const parameters = { ...readParameters(inline, String), ...parts.parameters };
     if (typeof data === 'string' && NON_ASCII.test(data)) {
-      parameters.charset ??= 'utf-8';
-      if (!/^utf-?8$/i.test(parameters.charset))
+      if (!('charset' in parameters)) parameters.charset = 'utf-8';
+      if (!/^utf-?8$/i.test(parameters.charset ?? ''))
         throw invalidPart('Text is written as UTF-8: give bytes for another charset');
     }
     const header = Object.entries(parameters).map(

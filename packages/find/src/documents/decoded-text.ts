@@ -1,0 +1,38 @@
+/** Ends any link, and is no white space that a link could wrap over. */
+const BREAK = '\0';
+
+/** Text with its markup gone and its escapes decoded, which knows where each character came from. */
+export class DecodedText {
+  #text = '';
+  /** For each piece, where it starts here and in the source. */
+  readonly #starts: number[] = [];
+  readonly #origins: number[] = [];
+
+  get text(): string {
+    return this.#text;
+  }
+
+  /** Adds text that is either the source's own from `origin` on, or stands for one escape there. */
+  append(text: string, origin: number): void {
+    if (text === '') return;
+    this.#starts.push(this.#text.length);
+    this.#origins.push(origin);
+    this.#text += text;
+  }
+
+  /** Keeps what comes next apart from what came before. */
+  interrupt(): void {
+    this.#text += BREAK;
+  }
+
+  /** The offset in the source of the character at `index`. */
+  originOf(index: number): number {
+    let [low, high] = [0, this.#starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.#starts[middle] ?? 0) <= index) low = middle;
+      else high = middle - 1;
+    }
+    return (this.#origins[low] ?? 0) + index - (this.#starts[low] ?? 0);
+  }
+}

@@ -1,0 +1,211 @@
+import {
+  InvalidArgumentError,
+  InvalidUriError,
+  Uri,
+  UrikitError,
+  type UriLike,
+  UriNormalizer,
+  UriResolver,
+} from '@urikit/uri';
+import { checkKeys, checkLimit, checkString, isScriptScheme } from '@urikit/uri/toolkit';
+import { checkFunction, checkSchemeList } from '../finder-options.js';
+import { checkFinder, Finder } from '../finder.js';
+import { LineCounter, type Position } from '../line-counter.js';
+import type { Match } from '../match.js';
+import { isRegExp } from '../patterns.js';
+import { SchemelessFinder } from '../schemeless/schemeless-finder.js';
+import type { DecodedText } from './decoded-text.js';
+
+/** A document that is longer than its extractor's `maxLength`. */
+export class DocumentError extends UrikitError<'too-large'> {
+  override name = 'DocumentError';
+}
+
+/** `text` and `code` are links that a finder saw; the others are targets that the markup names. */
+export type LinkKind = 'link' | 'image' | 'resource' | 'definition' | 'text' | 'code';
+
+export interface DocumentLink extends Position {
+  readonly uri: Uri;
+  /** The link as a reader sees it: escapes decoded, but not resolved. */
+  readonly text: string;
+  readonly kind: LinkKind;
+}
+
+export interface ExtractorOptions {
+  /** What relative references are resolved against. Without one they stay relative. */
+  base?: UriLike;
+  /** What finds the links in running text. */
+  finder?: Finder;
+  /** Short for `finder: new SchemelessFinder()`. */
+  schemeless?: boolean;
+  /** Keep only these schemes; all, if the list is empty. */
+  schemes?: readonly string[];
+  excludeSchemes?: readonly string[];
+  /** Patterns, or their sources, for links to ignore. They see what `uris` would give. */
+  stopUris?: readonly (string | RegExp)[];
+  /** Returns true for a link to ignore. */
+  stopCallback?: (uri: Uri, text: string, extractor: Extractor) => boolean;
+  /** Give each URI in its normal form. */
+  useCanonical?: boolean;
+  /** Hears of each target that is no URI, and so is in no result. */
+  onInvalid?: (target: Position & { text: string; error: InvalidUriError }) => void;
+  /** The longest document, in characters. */
+  maxLength?: number;
+}
+
+/** A link as a format's reader reports it. A target has no `uri` yet. */
+export interface Sighting<Extra = object> {
+  readonly offset: number;
+  readonly text: string;
+  readonly kind: LinkKind;
+  readonly uri?: Uri;
+  /** Whether the document itself asks to ignore a link of this name. */
+  readonly isStopped?: (name: string) => boolean;
+  /** The format's own fields of the result. */
+  readonly extra: Extra;
+}
+
+export interface Reading<Extra = object> {
+  readonly sightings: Sighting<Extra>[];
+  /** The base that the document declares. */
+  readonly base?: string | undefined;
+}
+
+// prettier-ignore
+const OPTION_NAMES = [
+  'base', 'finder', 'schemeless', 'schemes', 'excludeSchemes', 'stopUris', 'stopCallback', 'useCanonical', 'onInvalid', 'maxLength',
+];
+
+function stopPattern(pattern: unknown): RegExp {
+  try {
+    return isRegExp(pattern) ? pattern : new RegExp(checkString('A stop pattern', pattern));
+  } catch {
+    throw new InvalidArgumentError(`stopUris takes patterns, and ${JSON.stringify(pattern)} is none`);
+  }
+}
+
+/** Reads a target as browsers do: line breaks and tabs in it are dropped, and a colon need not end a scheme. */
+function parseTarget(text: string, base: Uri | undefined): Uri {
+  const target = text.replace(/[\t\r\n]/g, '').trim();
+  const reference = /^(?![A-Za-z][A-Za-z\d+.-]*:)[^/?#]*:/.test(target) ? `./${target}` : target;
+  const uri = new Uri(reference);
+  return base === undefined || uri.isAbsolute() ? uri : UriResolver.resolve(base, uri);
+}
+
+/** What the extractors of all formats share: resolving, filtering and locating. An extractor keeps no state. */
+export abstract class Extractor<Extra extends object = object> {
+  /** The longest document that `extract` takes, in characters. */
+  readonly maxLength: number;
+  readonly #options: ExtractorOptions;
+  readonly #base: Uri | undefined;
+  readonly #finder: Finder;
+  readonly #schemes: readonly string[];
+  readonly #excludedSchemes: readonly string[];
+  readonly #stopPatterns: readonly RegExp[];
+
+  protected constructor(
+    options: ExtractorOptions,
+    format: { optionNames: readonly string[]; maxLength: number },
+  ) {
+    checkKeys('Extractor options', options, [...OPTION_NAMES, ...format.optionNames]);
+    const {
+      base,
+      finder,
+      schemeless,
+      schemes = [],
+      excludeSchemes = [],
+      stopUris = [],
+      maxLength = format.maxLength,
+    } = options;
+    checkLimit('maxLength', maxLength);
+    checkFunction('stopCallback', options.stopCallback);
+    checkFunction('onInvalid', options.onInvalid);
+    if (!Array.isArray(stopUris)) throw new InvalidArgumentError('stopUris must be an array');
+    this.maxLength = maxLength;
+    this.#options = { ...options };
+    this.#base = base === undefined ? undefined : new Uri(base);
+    this.#finder = checkFinder(finder ?? (schemeless ? new SchemelessFinder() : new Finder()));
+    this.#schemes = checkSchemeList('schemes', schemes);
+    this.#excludedSchemes = checkSchemeList('excludeSchemes', excludeSchemes);
+    this.#stopPatterns = stopUris.map(stopPattern);
+  }
+
+  /** Every link, in the order of the document. */
+  extract(source: string): (DocumentLink & Extra)[] {
+    if (checkString('The document', source).length > this.maxLength) {
+      throw new DocumentError('too-large', `The document is over maxLength, ${this.maxLength} characters`);
+    }
+    const document = source.replace(/^\ufeff/, '');
+    const { sightings, base: declaredBase } = this.read(document);
+    const base = this.#baseFor(declaredBase);
+    const lines = new LineCounter();
+    let counted = 0;
+    return sightings
+      .sort((a, b) => a.offset - b.offset)
+      .flatMap((sighting) => {
+        lines.feed(document.slice(counted, sighting.offset));
+        counted = sighting.offset;
+        const uri = this.#uriOf(sighting, base, lines.position);
+        if (uri === null) return [];
+        const link = { uri, text: sighting.text, kind: sighting.kind, ...lines.position, ...sighting.extra };
+        return sighting.isStopped?.(this.nameOf(link)) || this.#isStopped(link) ? [] : [link];
+      });
+  }
+
+  /** Every link as a string. */
+  uris(source: string): string[] {
+    return this.extract(source).map((link) => this.nameOf(link));
+  }
+
+  /** The links, grouped by what `uris` gives for them. */
+  details(source: string): Map<string, (DocumentLink & Extra)[]> {
+    const groups = new Map<string, (DocumentLink & Extra)[]>();
+    for (const link of this.extract(source)) {
+      if (!groups.get(this.nameOf(link))?.push(link)) groups.set(this.nameOf(link), [link]);
+    }
+    return groups;
+  }
+
+  protected abstract read(document: string): Reading<Extra>;
+
+  protected nameOf(link: DocumentLink): string {
+    return link.uri.toString();
+  }
+
+  #isStopped(link: DocumentLink): boolean {
+    const scheme = link.uri.getScheme();
+    if (isScriptScheme(scheme) || this.#excludedSchemes.includes(scheme)) return true;
+    if (this.#schemes.length > 0 && !this.#schemes.includes(scheme)) return true;
+    if (this.#stopPatterns.some((pattern) => this.nameOf(link).search(pattern) >= 0)) return true;
+    return Boolean(this.#options.stopCallback?.(link.uri, link.text, this));
+  }
+
+  /** The links in running text, each with its place in the source. */
+  protected findIn(decoded: DecodedText): (Match & { offset: number })[] {
+    return this.#finder
+      .findAll(decoded.text)
+      .map(({ uri, text, start, end }) => ({ uri, text, start, end, offset: decoded.originOf(start) }));
+  }
+
+  /** A declared base that is no URI is ignored, as browsers ignore it. */
+  #baseFor(declared: string | undefined): Uri | undefined {
+    try {
+      const base = declared === undefined ? this.#base : parseTarget(declared, this.#base);
+      return isScriptScheme(base?.scheme) ? this.#base : base;
+    } catch (error) {
+      if (error instanceof InvalidUriError) return this.#base;
+      throw error;
+    }
+  }
+
+  #uriOf({ uri: found, text }: Sighting<Extra>, base: Uri | undefined, position: Position): Uri | null {
+    try {
+      const uri = found ?? parseTarget(text, base);
+      return this.#options.useCanonical ? UriNormalizer.normalize(uri) : uri;
+    } catch (error) {
+      if (!(error instanceof InvalidUriError)) throw error;
+      this.#options.onInvalid?.({ ...position, text, error });
+      return null;
+    }
+  }
+}

@@ -1,0 +1,11 @@
+export {
+  DocumentError,
+  type DocumentLink,
+  Extractor,
+  type ExtractorOptions,
+  type LinkKind,
+} from './extractor.js';
+export { HtmlExtractor, type MarkupOptions } from './html-extractor.js';
+export { MarkdownExtractor } from './markdown-extractor.js';
+export { PodExtractor, type PodLink, type PodOptions } from './pod-extractor.js';
+export type { PodParagraph } from './pod-paragraphs.js';

@@ -1,0 +1,30 @@
+/** Both count from 1. A column counts UTF-16 code units, as offsets do. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Follows the position through text that is fed to it in order. A line ends with LF, CRLF or CR. */
+export class LineCounter {
+  #line = 1;
+  #column = 1;
+  #isAfterReturn = false;
+
+  get position(): Position {
+    return { line: this.#line, column: this.#column };
+  }
+
+  feed(text: string): void {
+    if (text === '') return;
+    const lineEnd = /\r\n?|\n/g;
+    let lineStart = this.#isAfterReturn && text.startsWith('\n') ? 1 : 0;
+    lineEnd.lastIndex = lineStart;
+    while (lineEnd.test(text)) {
+      this.#line++;
+      this.#column = 1;
+      lineStart = lineEnd.lastIndex;
+    }
+    this.#column += text.length - lineStart;
+    this.#isAfterReturn = text.endsWith('\r');
+  }
+}
