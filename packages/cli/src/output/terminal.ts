@@ -12,3 +12,10 @@ export function describeError(error: unknown): string {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   return printable(getSystemErrorMap().get(errno)?.[1] ?? message);
 }
+
+/** The same for HTML, in which a character reference keeps the character. Tabs and line feeds stay. */
+export function printableHtml(html: string): string {
+  return html.replace(UNSAFE, (character) =>
+    '\t\n'.includes(character) ? character : `&#${character.charCodeAt(0)};`,
+  );
+}

@@ -1,0 +1,96 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import iconv from 'iconv-lite';
+import { folderWith, urifind } from '../testing/run.js';
+
+describe('encodings', () => {
+  const TEXT = 'Voilà “http://a.example/x”\nhttp://a.example/café€\n';
+  const LINES = ['1:8: http://a.example/x', '2:1: http://a.example/caf%C3%A9%E2%82%AC'];
+
+  test.each([
+    ['utf-8', true],
+    ['utf-16le', true],
+    ['utf-16be', true],
+    ['utf-32le', true],
+    ['utf-16le', false],
+    ['utf-16be', false],
+  ])('%s, with a mark: %s', (encoding, addBOM) => {
+    expect(urifind(['-ln'], { input: iconv.encode(TEXT, encoding, { addBOM }) })).toMatchObject({
+      stderr: '',
+      lines: LINES,
+    });
+  });
+
+  test.each(['\r\n', '\r'])('lines that end with %j', (lineEnd) => {
+    expect(urifind(['-ln'], { input: TEXT.replaceAll('\n', lineEnd) }).lines).toEqual(LINES);
+  });
+
+  test('Windows-1252 is a guess, which is named only if a link depends on it', () => {
+    const input = iconv.encode(TEXT, 'windows-1252');
+    expect(urifind(['-ln'], { input })).toMatchObject({
+      status: 0,
+      lines: LINES,
+      stderr: expect.stringMatching(/^urifind: <stdin>: .*--encoding.*\n$/),
+    });
+    expect(urifind(['-P', 'x$'], { input }).stderr).toBe('');
+    expect(urifind(['-ln', '--encoding', 'cp1252'], { input })).toMatchObject({ lines: LINES, stderr: '' });
+  });
+
+  test('one bad line, or a stray NUL, leaves the rest UTF-8', () => {
+    const input = Buffer.concat([Buffer.of(0xff, 0, 10), Buffer.from('http://a/é')]);
+    expect(urifind([], { input }).lines).toEqual(['http://a/%C3%A9']);
+  });
+
+  test.each(['utf-8', 'utf-16', 'shift_jis'])('%s survives being cut into chunks', (encoding) => {
+    const files = { a: iconv.encode('http://a/日本語 '.repeat(20_000), encoding) };
+    const args = ['--tally', 'a', ...(encoding === 'shift_jis' ? ['--encoding', encoding] : [])];
+    expect(urifind(args, { files })).toMatchObject({
+      stderr: '',
+      lines: ['20000 http://a/%E6%97%A5%E6%9C%AC%E8%AA%9E'],
+    });
+  });
+
+  test.each([
+    ['html', '<meta charset="windows-1251"><a href="http://a/я">', 'windows-1251'],
+    ['html', '<meta charset="windows-1251"><a href="http://a/я">', 'utf-8'],
+    ['pod', '=encoding koi8-r\n\nhttp://a/я', 'koi8-r'],
+  ])('%s that declares its encoding: %j in %s', (format, text, encoding) => {
+    expect(urifind(['--format', format], { input: iconv.encode(text, encoding) })).toMatchObject({
+      stderr: '',
+      lines: ['http://a/%D1%8F'],
+    });
+  });
+});
+
+describe('folders', () => {
+  const link = 'http://a';
+  const cwd = folderWith({
+    '.git/config': link,
+    '.git/info/exclude': 'private',
+    '.gitignore': '*.log\r\n/top\r\nbuild/\r\n',
+    'a.log': link,
+    top: link,
+    private: link,
+    'build/a': link,
+    'image.png': Buffer.from(`\x89PNG\0\0\0\x01 ${link}`, 'latin1'),
+    'src/.gitignore': '!keep.log',
+    'src/keep.log': link,
+    'src/b.log': link,
+    'src/top': link,
+    'wide.txt': iconv.encode(link, 'utf-16le'),
+  });
+  symlinkSync('..', join(cwd, 'src/loop'));
+
+  test.each([
+    ['.', ['src/keep.log', 'src/top', 'wide.txt']],
+    ['src', ['src/keep.log', 'src/top']],
+    ['build a.log image.png', ['build/a', 'a.log', 'image.png']],
+  ])('urifind %s', (args, found) => {
+    expect(urifind(args.split(' '), { cwd })).toMatchObject({
+      status: 0,
+      stderr: '',
+      lines: found.map((file) => `${file}: ${link}`),
+    });
+  });
+});

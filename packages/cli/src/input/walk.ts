@@ -1,0 +1,81 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import ignoreModule, { type Ignore } from 'ignore';
+
+const ignore = ignoreModule.default;
+
+/** The patterns of one ignore file, and the folder that they count from. */
+interface Rules {
+  readonly folder: string;
+  readonly patterns: Ignore;
+}
+
+function rulesIn(folder: string, file = '.gitignore'): Rules[] {
+  try {
+    return [
+      {
+        folder,
+        patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(
+          readFileSync(join(folder, file), 'utf8'),
+        ),
+      },
+    ];
+  } catch {
+    // Git too goes on without an ignore file that it cannot read.
+    return [];
+  }
+}
+
+/** The rules from above `folder`, outermost first, if it is in a repository. */
+function inheritedRules(folder: string): Rules[] | undefined {
+  if (existsSync(join(folder, '.git'))) return rulesIn(folder, '.git/info/exclude');
+  const parent = dirname(folder);
+  const above = parent === folder ? undefined : inheritedRules(parent);
+  return above && [...above, ...rulesIn(parent)];
+}
+
+/** The deepest file with a pattern for the path decides. */
+function isIgnored(path: string, isFolder: boolean, rules: readonly Rules[]): boolean {
+  const verdicts = rules.map(({ folder, patterns }) =>
+    patterns.test(relative(folder, path).replaceAll(sep, '/') + (isFolder ? '/' : '')),
+  );
+  return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
+}
+
+function* filesUnder(
+  folder: string,
+  outer: readonly Rules[],
+  onError: (path: string, error: unknown) => void,
+): Generator<string> {
+  const rules = [...outer, ...rulesIn(resolve(folder))];
+  let entries;
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    onError(folder, error);
+    return;
+  }
+  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    const path = join(folder, entry.name);
+    if (entry.name === '.git' || isIgnored(resolve(path), entry.isDirectory(), rules)) continue;
+    if (entry.isDirectory()) yield* filesUnder(path, rules, onError);
+    else if (entry.isFile()) yield path;
+  }
+}
+
+/** The regular files under `folder` that git would not ignore, in order of name. Symbolic links are not followed. */
+export function walk(folder: string, onError: (path: string, error: unknown) => void): Generator<string> {
+  const outer = inheritedRules(resolve(folder)) ?? [];
+  // A folder that is ignored as a whole was still asked for by name.
+  return filesUnder(
+    folder,
+    isIgnored(
+      resolve(folder),
+      true,
+      outer.filter((rules) => rules.folder !== resolve(folder)),
+    )
+      ? []
+      : outer,
+    onError,
+  );
+}

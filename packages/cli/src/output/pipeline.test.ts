@@ -1,0 +1,70 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { expect, test } from '@jest/globals';
+import { COMMAND, folderWith } from '../testing/run.js';
+
+const shell = (script, cwd) =>
+  spawnSync('sh', ['-c', `urifind() { "$0" "$COMMAND" "$@"; }; ${script}`, process.execPath], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, COMMAND },
+  });
+
+test('output starts before input ends', async () => {
+  const child = spawn(process.execPath, [COMMAND]);
+  child.stdin.write('http://a\n');
+  expect(String(await once(child.stdout, 'data'))).toBe('http://a\n');
+  child.stdin.end();
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});
+
+test('a reader that takes nothing holds the input back', async () => {
+  const child = spawn(process.execPath, [COMMAND]);
+  const input = 'http://example.com/a\n'.repeat(500_000);
+  let isAllTaken = false;
+  child.stdin.end(input, () => (isAllTaken = true));
+  await once(child.stdout, 'readable');
+  await setTimeout(1500);
+  expect(isAllTaken).toBe(false);
+  expect((await child.stdout.toArray()).join('').length).toBe(input.length);
+});
+
+test('head ends it quietly, though the input never ends', () => {
+  expect(shell('yes http://a 2>/dev/null | { urifind; echo "status $?" >&2; } | head -n 1')).toMatchObject({
+    stdout: 'http://a\n',
+    stderr: 'status 0\n',
+  });
+});
+
+test('a walk does not read its own output', () => {
+  const cwd = folderWith({ a: 'http://a' });
+  expect(shell('urifind . > z', cwd).status).toBe(0);
+  expect(readFileSync(join(cwd, 'z'), 'utf8')).toBe('a: http://a\n');
+});
+
+test('output that cannot be written is an error', () => {
+  const cwd = folderWith({ a: 'http://a', 'read-only': '' });
+  expect(shell('urifind a 1< read-only', cwd)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^urifind: cannot write the output: .+\n$/),
+  });
+});
+
+test.each([
+  ['a terminal', true, /^\r\x1b\[K0 MB, \d links: <stdin>.*\r\x1b\[K$/s],
+  ['a pipe', false, /^$/],
+])('a long run shows progress only on a terminal: %s', async (_, isTTY, want) => {
+  const child = spawn(process.execPath, [
+    '--import',
+    `data:text/javascript,process.stderr.isTTY=${isTTY}`,
+    COMMAND,
+  ]);
+  child.stdin.write('http://a\n');
+  await once(child.stdout, 'data');
+  await setTimeout(1100);
+  child.stdin.end('more\n');
+  expect((await child.stderr.toArray()).join('')).toMatch(want);
+});
