@@ -1,5 +1,6 @@
 // A user's program, which check-install compiles and runs against the installed package.
 import { Finder, Iri, Uri, UriResolver, UriTemplate } from 'urikit';
+import { HtmlExtractor, MarkdownExtractor } from 'urikit/documents';
 import { DataUri } from 'urikit/schemes';
 import { parseQuery, uriSchema } from 'urikit/zod';
 import { z } from 'zod';
@@ -31,6 +32,9 @@ const query: { next?: Uri; ids: number[] } = parseQuery('?next=/a&ids=1', schema
 const results = [
   uriSchema().constructor === z.ZodCodec,
   query.next?.path === '/a' && query.ids[0] === 1,
+  [new HtmlExtractor(), new MarkdownExtractor()].every(
+    (each) => each.uris('<a href="&eacute;">')[0] === '%C3%A9',
+  ),
   iri.path === '/é/a',
   new DataUri('data:,a').text() === 'a',
 

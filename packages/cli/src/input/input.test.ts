@@ -37,9 +37,13 @@ describe('encodings', () => {
     expect(urifind(['-ln', '--encoding', 'cp1252'], { input })).toMatchObject({ lines: LINES, stderr: '' });
   });
 
-  test('one bad line, or a stray NUL, leaves the rest UTF-8', () => {
-    const input = Buffer.concat([Buffer.of(0xff, 0, 10), Buffer.from('http://a/é')]);
-    expect(urifind([], { input }).lines).toEqual(['http://a/%C3%A9']);
+  test('a stray byte or NUL leaves the rest UTF-8', () => {
+    const input = Buffer.concat([
+      Buffer.of(0xff, 0, 10),
+      Buffer.from('http://a/é\nà http://b/é '),
+      Buffer.of(0xff),
+    ]);
+    expect(urifind([], { input }).lines).toEqual(['http://a/%C3%A9', 'http://b/%C3%A9']);
   });
 
   test.each(['utf-8', 'utf-16', 'shift_jis'])('%s survives being cut into chunks', (encoding) => {

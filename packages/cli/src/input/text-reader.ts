@@ -15,7 +15,20 @@ interface Decoder {
 /** Enough bytes to tell the encoding by. Without a zero in them a few will do, so that a slow pipe is not held up. */
 const isSample = (bytes: Buffer): boolean => bytes.length >= (bytes.includes(0) ? 1024 : 4);
 
-/** Reads UTF-8, and each line that is not valid as that as Windows-1252. */
+// These work on Latin-1 strings, which have one character for each byte.
+const SEQUENCE_OR_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const asUtf8 = (bytes: string): string => Buffer.from(bytes, 'latin1').toString();
+const asWindows1252 = (bytes: string): string => iconv().decode(Buffer.from(bytes, 'latin1'), 'windows-1252');
+
+/** Windows-1252 has the odd pair that is valid UTF-8, and UTF-8 the odd stray byte, so the majority decides. */
+function decodeLine(bytes: string): string {
+  const found = bytes.match(SEQUENCE_OR_BYTE) ?? [];
+  if (found.filter((each) => each.length > 1).length <= found.length / 2) return asWindows1252(bytes);
+  return bytes.replace(SEQUENCE_OR_BYTE, (each) => (each.length > 1 ? asUtf8(each) : asWindows1252(each)));
+}
+
+/** Reads UTF-8, and what is not valid as that as Windows-1252. */
 class GuessingDecoder implements Decoder {
   hasGuessed = false;
   #held: Buffer = Buffer.alloc(0);
@@ -35,12 +48,7 @@ class GuessingDecoder implements Decoder {
     if (isAscii(bytes)) return bytes.toString('latin1');
     if (isUtf8(bytes)) return bytes.toString();
     this.hasGuessed = true;
-    const { decode } = iconv();
-    // Latin-1 keeps one character for each byte.
-    return bytes.toString('latin1').replace(/[\x80-\xff][^\r\n]*/g, (rest) => {
-      const line = Buffer.from(rest, 'latin1');
-      return isUtf8(line) ? line.toString() : decode(line, 'windows-1252');
-    });
+    return bytes.toString('latin1').replace(/[\x80-\xff][^\r\n]*/g, decodeLine);
   }
 }
 

@@ -24,7 +24,9 @@ const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0
 
 /** A URI needs no `printable`: it is visible ASCII. */
 function lineWriter({ json, prefix }: Options): (link: Link) => string {
-  if (json) return ({ uri, text, file, position }) => jsonLine({ uri, text, file, ...position });
+  if (json)
+    return ({ uri, text, file, position }) =>
+      jsonLine({ uri, text, file, line: position?.line, column: position?.column });
   return ({ uri, file, position }) => {
     const name = prefix ? `${printable(file)}:` : '';
     const place = position === undefined ? name : `${name}${position.line}:${position.column}:`;

@@ -110,8 +110,9 @@ export class DataUri extends SchemeView {
     const [type = '', ...inline] = checkString('mediaType', mediaType).split(';');
     const parameters = { ...readParameters(inline, String), ...parts.parameters };
     if (typeof data === 'string' && NON_ASCII.test(data)) {
-      if (!('charset' in parameters)) parameters.charset = 'utf-8';
-      if (!/^utf-?8$/i.test(parameters.charset ?? ''))
+      const { charset = 'utf-8' } = parameters;
+      parameters.charset = charset;
+      if (!/^utf-?8$/i.test(charset))
         throw invalidPart('Text is written as UTF-8: give bytes for another charset');
     }
     const header = Object.entries(parameters).map(
