@@ -17,8 +17,9 @@ const PLAIN_BRACKETS: InlineParser = {
   before: 'LinkEnd',
   parse(context, next, position) {
     if (next !== 0x5d || context.char(position + 1) === 0x28) return -1;
-    const opener = context.findOpeningDelimiter(InlineContext.linkStart);
-    if (opener === null) return -1;
+    const link = context.findOpeningDelimiter(InlineContext.linkStart) ?? -1;
+    const opener = Math.max(link, context.findOpeningDelimiter(InlineContext.imageStart) ?? -1);
+    if (opener < 0) return -1;
     for (const element of context.takeContent(opener)) context.addElement(element);
     return position + 1;
   },

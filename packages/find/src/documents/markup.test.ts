@@ -51,6 +51,7 @@ describe('Markdown', () => {
   test.each([
     ['[![b](i.svg "http://no")](<a b.md>)', ['1:7 image i.svg', '1:28 link a%20b.md']],
     ['[items[0]](V8_\\(x\\)?a&amp;b) [http://label](c)', ['1:12 link V8_(x)?a&b', '1:45 link c']],
+    ['[![badge][ref]](LICENSE)', ['1:17 link LICENSE']],
     ['[a][b]\n\n> [b]:\n>  /def "title"', ['4:4 definition /def']],
     ['<http://a/x.> <jo@example.com>', ['1:2 link http://a/x.', '1:16 link mailto:jo@example.com']],
     [
