@@ -26,6 +26,7 @@ test.each([
   ['--exclude-host b.example --normalize b', ['http://a.example/1']],
   ['--position -S http -u a', [`a:1:5: ${B}`, `a:2:1: ${A}`]],
   ['--json -S mailto a', [`{"uri":"${JO}","text":"${JO}","file":"a","line":1,"column":26}`]],
+  ['-nu -S http,ftp --host c.example,a.example. a b', [A]],
   ['-c a b', ['a: 4', 'b: 2']],
   ['-cun a b', ['4']],
   ['--tally a b', [`2 ${A}`, `2 ${B}`, `1 ${GIT}`, `1 ${JO}`]],
@@ -51,6 +52,7 @@ test('-h and -v', () => {
 test.each([
   ['--sotr'],
   ['-P', '(x'],
+  ['-P', '[[:upper:]]'],
   ['-S', '['],
   ['--format', 'pdf'],
   ['--encoding', 'nope'],

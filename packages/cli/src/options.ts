@@ -50,6 +50,10 @@ function repeatable<Value>(parse: (text: string) => Value): (text: string, earli
   return (text, earlier = []) => [...earlier, checked(parse)(text)];
 }
 
+function listed<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
+  return (text, earlier = []) => [...earlier, ...text.split(/,(?![^{]*\})/).map(checked(parse))];
+}
+
 function parseBase(text: string): Uri {
   const base = new Uri(text);
   if (base.isAbsolute() || base.path.startsWith('/')) return base;
@@ -61,7 +65,8 @@ function parseEncoding(name: string): string {
   throw new InvalidArgumentError('No such encoding is known');
 }
 
-const parseHost = (host: string): string => Uri.fromParts({ host: host.replace(/^\*?\./, '') }).getHost();
+const parseHost = (host: string): string =>
+  Uri.fromParts({ host: host.replace(/^\*?\.|\.$/g, '') }).getHost();
 /** A scheme is a pattern, as in Perl, but the `+` in `git+ssh` is meant as it stands. */
 const parseScheme = (scheme: string): string =>
   compilePattern(scheme.replace(/(?<=\w)\+(?=\w)/g, '\\+')).source;
@@ -80,10 +85,10 @@ function defineCommand(): Command {
     .option('--base <uri>', "resolve a document's relative references against this", checked(parseBase))
     .option('--schemeless', 'find hosts and e-mail addresses that have no scheme too')
     .optionsGroup('Filters, each of which may be repeated:')
-    .option('-S, --scheme <scheme>', 'only these schemes', repeatable(parseScheme))
+    .option('-S, --scheme <scheme>', 'only these schemes', listed(parseScheme))
     .option('-P, --pattern <regex>', 'only URIs that match every pattern', repeatable(compilePattern))
-    .option('--host <host>', 'only these hosts and their subdomains', repeatable(parseHost))
-    .option('--exclude-host <host>', 'not these hosts or their subdomains', repeatable(parseHost))
+    .option('--host <host>', 'only these hosts and their subdomains', listed(parseHost))
+    .option('--exclude-host <host>', 'not these hosts or their subdomains', listed(parseHost))
     .optionsGroup('Output:')
     .option('-s, --sort', 'sort by URI')
     .option('-r, --reverse', 'sort in reverse')

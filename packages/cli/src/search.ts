@@ -43,6 +43,10 @@ export class Search {
     if (this.options.linkify) await this.#linkify(reader, accept);
     else if (format === 'text') await this.#readText(input, reader, accept);
     else await this.#readDocument(input, format, reader, accept);
+    if (reader.hasMissedUtf16)
+      this.console.warn(
+        `${input.name}: read as UTF-8, but has links in UTF-16. --encoding utf-16le reads those`,
+      );
     if (!reader.isSkipped) this.report.endFile?.(input.name);
   }
 

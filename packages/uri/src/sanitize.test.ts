@@ -14,6 +14,9 @@ test.each([
   ['http:/example.com', 'http://example.com'],
   ['HTTPS//example.com', 'https://example.com'],
   ['jo@example.com', 'mailto:jo@example.com'],
+  ['jo@example.com?subject=a', 'mailto:jo@example.com?subject=a'],
+  ['jo:pw@example.com:81/x', 'https://jo:pw@example.com:81/x'],
+  ['<https://https://example.com>.', 'https://example.com'],
   ['tel:911', 'tel:911'],
   ['/a?b', '/a?b'],
 ])('%j', (text, want) => {

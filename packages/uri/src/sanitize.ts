@@ -21,12 +21,17 @@ const MISTYPED_START = /^(https?|ftp)(?::(?!\d+(?:\/|$))[/\\]*|\/\/)(?=[^/\\])/i
 const HAS_SCHEME = new RegExp(`^${SCHEME}:`);
 /** `example.com:8080/x` is valid as a scheme and a path, but of the usual schemes only these are followed by digits. */
 const HOST_AND_PORT = /^(?!(?:tel|sms|fax|callto|sips?):)[^:/]+:\d{1,5}(?:[/?#]|$)/i;
-const ADDRESS = /^[^\s:/?#@]+@[^\s:/?#@]+$/;
+const ADDRESS = /^[^\s:/?#@]+@[^\s:/?#@]+(?:\?|$)/;
+/** `jo:pw@example.com:8080/x`. With neither port nor path it could as well be `sip:jo@example.com`. */
+const LOGIN_AND_HOST = /^(?!(?:mailto|sips?|xmpp|news):)[^:/?#@]+:[^:/?#@]+@[\w.-]+[:/]/i;
 const LOCAL_REFERENCE = /^(?:\/(?!\/)|\.\.?\/|[?#])/;
 
 function unwrap(given: string): string {
   let text = given;
   for (let round = 0; round < MAX_WRAPPERS; round++) {
+    // The sentence's own punctuation may follow a wrapper.
+    if (WRAPPERS.includes(text.charAt(0) + text.charAt(text.length - 2)) && /[.,;!?]$/.test(text))
+      text = text.slice(0, -1);
     const isWrapped =
       text.length > 1 && WRAPPERS.includes(text.charAt(0) + text.slice(-1)) && !isIpLiteral(text);
     const inner = (isWrapped ? text.slice(1, -1) : text.replace(/^URL:/i, '')).trim();
@@ -37,7 +42,11 @@ function unwrap(given: string): string {
 }
 
 function withScheme(text: string, scheme: string): string {
-  if (LOCAL_REFERENCE.test(text) || (HAS_SCHEME.test(text) && !HOST_AND_PORT.test(text))) return text;
+  if (
+    LOCAL_REFERENCE.test(text) ||
+    (HAS_SCHEME.test(text) && !HOST_AND_PORT.test(text) && !LOGIN_AND_HOST.test(text))
+  )
+    return text;
   if (ADDRESS.test(text)) return `mailto:${text}`;
   return text.startsWith('//') ? `${scheme}:${text}` : `${scheme}://${text}`;
 }
@@ -55,7 +64,9 @@ export function sanitizeUri(text: string, options: SanitizeOptions = {}): Uri {
   const lines = checkString('The text', text).split(LINE_BREAK);
   const bare = unwrap(lines.map((line) => line.replace(INVISIBLE, '').trim()).join(''));
   if (bare === '') throw new InvalidUriError('missing-host', 'The text holds no URI');
-  const uri = new Uri(withScheme(bare.replace(MISTYPED_START, '$1://'), scheme));
+  const uri = new Uri(
+    withScheme(bare.replace(/^https?:\/\/(?=https?:\/\/)/i, '').replace(MISTYPED_START, '$1://'), scheme),
+  );
   if (isScriptScheme(uri.scheme))
     throw new InvalidUriError('invalid-scheme', 'A URI that runs a script is refused');
   return uri;

@@ -29,6 +29,8 @@ const NOT_TEXT = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
 
 /** UTF-16 without a mark shows as ASCII with a zero beside each character, and decodes to no control codes. */
 function unmarkedUtf16(sample: Buffer): string | undefined {
+  // Such a run of bytes is no UTF-16, whatever was appended after it.
+  if (/[ -~]{4}[\t-~]{28}/.test(sample.toString('latin1'))) return undefined;
   const even = sample.subarray(0, sample.length & ~1);
   const readings = {
     'utf-16le': even.toString('utf16le'),
@@ -58,8 +60,10 @@ function declaredEncoding(sample: Buffer, isDocument: boolean): string | undefin
   if (isAscii(whole) ? !isDocument : isUtf8(whole)) return undefined;
   const name = DECLARATION.exec(sample.toString('latin1'))?.slice(1).find(Boolean);
   if (name === undefined || /^utf/i.test(name) || !isKnownEncoding(name)) return undefined;
-  // As in browsers.
-  return /^(?:iso-?8859-1|latin-?1|(?:us-)?ascii)$/i.test(name) ? 'windows-1252' : name;
+  // Browsers read all of these as Windows-1252.
+  if (!/^(?:iso-?8859-1|latin-?1|(?:us-)?ascii|windows-1252)$/i.test(name)) return name;
+  // Until a byte shows that it is true, this is more often left over from a template.
+  return isAscii(whole) ? undefined : 'windows-1252';
 }
 
 /** The encoding that the start of a file shows, if it shows one. Only a document's declaration is sure to be its own. */

@@ -46,6 +46,17 @@ describe('encodings', () => {
     expect(urifind([], { input }).lines).toEqual(['http://a/%C3%A9', 'http://b/%C3%A9']);
   });
 
+  test('UTF-16 appended to ASCII loses no link unnoticed', () => {
+    const input = Buffer.concat([
+      Buffer.from('first http://a/1\r\n'.repeat(3)),
+      Buffer.from('then http://b/2', 'utf16le'),
+    ]);
+    expect(urifind(['-u'], { input })).toMatchObject({
+      lines: ['http://a/1'],
+      stderr: expect.stringContaining('links in UTF-16'),
+    });
+  });
+
   test.each(['utf-8', 'utf-16', 'shift_jis'])('%s survives being cut into chunks', (encoding) => {
     const files = { a: iconv.encode('http://a/日本語 '.repeat(20_000), encoding) };
     const args = ['--tally', 'a', ...(encoding === 'shift_jis' ? ['--encoding', encoding] : [])];
@@ -78,7 +89,11 @@ describe('folders', () => {
     private: link,
     'build/a': link,
     'image.png': Buffer.from(`\x89PNG\0\0\0\x01 ${link}`, 'latin1'),
-    'src/.gitignore': '!keep.log',
+    'src/.gitignore': '!keep.log\n!build/',
+    'src/build/a': link,
+    'src/build/a.log': link,
+    'nested/.git/HEAD': '',
+    'nested/a.log': link,
     'src/keep.log': link,
     'src/b.log': link,
     'src/top': link,
@@ -87,8 +102,8 @@ describe('folders', () => {
   symlinkSync('..', join(cwd, 'src/loop'));
 
   test.each([
-    ['.', ['src/keep.log', 'src/top', 'wide.txt']],
-    ['src', ['src/keep.log', 'src/top']],
+    ['.', ['nested/a.log', 'src/build/a', 'src/keep.log', 'src/top', 'wide.txt']],
+    ['src', ['src/build/a', 'src/keep.log', 'src/top']],
     ['build a.log image.png', ['build/a', 'a.log', 'image.png']],
   ])('urifind %s', (args, found) => {
     expect(urifind(args.split(' '), { cwd })).toMatchObject({

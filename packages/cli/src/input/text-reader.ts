@@ -13,7 +13,7 @@ interface Decoder {
 }
 
 /** Enough bytes to tell the encoding by. Without a zero in them a few will do, so that a slow pipe is not held up. */
-const isSample = (bytes: Buffer): boolean => bytes.length >= (bytes.includes(0) ? 1024 : 4);
+const isSample = (bytes: Buffer): boolean => bytes.length >= (bytes.includes(0) ? 32 : 4);
 
 // These work on Latin-1 strings, which have one character for each byte.
 const SEQUENCE_OR_BYTE =
@@ -31,6 +31,7 @@ function decodeLine(bytes: string): string {
 /** Reads UTF-8, and what is not valid as that as Windows-1252. */
 class GuessingDecoder implements Decoder {
   hasGuessed = false;
+  hasMissedUtf16 = false;
   #held: Buffer = Buffer.alloc(0);
 
   write(chunk: Buffer): string {
@@ -45,6 +46,7 @@ class GuessingDecoder implements Decoder {
   }
 
   #decode(bytes: Buffer): string {
+    this.hasMissedUtf16 ||= bytes.includes(0) && bytes.includes(':\0/\0/');
     if (isAscii(bytes)) return bytes.toString('latin1');
     if (isUtf8(bytes)) return bytes.toString();
     this.hasGuessed = true;
@@ -66,6 +68,11 @@ export class TextReader implements AsyncIterable<string> {
   /** Whether some text so far was read as Windows-1252 for want of a better answer. */
   get hasGuessed(): boolean {
     return this.#decoder instanceof GuessingDecoder && this.#decoder.hasGuessed;
+  }
+
+  /** Whether a link in UTF-16 went by in input that did not start as UTF-16. */
+  get hasMissedUtf16(): boolean {
+    return this.#decoder instanceof GuessingDecoder && this.#decoder.hasMissedUtf16;
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<string> {

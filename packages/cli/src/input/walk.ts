@@ -42,12 +42,30 @@ function isIgnored(path: string, isFolder: boolean, rules: readonly Rules[]): bo
   return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
 }
 
+/** The rules for the inside of a folder that they ignore, but that a deeper file or the user has asked for. */
+function admitting(folder: string, rules: Rules): Rules {
+  if (rules.folder === folder || !isIgnored(folder, true, [rules])) return rules;
+  const steps = relative(rules.folder, folder)
+    .split(sep)
+    .map((step) => step.replace(/[\\*?[\] ]/g, '\\$&'));
+  const exceptions = steps.map((_, depth) => `!/${steps.slice(0, depth + 1).join('/')}/`);
+  return {
+    folder: rules.folder,
+    patterns: ignore({ ignorecase: false }).add(rules.patterns).add(exceptions),
+  };
+}
+
 function* filesUnder(
   folder: string,
   outer: readonly Rules[],
   onError: (path: string, error: unknown) => void,
 ): Generator<string> {
-  const rules = [...outer, ...rulesIn(resolve(folder))];
+  const here = resolve(folder);
+  // A repository inside another has only its own rules.
+  const inherited = existsSync(join(here, '.git'))
+    ? rulesIn(here, '.git/info/exclude')
+    : outer.map((each) => admitting(here, each));
+  const rules = [...inherited, ...rulesIn(here)];
   let entries;
   try {
     entries = readdirSync(folder, { withFileTypes: true });
@@ -65,17 +83,5 @@ function* filesUnder(
 
 /** The regular files under `folder` that git would not ignore, in order of name. Symbolic links are not followed. */
 export function walk(folder: string, onError: (path: string, error: unknown) => void): Generator<string> {
-  const outer = inheritedRules(resolve(folder)) ?? [];
-  // A folder that is ignored as a whole was still asked for by name.
-  return filesUnder(
-    folder,
-    isIgnored(
-      resolve(folder),
-      true,
-      outer.filter((rules) => rules.folder !== resolve(folder)),
-    )
-      ? []
-      : outer,
-    onError,
-  );
+  return filesUnder(folder, inheritedRules(resolve(folder)) ?? [], onError);
 }

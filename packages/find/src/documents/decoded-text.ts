@@ -1,12 +1,17 @@
 /** Ends any link, and is no white space that a link could wrap over. */
 const BREAK = '\0';
 
+const MAX_LOOK_BACK = 512;
+
 /** Text with its markup gone and its escapes decoded, which knows where each character came from. */
 export class DecodedText {
   #text = '';
   /** For each piece, where it starts here and in the source. */
   readonly #starts: number[] = [];
   readonly #origins: number[] = [];
+
+  /** Whether the text ends in the middle of a `scheme://` link. */
+  isInLink = false;
 
   get text(): string {
     return this.#text;
@@ -18,11 +23,14 @@ export class DecodedText {
     this.#starts.push(this.#text.length);
     this.#origins.push(origin);
     this.#text += text;
+    const [lastWord = '', ...earlier] = text.slice(-MAX_LOOK_BACK).split(/\s/).reverse();
+    this.isInLink = lastWord.includes('://') || (this.isInLink && earlier.length === 0);
   }
 
   /** Keeps what comes next apart from what came before. */
   interrupt(): void {
     this.#text += BREAK;
+    this.isInLink = false;
   }
 
   /** The offset in the source of the character at `index`. */

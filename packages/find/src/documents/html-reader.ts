@@ -8,6 +8,9 @@ const CODE_ELEMENTS = ['pre', 'code', 'samp', 'kbd'];
 /** What is in these is not running text: a link's label is no link of its own. */
 const SILENT_ELEMENTS = ['script', 'style', 'a'];
 
+/** One of these that starts inside a link only marks a part of it. */
+const INLINE_ELEMENTS = ['span', 'b', 'i', 'em', 'strong', 'mark', 'u', 'var'];
+
 function kindOf(tag: string, attribute: string): LinkKind {
   if (tag === 'img' || attribute === 'poster' || attribute.endsWith('srcset')) return 'image';
   return tag === 'a' || tag === 'area' ? 'link' : 'resource';
@@ -34,17 +37,23 @@ export class HtmlReader implements TokenizerCallbacks {
   #index = 0;
   #silentIn: string | undefined;
   #codeDepth = 0;
+  #markedDepth = 0;
 
   /** Whether text at this point is a link's label, a script or a style. */
   get isSilent(): boolean {
     return this.#silentIn !== undefined;
   }
 
+  /** In Markdown, an element that was left open ends with its paragraph. */
+  endSilence(): void {
+    this.#silentIn = undefined;
+  }
+
   /** Reads a document, or the next piece of HTML in one, which starts at `origin` there. */
   read(source: string, origin = 0): void {
     this.#source = source;
     this.#origin = origin;
-    const tokenizer = new Tokenizer({ decodeEntities: true }, this);
+    const tokenizer = new Tokenizer({ decodeEntities: true, recognizeSelfClosing: true }, this);
     tokenizer.write(source);
     tokenizer.end();
   }
@@ -93,7 +102,8 @@ export class HtmlReader implements TokenizerCallbacks {
     if (SILENT_ELEMENTS.includes(tag) && (tag !== 'a' || this.#seenAttributes.has('href')))
       this.#silentIn = tag;
     if (CODE_ELEMENTS.includes(tag)) this.#codeDepth++;
-    this.onselfclosingtag();
+    if (INLINE_ELEMENTS.includes(tag) && (this.prose.isInLink || this.code.isInLink)) this.#markedDepth++;
+    else this.onselfclosingtag();
   }
 
   onselfclosingtag(): void {
@@ -104,7 +114,8 @@ export class HtmlReader implements TokenizerCallbacks {
     const tag = this.#source.slice(start, end).toLowerCase();
     if (tag === this.#silentIn) this.#silentIn = undefined;
     if (CODE_ELEMENTS.includes(tag) && this.#codeDepth > 0) this.#codeDepth--;
-    this.#interrupt();
+    if (INLINE_ELEMENTS.includes(tag) && this.#markedDepth > 0) this.#markedDepth--;
+    else this.#interrupt();
   }
 
   ontext(start: number, end: number): void {

@@ -55,6 +55,8 @@ class MarkdownReader {
   #index = 0;
   /** Where the link or image at hand ends. Its label and title are not running text. */
   #ownerEnd = 0;
+  /** Where emphasis that starts inside a link ends. Its marks are the link's own, as in `…/__tests__/`. */
+  #literalEnd = 0;
 
   constructor(private readonly source: string) {}
 
@@ -63,6 +65,9 @@ class MarkdownReader {
     const { name, from, to } = node;
     const text = this.source.slice(from, to);
     this.textUpTo(from);
+    if (node.type.is('LeafBlock')) this.html.endSilence();
+    if (name.endsWith('Emphasis') && this.html.prose.isInLink)
+      this.#literalEnd = Math.max(this.#literalEnd, to);
     // `[^1]: word` is a footnote, which CommonMark reads as a definition.
     if (name === 'LinkReference' && text.startsWith('[^')) return false;
     if (name in OWNERS && node.getChild('URL') !== null) this.#ownerEnd = Math.max(this.#ownerEnd, to);
@@ -71,7 +76,8 @@ class MarkdownReader {
     else if (HTML_NODES.includes(name)) this.html.read(text, from);
     else if (name === 'Entity' || name === 'Escape') this.#prose(unescape(text), from);
     else if (name === 'CodeText' || name === 'InlineCode') this.#code(text, from);
-    else if (name === 'EmphasisMark' || name === 'TableDelimiter') this.html.prose.interrupt();
+    else if ((name === 'EmphasisMark' && from >= this.#literalEnd) || name === 'TableDelimiter')
+      this.html.prose.interrupt();
     else return true;
     this.#index = to;
     return false;
@@ -127,7 +133,9 @@ export class MarkdownExtractor extends MarkupExtractor {
     super(options, 8 * 1024 * 1024);
   }
 
-  protected override read(document: string): Reading {
+  protected override read(source: string): Reading {
+    // The parser knows no line that ends with CR alone.
+    const document = source.replace(/\r(?!\n)/g, '\n');
     const reader = new MarkdownReader(document);
     parser()
       .parse(document)

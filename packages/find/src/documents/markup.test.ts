@@ -27,6 +27,10 @@ describe('HTML', () => {
       '<a href="java\nscript:x"></a><a href=""></a><a href="/a\n/b"></a><a href="1:2"></a>',
       ['2:39 link /a/b', '3:18 link ./1:2'],
     ],
+    [
+      '<svg><title/></svg><a href=a></a><pre>http://b/<span>c</span>/d</pre>',
+      ['1:28 link a', '1:39 code http://b/c/d'],
+    ],
     ['\ufeff<a name=top>http://a', ['1:13 text http://a']],
   ])('%j', (source, want) => {
     expect(listed(new HtmlExtractor(), source)).toEqual(want);
@@ -52,6 +56,11 @@ describe('Markdown', () => {
     ['[![b](i.svg "http://no")](<a b.md>)', ['1:7 image i.svg', '1:28 link a%20b.md']],
     ['[items[0]](V8_\\(x\\)?a&amp;b) [http://label](c)', ['1:12 link V8_(x)?a&b', '1:45 link c']],
     ['[![badge][ref]](LICENSE)', ['1:17 link LICENSE']],
+    [
+      'http://a/__tests__/b.js _see http://c/d_',
+      ['1:1 text http://a/__tests__/b.js', '1:30 text http://c/d'],
+    ],
+    ['Add a <script> tag.\r\rhttp://a\r\r[b]: /c', ['3:1 text http://a', '5:6 definition /c']],
     ['[a][b]\n\n> [b]:\n>  /def "title"', ['4:4 definition /def']],
     ['<http://a/x.> <jo@example.com>', ['1:2 link http://a/x.', '1:16 link mailto:jo@example.com']],
     [

@@ -1,4 +1,4 @@
-import { checkString } from '../arguments.js';
+import { checkString, typeName } from '../arguments.js';
 import { sameAuthority } from '../components/components.js';
 import { isIri } from '../grammar/strict.js';
 import { Iri } from '../iri/iri.js';
@@ -57,7 +57,7 @@ export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
 
   /** The IRI that any form of `parseCurie` stands for. */
   expand(curie: string | Curie): Iri {
-    const parsed = typeof curie === 'object' ? curie : parseCurie(curie);
+    const parsed = typeName(curie) === 'object' ? (curie as Curie) : parseCurie(curie as string);
     if (parsed.kind === 'iri') return parsed.iri;
     const prefix = parsed.kind === 'name' ? '' : parsed.prefix;
     const namespace = this.get(prefix);

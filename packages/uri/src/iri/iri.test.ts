@@ -32,6 +32,7 @@ test.each([
   ['/%2F%3F%25%20%2E%2E', '/%2F%3F%25%20%2E%2E'],
   ['/%E9%C3%A9%C0%AF%ED%A0%80', '/%E9é%C0%AF%ED%A0%80'],
   ['/%00%C2%85%E2%80%AE%E2%80%8B%E3%80%80', '/%00%C2%85%E2%80%AE%E2%80%8B%E3%80%80'],
+  ['/%E3%85%A4', '/%E3%85%A4'],
   ['//xn--a.example', '//xn--a.example'],
   ['//xn--example-.com', '//xn--example-.com'],
 ])('fromUri(%s)', (text, want) => {

@@ -7,7 +7,10 @@ import { IPRIVATE, PATH, QUERY, UCSCHAR, USER_INFO } from '../syntax/characters.
 /** The grammar allows these, but RFC 3987 section 4.1 forbids bidi controls, and white space would be trimmed. */
 const MISLEADING = /[\s\p{Bidi_Control}]/gu;
 /** What a reader could not see stays encoded, but for the joiners that words and emoji need. */
-const READABLE = new RegExp(`^(?:[\\u200c\\u200d]|(?![\\s\\p{Cf}])[${UCSCHAR}])$`, 'u');
+const READABLE = new RegExp(
+  `^(?:\\u200c|\\u200d|\\ufe0f|(?![\\s\\p{Cf}\\p{Default_Ignorable_Code_Point}])[${UCSCHAR}])$`,
+  'u',
+);
 
 function keeping(allowed: string): Encoder {
   const repair = repairingEncoder(allowed + UCSCHAR);

@@ -109,7 +109,10 @@ export class DataUri extends SchemeView {
       parts.mediaType ?? (typeof data === 'string' ? 'text/plain' : 'application/octet-stream');
     const [type = '', ...inline] = checkString('mediaType', mediaType).split(';');
     const parameters = { ...readParameters(inline, String), ...parts.parameters };
-    if (typeof data === 'string' && NON_ASCII.test(data)) {
+    if (
+      typeof data === 'string' &&
+      (NON_ASCII.test(data) || /^u(?:tf-?[13]|cs)/i.test(parameters.charset ?? ''))
+    ) {
       const { charset = 'utf-8' } = parameters;
       parameters.charset = charset;
       if (!/^utf-?8$/i.test(charset))
@@ -132,7 +135,9 @@ export class DataUri extends SchemeView {
   text(): string {
     const charset = (this.parameters.charset ?? 'utf-8').replace(/^us-ascii$/i, 'utf-8');
     try {
-      return new TextDecoder(charset, { fatal: true, ignoreBOM: true }).decode(this.bytes());
+      const decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
+      // Without `stream`, Node 20 reads Windows-1252 as Latin-1.
+      return decoder.decode(this.bytes(), { stream: true }) + decoder.decode();
     } catch {
       throw invalidPart(`The data cannot be read as ${JSON.stringify(charset)}: use bytes()`);
     }

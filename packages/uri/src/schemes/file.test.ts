@@ -25,6 +25,8 @@ test.each([
 
 test.each([
   ['file://localhost/c|/../a', 'c:\\a'],
+  ['file://C:/a', 'C:\\a'],
+  ['file://localhost/c$/a', '\\\\localhost\\c$\\a'],
   ['file:////h/s/a', '\\\\h\\s\\a'],
 ])('reads the older spelling %s', (text, path) => {
   expect(new FileUri(text).toPath({ windows: true })).toBe(path);

@@ -71,7 +71,8 @@ export class FileUri extends SchemeView {
   readonly host: string;
 
   constructor(uri: UriLike) {
-    super(uri, ['file']);
+    // In the common slip `file://C:/a`, the drive is no host.
+    super(typeof uri === 'string' ? uri.replace(/^file:\/\/(?=[a-z]:)/i, 'file:///') : uri, ['file']);
     this.host = this.uri.host === 'localhost' ? '' : domainToUnicode(this.uri.getHost());
     deepFreeze(this);
   }
@@ -100,9 +101,10 @@ export class FileUri extends SchemeView {
       return rest;
     }
     // `file:////server/share` is an older way to write a UNC path.
-    if (drive === null && this.host === '' && !UNC_ROOT.test(rest))
+    const server = this.host || this.uri.getHost();
+    if (drive === null && server === '' && !UNC_ROOT.test(rest))
       throw invalidPart('A Windows path needs a drive or a server');
-    const root = drive === null ? this.host && `//${this.host}` : `${drive[1] ?? ''}:`;
+    const root = drive === null ? server && `//${server}` : `${drive[1] ?? ''}:`;
     return (root + rest).replaceAll('/', '\\');
   }
 }

@@ -18,6 +18,8 @@ export interface MailtoParts {
 
 const OWN_FIELDS = ['to', 'cc', 'bcc', 'subject', 'body'];
 
+const ADDRESS_IN_LIST = /(?:"[^"]*"|[^,])+/g;
+
 /** A line break would start another header field in the message. */
 function encodeLine(name: string, text: string, keep?: string): string {
   if (/[\r\n]/.test(text))
@@ -27,7 +29,11 @@ function encodeLine(name: string, text: string, keep?: string): string {
 
 function encodeAddresses(name: string, addresses: Addresses = []): string {
   // Only the last `@` is a delimiter; a quoted local part may hold more.
-  const encoded = [addresses].flat().map((address) => encodeLine(name, address).replace(/^(.*)%40/, '$1@'));
+  const list =
+    typeof addresses === 'string'
+      ? (addresses.match(ADDRESS_IN_LIST) ?? []).map((address) => address.trim())
+      : addresses;
+  const encoded = list.map((address) => encodeLine(name, address).replace(/^(.*)%40/, '$1@'));
   if (encoded.includes('')) throw invalidPart(`An address in ${name} is empty`);
   return encoded.join(',');
 }
@@ -61,7 +67,7 @@ export class MailtoUri extends SchemeView {
       fields.filter(([name]) => name === wanted).map(([, value]) => value);
     const addressesIn = (lists: string[]): string[] =>
       lists
-        .flatMap((list) => list.split(','))
+        .flatMap((list) => list.split(/,(?:%20)?/))
         .filter(Boolean)
         .map(percentDecode);
     this.to = addressesIn([this.uri.path, ...valuesOf('to')]);

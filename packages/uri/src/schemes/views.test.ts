@@ -94,6 +94,7 @@ test.each(
     [DataUri, { data: 'é,' }, 'data:text/plain;charset=utf-8,%C3%A9%2C'],
     [DataUri, { data: Uint8Array.of(0, 255), mediaType: 'image/png' }, 'data:image/png;base64,AP8='],
     [MailtoUri, { to: 'a+b@x', bcc: ['c@x'], body: 'a\r\nb' }, 'mailto:a%2Bb@x?bcc=c@x&body=a%0D%0Ab'],
+    [MailtoUri, { to: 'a@x, "b,c"@y' }, 'mailto:a@x,%22b%2Cc%22@y'],
     [LdapUri, { host: 'h', dn: 'o=A', scope: 'one' }, 'ldap://h/o=A??one'],
     [NewsUri, { messageId: '<a/b@h>' }, 'news:a%2Fb@h'],
     [SipUri, { user: 'jo', host: '::1', port: 5060 }, 'sip:jo@[::1]:5060'],
@@ -129,7 +130,7 @@ describe('a view reads what it built', () => {
   const word = plainText.filter((text) => text !== '' && !/[\t\r\n]/.test(text));
   const name = word.map((text) => `x${text.toLowerCase()}`);
   const pairs = fc.dictionary(name, word, { maxKeys: 2 }).map((record) => ({ ...record }));
-  const list = fc.array(word, { maxLength: 2 });
+  const list = fc.array(name, { maxLength: 2 });
   const host = fc.constantFrom('h', '[::1]');
 
   test.each(
@@ -179,6 +180,7 @@ describe('a view reads what it built', () => {
 
 test('data has its charset, and may hold a ?', () => {
   expect(new DataUri('data:text/plain;charset=iso-8859-1,%E9?a#b').text()).toBe('é?a');
+  expect(new DataUri('data:;charset=windows-1252,%93%80').text()).toBe('“€');
   expect(codeOf(() => new DataUri('data:,%FF').text())).toBe('invalid-part');
 });
 

@@ -39,6 +39,7 @@ test.each([
   ['invalid-host', () => uri`https://${'evil'}example.com`],
   ['invalid-host', () => uri`https://example.${'evil。com'}`],
   ['invalid-host', () => uri`${new Uri('https://example.com')}${'.evil.example'}`],
+  ['invalid-host', () => uri`${new Uri('http://localhost:3000')}${7}/a`],
   ['invalid-port', () => uri`https://h:${'1@evil.example'}`],
   ['invalid-scheme', () => uri`${'https://evil.example/#'}://h`],
   ['invalid-argument', () => uri('/a')],

@@ -60,6 +60,8 @@ class Filler {
 function withBase(base: string, rest: string): string {
   if (/[?#]/.test(base))
     throw new TemplateError('invalid-value', 'A base URI cannot have a query or a fragment');
+  if (splitUri(base).path === '' && /^[^/?#]/.test(rest))
+    throw new InvalidUriError('invalid-host', 'After a base with no path, a "/" must come first');
   return base.endsWith('/') && rest.startsWith('/') ? base + rest.slice(1) : base + rest;
 }
 

@@ -59,5 +59,9 @@ test('toUri keeps values from becoming syntax', () => {
   expect(template.toUri({ a: 'x.y', b: new Map([['k', 1]]) })).toEqual(new Uri('/x.y/../k,1?a=x.y'));
   expect(codeOf(() => template.toUri({ a: 'x', b: '..' }))).toBe('invalid-segment');
   expect(codeOf(() => new UriTemplate('/{a}/{b}').toUri({ b: 'evil.example' }))).toBe('invalid-path');
+  expect(codeOf(() => new UriTemplate('{+base}/{a}/{b}').toUri({ base: '', a: '', b: 'evil.example' }))).toBe(
+    'invalid-path',
+  );
+  expect(codeOf(() => template.toUri(new Map([['a', 1]])))).toBe('invalid-argument');
   expect(new UriTemplate('{+base}/a').toUri({ base: 'http://h/..' }).host).toBe('h');
 });

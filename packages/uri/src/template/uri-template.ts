@@ -1,6 +1,6 @@
 import { checkObject, checkString } from '../arguments.js';
 import { encodeData } from '../encoding.js';
-import { InvalidUriError } from '../errors.js';
+import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { hasDotSegments } from '../path/dot-segments.js';
 import { splitUri } from '../syntax/split.js';
 import { Uri } from '../uri.js';
@@ -65,6 +65,8 @@ export class UriTemplate<const Template extends string = string> {
 
   expand(values?: TemplateValues<Template>): string {
     if (values !== undefined) checkObject('The values', values);
+    if (values !== undefined && Symbol.iterator in values)
+      throw new InvalidArgumentError('The values must be a record: use Object.fromEntries');
     return expandParts(this.#parts, values ?? {}, encodeData);
   }
 
@@ -80,7 +82,7 @@ export class UriTemplate<const Template extends string = string> {
     if (hasDotSegments(uri.path) && dotSegmentsIn(uri.path) > dotSegmentsIn(harmless.path)) {
       throw new InvalidUriError('invalid-segment', 'A value cannot make a "." or ".." segment');
     }
-    if (uri.host !== undefined && !this.#mayHaveHost()) {
+    if (uri.host !== undefined && (harmless.authority === undefined || !this.#mayHaveHost())) {
       throw new InvalidUriError('invalid-path', 'An empty value would turn the path into a host');
     }
     return uri;

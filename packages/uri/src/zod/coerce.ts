@@ -17,7 +17,8 @@ function toBoolean(value: unknown): unknown {
 
 function toNumber(text: string): unknown {
   // An integer that a number would round stays text: it is better refused than changed.
-  return DECIMAL.test(text) && (/[.e]/i.test(text) || Number.isSafeInteger(Number(text)))
+  return DECIMAL.test(text) &&
+    (/[.e]/i.test(text) || Number.isSafeInteger(Number(text)) || String(Number(text)) === text)
     ? Number(text)
     : text;
 }
@@ -56,16 +57,11 @@ function coerceFields(
 
 export function coerce(value: unknown, schema: Schema): unknown {
   const { def } = (schema as z.core.$ZodTypes)._zod;
-  // An empty array has no pairs, so a required array that is missing is empty.
-  if (value === undefined) return def.type === 'array' ? [] : undefined;
+  // An empty array has no pairs, so a required array or record that is missing is empty.
+  if (value === undefined) return def.type === 'array' ? [] : def.type === 'record' ? {} : undefined;
   if (def.type === 'nullable' && value === null) return null;
   // What a form sends for an optional number that was left blank.
-  if (
-    value === '' &&
-    schema._zod.optin !== undefined &&
-    'innerType' in def &&
-    def.innerType._zod.def.type === 'number'
-  )
+  if (value === '' && schema._zod.optin !== undefined && innermost(schema).type === 'number')
     return undefined;
   if ('innerType' in def) return coerce(value, def.innerType);
   switch (def.type) {
@@ -94,7 +90,12 @@ export function coerce(value: unknown, schema: Schema): unknown {
         Object.keys(def.shape),
       );
     case 'record':
-      return coerceFields(value, () => def.valueType, []);
+      // The keys 0, 1 and so on were read as an array.
+      return coerceFields(
+        Array.isArray(value) ? Object.fromEntries(value.entries()) : value,
+        () => def.valueType,
+        [],
+      );
     case 'boolean':
       return toBoolean(value);
     case 'string':
@@ -104,9 +105,13 @@ export function coerce(value: unknown, schema: Schema): unknown {
   }
 }
 
-/** The fields of an object schema, through any wrappers around it. */
-export function shapeOf(schema: Schema): z.core.$ZodShape | undefined {
+/** The definition inside any wrappers, such as `optional` and `pipe`. */
+function innermost(schema: Schema): z.core.$ZodTypes['_zod']['def'] {
   const { def } = (schema as z.core.$ZodTypes)._zod;
-  if (def.type === 'object') return def.shape;
-  return def.type === 'pipe' ? shapeOf(def.in) : 'innerType' in def ? shapeOf(def.innerType) : undefined;
+  return def.type === 'pipe' ? innermost(def.in) : 'innerType' in def ? innermost(def.innerType) : def;
+}
+
+export function shapeOf(schema: Schema): z.core.$ZodShape | undefined {
+  const def = innermost(schema);
+  return def.type === 'object' ? def.shape : undefined;
 }

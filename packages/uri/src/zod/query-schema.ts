@@ -8,7 +8,7 @@ import type { UriLike } from '../uri-interface.js';
 import { coerce, shapeOf } from './coerce.js';
 
 /** `a=1&b=2` is valid as a path, but nobody who passes it here means one. */
-const BARE_QUERY = /^[^:/?#=]+=[^#]*$/;
+const BARE_QUERY = /^(?![a-z][a-z\d+.-]*:)[^/?#=]+=/i;
 
 function queryOf(source: UriLike | Query, options: QueryOptions | undefined): Query {
   if (source instanceof Query) return source;
@@ -50,15 +50,25 @@ export function parseQuery<Schema extends z.core.$ZodType>(
   return z.parse(schema, coerce(fieldsOf(queryOf(uri, options), schema, options), schema));
 }
 
+function encodedOrSame(schema: z.core.$ZodType, value: unknown): unknown {
+  try {
+    return z.encode(schema, value);
+  } catch {
+    return value;
+  }
+}
+
 /** The schema's input for `value`. One-way transforms and missing defaults cannot be encoded, but may be input already. */
 function inputFor(schema: z.core.$ZodType, value: unknown): unknown {
   try {
     return z.encode(schema, value);
   } catch (error) {
-    const parsed = z.safeParse(schema, value);
-    if (!parsed.success || !isRecord(value) || !isRecord(parsed.data)) throw error;
-    const known = parsed.data;
-    return Object.fromEntries(Object.entries(value).filter(([key]) => Object.hasOwn(known, key)));
+    const shape = shapeOf(schema);
+    if (shape === undefined || !isRecord(value)) throw error;
+    const fields = Object.entries(shape).filter(([key]) => Object.hasOwn(value, key));
+    const input = Object.fromEntries(fields.map(([key, field]) => [key, encodedOrSame(field, value[key])]));
+    z.parse(schema, input);
+    return input;
   }
 }
 
@@ -71,7 +81,7 @@ function withDatesAsText(value: unknown): unknown {
 }
 
 /**
- * The query string, without a `?`, from which `parseQuery` gives `value` back. Throws zod's error if it does not fit.
+ * The query string, without a `?`, for a value of `schema`. Throws zod's error if it does not fit.
  *
  * @example
  * buildQuery(z.object({ tag: z.array(z.string()) }), { tag: ['a', 'b c'] }); // 'tag=a&tag=b%20c'

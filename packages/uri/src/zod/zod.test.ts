@@ -67,6 +67,8 @@ describe('typed queries', () => {
     ['a=007', z.string(), '007'],
     ['a=-1.5e3', z.number(), -1500],
     ['a=', z.number().default(1), 1],
+    ['a=', z.number().nullish(), undefined],
+    ['a[0]=1', z.record(z.string(), z.number()), { 0: 1 }],
     ['a=2', z.union([z.literal('all'), z.number()]), 2],
     ['a=2', z.literal([1, 2]), 2],
     ['a=2024-02-29', z.date(), new Date('2024-02-29')],
@@ -103,6 +105,7 @@ describe('typed queries', () => {
       q: z.string().transform((text) => text.trim()),
       page: z.number().min(1).default(1),
     });
+    expect(buildQuery(schema.extend({ u: uriSchema() }), { q: '', u: new Uri('a') })).toBe('q=&u=a');
     expect(buildQuery(schema, { q: 'a b', extra: 1 }, { space: '+' })).toBe('q=a+b');
     expect(() => buildQuery(z.object({ page: z.number().min(1) }), { page: 0 })).toThrow(z.core.$ZodError);
   });
