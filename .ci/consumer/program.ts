@@ -1,6 +1,7 @@
 // A user's program, which check-install compiles and runs against the installed package.
 import { Finder, Iri, Uri, UriResolver, UriTemplate } from 'urikit';
 import { HtmlExtractor, MarkdownExtractor } from 'urikit/documents';
+import { MimeType, Response } from 'urikit/http';
 import { DataUri } from 'urikit/schemes';
 import { parseQuery, uriSchema } from 'urikit/zod';
 import { z } from 'zod';
@@ -35,6 +36,7 @@ const results = [
   [new HtmlExtractor(), new MarkdownExtractor()].every(
     (each) => each.uris('<a href="&eacute;">')[0] === '%C3%A9',
   ),
+  (await new Response(200, {}, MimeType.fromExtension('png')).getBody().text()) === 'image/png',
   iri.path === '/é/a',
   new DataUri('data:,a').text() === 'a',
 

@@ -2,7 +2,7 @@ import { fastestTimes, type Pass } from './measure.js';
 
 export interface Job {
   readonly name: string;
-  run(): string[];
+  run(): string[] | Promise<string[]>;
 }
 
 const BUDGET_PER_CONTENDER = 1200;
@@ -16,7 +16,12 @@ function rate(amount: Amount, milliseconds: number): string {
 }
 
 /** urikit beside its peers. Each peer's line says how many times as fast urikit is. */
-export function race(name: string, amount: Amount, ours: Pass, peers: Readonly<Record<string, Pass>>): Job {
+export function race(
+  name: string,
+  amount: Amount,
+  ours: Pass,
+  peers: Readonly<Record<string, Pass>>,
+): { name: string; run(): string[] } {
   const passes = [ours, ...Object.values(peers)];
   return {
     name,

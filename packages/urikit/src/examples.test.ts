@@ -10,6 +10,11 @@ const OUTPUT = {
     'http://jo:***@example.com/docs/../my%20guide?utm_source=mail&page=2#intro',
   ],
   'request-uri.ts': ['https://api.example.com/v2/projects/tools%2Fcli/issues?label=c%2B%2B&label=Q%26A'],
+  'server-behind-proxy.ts': [
+    '<https://shop.example/items?q=tea&page=1>; rel="first", <https://shop.example/items?q=tea&page=3>; rel="next"',
+    'https://shop.example/cart',
+    'https://shop.example/',
+  ],
   'ticket-finder.ts': [
     '<a href="https://bugs.example.com/BUG-42">BUG-42</a> breaks &lt;b&gt; (see <a href="https://example.com/b">https://example.com/b</a>).',
   ],

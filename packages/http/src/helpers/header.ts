@@ -1,0 +1,55 @@
+/** Cuts at `separator`, but not inside a quoted string or the `<…>` that starts a `Link`. */
+function split(text: string, separator: string): string[] {
+  const items: string[] = [];
+  let start = 0;
+  let closer: string | undefined;
+  let isItemBlank = true;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (closer === '"' && character === '\\') index++;
+    else if (closer !== undefined) closer = character === closer ? undefined : closer;
+    else if (character === '"' || (character === '<' && isItemBlank)) closer = character === '<' ? '>' : '"';
+    else if (character === separator) {
+      items.push(text.slice(start, index));
+      start = index + 1;
+    }
+    isItemBlank = index < start || (isItemBlank && (character === ' ' || character === '\t'));
+  }
+  return [...items, text.slice(start)].map((item) => item.trim()).filter(Boolean);
+}
+
+function unquote(text: string): string {
+  return text.length > 1 && text.startsWith('"') && text.endsWith('"')
+    ? text.slice(1, -1).replace(/\\(.)/g, '$1')
+    : text;
+}
+
+function parameters(item: string): Record<string, string> {
+  let bare = 0;
+  return Object.fromEntries(
+    split(item, ';').map((part) => {
+      const equals = /^[<"]/.test(part) ? -1 : part.indexOf('=');
+      return equals < 0
+        ? [bare++, unquote(part)]
+        : [part.slice(0, equals).trim(), unquote(part.slice(equals + 1).trim())];
+    }),
+  );
+}
+
+/** Reads header values that are lists. Neither method suits `Set-Cookie` or a date, whose commas are not separators. */
+export class Header {
+  /** The items of comma-separated values. */
+  static normalize(header: string | readonly string[]): string[] {
+    return [header].flat().flatMap((value) => split(value, ','));
+  }
+
+  /**
+   * The `;`-separated parts of each item. Those without a name are numbered, as in Guzzle.
+   *
+   * @example
+   * Header.parse('</a,b>; rel="next"'); // [{ 0: '</a,b>', rel: 'next' }]
+   */
+  static parse(header: string | readonly string[]): Record<string, string>[] {
+    return Header.normalize(header).map(parameters);
+  }
+}

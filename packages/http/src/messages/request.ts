@@ -1,0 +1,80 @@
+import { Uri, type UriLike } from '@urikit/uri';
+import { MessageError } from '../errors.js';
+import { streamFor, type StreamSource } from '../streams/stream-for.js';
+import { HeaderList, type HeadersInput, TOKEN } from './header-list.js';
+import { changed, checkVersion, HttpMessage, type MessageState, state } from './http-message.js';
+
+export interface RequestState extends MessageState {
+  readonly method: string;
+  readonly uri: Uri;
+  readonly target: string | undefined;
+}
+
+function checkMethod(method: string): string {
+  if (typeof method === 'string' && TOKEN.test(method)) return method;
+  throw new MessageError('invalid-method', 'A method must be a token, such as "GET"');
+}
+
+export function uriFor(uri: UriLike): Uri {
+  return uri instanceof Uri ? uri : new Uri(uri);
+}
+
+function withHostOf({ host, port }: Uri, headers: HeaderList): HeaderList {
+  return host ? headers.withFirst('Host', port === undefined ? host : `${host}:${port}`) : headers;
+}
+
+/** An immutable request: PSR-7's `RequestInterface`. Its `Host` header follows its URI. */
+export class Request extends HttpMessage {
+  declare readonly [state]: RequestState;
+
+  constructor(method: string, uri: UriLike, headers?: HeadersInput, body?: StreamSource, version = '1.1') {
+    const [target, fields] = [uriFor(uri), HeaderList.from(headers)];
+    const initial: RequestState = {
+      method: checkMethod(method),
+      uri: target,
+      target: undefined,
+      headers: fields.has('host') ? fields : withHostOf(target, fields),
+      body: streamFor(body),
+      version: checkVersion(version),
+    };
+    super(initial);
+  }
+
+  /** In the case that it was given in: methods are case-sensitive. */
+  getMethod(): string {
+    return this[state].method;
+  }
+
+  withMethod(method: string): this {
+    return changed<Request>(this, { method: checkMethod(method) }) as this;
+  }
+
+  getUri(): Uri {
+    return this[state].uri;
+  }
+
+  /** With `preserveHost`, a `Host` header that is there and not empty stays. */
+  withUri(uri: UriLike, preserveHost = false): this {
+    const [target, { headers }] = [uriFor(uri), this[state]];
+    const keepsHost = preserveHost && this.getHeaderLine('Host') !== '';
+    return changed<Request>(this, {
+      uri: target,
+      headers: keepsHost ? headers : withHostOf(target, headers),
+    }) as this;
+  }
+
+  /** The URI's path and query, unless `withRequestTarget` has set another form. */
+  getRequestTarget(): string {
+    const { target, uri } = this[state];
+    return (
+      target ??
+      (uri.path.startsWith('/') ? '' : '/') + uri.path + (uri.query === undefined ? '' : `?${uri.query}`)
+    );
+  }
+
+  withRequestTarget(target: string): this {
+    if (typeof target === 'string' && /^[!-~]+$/.test(target))
+      return changed<Request>(this, { target }) as this;
+    throw new MessageError('invalid-target', 'A request target is visible ASCII, with no white space');
+  }
+}

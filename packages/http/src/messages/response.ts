@@ -1,0 +1,74 @@
+import { STATUS_CODES } from 'node:http';
+import { MessageError } from '../errors.js';
+import { streamFor, type StreamSource } from '../streams/stream-for.js';
+import { HeaderList, type HeadersInput, NOT_FIELD_TEXT } from './header-list.js';
+import { changed, checkVersion, HttpMessage, type MessageState, state } from './http-message.js';
+
+export interface ResponseState extends MessageState {
+  readonly status: number;
+  readonly reason: string;
+}
+
+function checkStatus(status: number): number {
+  if (Number.isInteger(status) && status >= 100 && status <= 599) return status;
+  throw new MessageError('invalid-status', 'A status is a whole number from 100 to 599');
+}
+
+function reasonFor(status: number, reason: string | null | undefined): string {
+  if (reason === undefined || reason === null || reason === '') return STATUS_CODES[status] ?? '';
+  if (typeof reason === 'string' && !NOT_FIELD_TEXT.test(reason)) return reason;
+  throw new MessageError('invalid-reason', 'A reason phrase is Latin-1 text without control characters');
+}
+
+/** An immutable response: PSR-7's `ResponseInterface`. */
+export class Response extends HttpMessage {
+  declare readonly [state]: ResponseState;
+
+  constructor(
+    status = 200,
+    headers?: HeadersInput,
+    body?: StreamSource,
+    version = '1.1',
+    reason?: string | null,
+  ) {
+    const initial: ResponseState = {
+      status: checkStatus(status),
+      reason: reasonFor(status, reason),
+      headers: HeaderList.from(headers),
+      body: streamFor(body),
+      version: checkVersion(version),
+    };
+    super(initial);
+  }
+
+  /** From fetch's `Response`. Fetch has inflated a body that came over the network, so the headers that say otherwise go. */
+  static fromFetch(response: globalThis.Response): Response {
+    if (response.bodyUsed)
+      throw new MessageError('invalid-message', 'The body of this response was read already');
+    const result = new Response(response.status, response.headers, response.body, '1.1', response.statusText);
+    const isInflated =
+      response.type !== 'default' &&
+      /^(?:(?:x-)?gzip|deflate|br)$/i.test(result.getHeaderLine('Content-Encoding'));
+    return isInflated ? result.withoutHeader('Content-Encoding').withoutHeader('Content-Length') : result;
+  }
+
+  getStatusCode(): number {
+    return this[state].status;
+  }
+
+  getReasonPhrase(): string {
+    return this[state].reason;
+  }
+
+  withStatus(status: number, reason?: string): this {
+    return changed<Response>(this, {
+      status: checkStatus(status),
+      reason: reasonFor(status, reason),
+    }) as this;
+  }
+}
+
+/** RFC 9110 section 6.4.1. */
+export function hasNoContent(status: number): boolean {
+  return status < 200 || status === 204 || status === 205 || status === 304;
+}

@@ -1,0 +1,44 @@
+import { percentDecode } from '@urikit/uri';
+import { toBytes } from '../streams/bytes.js';
+import { TemporaryStream } from '../streams/temporary-stream.js';
+import { type HttpMessage, state } from './http-message.js';
+import { Request } from './request.js';
+import { hasNoContent, type Response } from './response.js';
+
+/** A body in memory goes as bytes, which have a length; any other is streamed. */
+function bodyOf(message: HttpMessage): Uint8Array | ReadableStream | null {
+  const body = message.getBody();
+  const bytes = body instanceof TemporaryStream ? body.peek() : undefined;
+  return bytes === undefined ? body.toWebStream() : bytes.length === 0 ? null : toBytes(bytes);
+}
+
+/** A message as fetch's `Request` or `Response`. A request needs an absolute URI. */
+export function toFetch(message: Request): globalThis.Request;
+export function toFetch(message: Response): globalThis.Response;
+export function toFetch(message: Request | Response): globalThis.Request | globalThis.Response {
+  if (!(message instanceof Request)) {
+    const { status, reason, headers } = message[state];
+    return new globalThis.Response(hasNoContent(status) ? null : bodyOf(message), {
+      status,
+      statusText: reason,
+      headers: headers.pairs(),
+    });
+  }
+  const { method, uri } = message[state];
+  // Fetch frames the message itself and refuses these, and refuses credentials in a URL too.
+  let headers = ['Transfer-Encoding', 'Connection', 'Keep-Alive', 'Expect'].reduce(
+    (list, name) => list.without(name),
+    message[state].headers,
+  );
+  if (uri.userInfo !== undefined && !headers.has('Authorization')) {
+    const login = percentDecode(`${uri.getUser()}:${uri.getPassword() ?? ''}`);
+    headers = headers.with('Authorization', `Basic ${Buffer.from(login).toString('base64')}`);
+  }
+  const body = /^(?:GET|HEAD)$/i.test(method) ? null : bodyOf(message);
+  return new globalThis.Request(uri.withUserInfo('').toURL(), {
+    method,
+    headers: headers.pairs(),
+    body,
+    duplex: 'half',
+  });
+}

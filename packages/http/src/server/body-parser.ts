@@ -1,0 +1,94 @@
+import { Query, QueryError, type QueryObject } from '@urikit/uri';
+import { RequestError, StreamError } from '../errors.js';
+import type { Request } from '../messages/request.js';
+import type { UploadedFile } from '../messages/uploaded-file.js';
+import { InflateStream } from '../streams/inflate-stream.js';
+import { streamFor } from '../streams/stream-for.js';
+import type { Stream } from '../streams/stream.js';
+import { readMultipart } from './multipart-parser.js';
+import { tooLarge } from './request-body.js';
+import type { ServerSettings } from './server-settings.js';
+
+export type UploadedFiles = Record<string, UploadedFile | UploadedFile[]>;
+
+export interface ParsedBody {
+  readonly parsedBody: unknown;
+  /** The body again, where it is small enough to keep: a signature is checked against these bytes. */
+  readonly body?: Stream;
+  readonly files?: UploadedFiles;
+}
+
+async function readAtMost(body: Stream, maxSize: number): Promise<Uint8Array> {
+  const bytes = ((await body.getSize()) ?? 0) > maxSize ? undefined : await body.read(maxSize + 1);
+  if (bytes === undefined || bytes.length > maxSize) throw tooLarge('maxParsedSize', maxSize);
+  return bytes;
+}
+
+function decoded(request: Request, body: Stream, maxSize: number): Stream {
+  const coding = request.getHeaderLine('content-encoding').toLowerCase();
+  if (coding === '' || coding === 'identity') return body;
+  if (/^(?:(?:x-)?gzip|deflate)$/.test(coding)) return new InflateStream(body, { maxSize });
+  throw new RequestError('unsupported-encoding', 'The Content-Encoding must be gzip or deflate');
+}
+
+function formFields(text: string, { query, limits }: ServerSettings): QueryObject {
+  return Query.parse(`?${text}`, { ...query, maxPairs: limits.maxParts }).toObject();
+}
+
+async function parseInMemory(
+  request: Request,
+  isJson: boolean,
+  settings: ServerSettings,
+): Promise<ParsedBody> {
+  const { maxParsedSize } = settings.limits;
+  const bytes = await readAtMost(request.getBody(), maxParsedSize);
+  const content = decoded(request, streamFor(bytes), maxParsedSize);
+  const parsedBody = isJson
+    ? bytes.length === 0
+      ? null
+      : await content.json()
+    : formFields(await content.text(), settings);
+  return { parsedBody, body: streamFor(bytes) };
+}
+
+async function parseMultipart(request: Request, settings: ServerSettings): Promise<ParsedBody> {
+  const body = decoded(request, request.getBody(), settings.limits.maxBodySize);
+  const { fields, uploads } = await readMultipart(
+    body,
+    request.getHeaderLine('content-type'),
+    settings.limits,
+  );
+  const files = new Map<string, UploadedFile | UploadedFile[]>();
+  for (const [name, file] of uploads)
+    files.set(name, files.has(name) ? [files.get(name) ?? [], file].flat() : file);
+  try {
+    return {
+      parsedBody: formFields(Query.build(fields, settings.query), settings),
+      files: Object.fromEntries(files),
+    };
+  } catch (error) {
+    await Promise.all(uploads.map(([, file]) => file.close()));
+    throw error;
+  }
+}
+
+/** What a stream or a query refuses in a request's body is the client's fault. */
+function blameClient(error: unknown): never {
+  const isOurs = error instanceof QueryError || error instanceof StreamError;
+  if (!isOurs || error.code === 'io' || error.code === 'spent') throw error;
+  throw new RequestError(
+    error.code === 'too-large' || error.code === 'too-many-pairs' ? 'too-large' : 'invalid-body',
+    error.message,
+  );
+}
+
+/** Reads a JSON, form or multipart body, as UTF-8. Any other gives `undefined` and stays unread. */
+export function parseBody(request: Request, settings: ServerSettings): Promise<ParsedBody> | undefined {
+  if (!settings.parseBody || !request.hasHeader('content-type')) return undefined;
+  const type = request.getHeaderLine('content-type').replace(/;.*/, '').trim().toLowerCase();
+  if (type === 'multipart/form-data') return parseMultipart(request, settings).catch(blameClient);
+  const isJson = /^application\/(?:.+\+)?json$/.test(type);
+  return isJson || type === 'application/x-www-form-urlencoded'
+    ? parseInMemory(request, isJson, settings).catch(blameClient)
+    : undefined;
+}

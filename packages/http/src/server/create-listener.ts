@@ -1,0 +1,91 @@
+import { STATUS_CODES } from 'node:http';
+import { InvalidArgumentError } from '@urikit/uri';
+import { typeName } from '@urikit/uri/toolkit';
+import { RequestError } from '../errors.js';
+import { Response } from '../messages/response.js';
+import { receive, type ServerRequest } from '../messages/server-request.js';
+import { ignore } from '../streams/stream.js';
+import { firstOf, hasBody } from './request-body.js';
+import type { Incoming } from './request-uri.js';
+import { abort, type Outgoing, send, sendResponse } from './send-response.js';
+import { type ServerOptions, ServerSettings } from './server-settings.js';
+
+export type Handler = (
+  request: ServerRequest,
+) => Response | globalThis.Response | Promise<Response | globalThis.Response>;
+
+const LINGER_MS = 2000;
+
+function asResponse(result: unknown): Response {
+  if (result instanceof Response) return result;
+  if (result instanceof globalThis.Response) return Response.fromFetch(result);
+  throw new InvalidArgumentError(`A handler must return a Response, not ${typeName(result)}`);
+}
+
+/**
+ * Drops the rest of a body that nobody read. Closing at once would reset the connection, and could cost the client
+ * the answer (RFC 9112 section 9.6); reading on for ever would let it send without limit.
+ */
+async function discardRest(incoming: Incoming): Promise<void> {
+  incoming.resume();
+  if (incoming.complete || incoming.destroyed) return;
+  const timer = setTimeout(() => {
+    if ('stream' in incoming) incoming.stream.close();
+    else incoming.socket.destroySoon();
+  }, LINGER_MS).unref();
+  await firstOf(incoming, 'end', 'close');
+  clearTimeout(timer);
+}
+
+/** Only a `RequestError` is explained: any other message may hold what the client must not see. */
+async function sendError(incoming: Incoming, outgoing: Outgoing, error: unknown): Promise<void> {
+  if (outgoing.headersSent) return;
+  for (const name of outgoing.getHeaderNames()) outgoing.removeHeader(name);
+  const [status, text] =
+    error instanceof RequestError ? [error.status, `${error.message}\n`] : [500, 'Internal Server Error\n'];
+  const headers = { 'Content-Type': 'text/plain; charset=utf-8', 'Content-Length': Buffer.byteLength(text) };
+  if ('stream' in outgoing || !hasBody(incoming))
+    return sendResponse(outgoing, new Response(status, headers, text));
+  // The answer is whole once it is written. Ending it can close the connection, so that waits.
+  outgoing.writeHead(status, STATUS_CODES[status], headers).write(text);
+  await discardRest(incoming);
+  outgoing.end();
+}
+
+/**
+ * A listener for `node:http`, `node:https` and `node:http2` servers. A fault of the client's gets its 4xx, and any
+ * other error a 500; the server lives on.
+ *
+ * @example
+ * createServer(createListener((request) => new Response(200, {}, request.getUri().path)));
+ */
+export function createListener(
+  handler: Handler,
+  options: ServerOptions = {},
+): (incoming: Incoming, outgoing: Outgoing) => void {
+  if (typeof handler !== 'function') throw new InvalidArgumentError('The handler must be a function');
+  const settings = ServerSettings.from(options);
+  const { onError = console.error } = options;
+
+  async function serve(incoming: Incoming, outgoing: Outgoing): Promise<void> {
+    let request: ServerRequest | undefined;
+    try {
+      // Awaiting only what is a promise answers a simple request within the call that brought it.
+      const received = receive(incoming, settings);
+      request = received instanceof Promise ? await received : received;
+      const result = handler(request);
+      const sending = send(outgoing, result instanceof Response ? result : asResponse(await result));
+      if (sending !== undefined) await sending;
+    } catch (error) {
+      sendError(incoming, outgoing, error).catch(() => {
+        abort(outgoing);
+      });
+      if (!(error instanceof RequestError)) onError(error);
+    } finally {
+      if (hasBody(incoming)) await Promise.all([discardRest(incoming), request?.close()]);
+    }
+  }
+
+  // What is left to reject is `onError` itself.
+  return (incoming, outgoing) => void serve(incoming, outgoing).catch(ignore);
+}

@@ -1,0 +1,32 @@
+import { percentDecode, QueryError, type QueryObject, type Uri } from '@urikit/uri';
+import { RequestError } from '../errors.js';
+import type { ServerSettings } from './server-settings.js';
+
+export function parseQueryParams(uri: Uri, { query }: ServerSettings): QueryObject {
+  try {
+    return uri.query === undefined ? {} : uri.getQueryParams(query).toObject();
+  } catch (error) {
+    throw error instanceof QueryError ? new RequestError('invalid-target', error.message) : error;
+  }
+}
+
+/** Of two cookies with one name the first counts: browsers send the one with the longer path first (RFC 6265). */
+export function parseCookies(lines: readonly string[]): Record<string, string> {
+  if (lines.length === 0) return {};
+  const cookies = new Map<string, string>();
+  for (const pair of lines.flatMap((line) => line.split(';'))) {
+    const equals = pair.indexOf('=');
+    const name = pair.slice(0, equals).trim();
+    if (equals > 0 && !cookies.has(name))
+      cookies.set(
+        name,
+        percentDecode(
+          pair
+            .slice(equals + 1)
+            .trim()
+            .replace(/^"(.*)"$/, '$1'),
+        ),
+      );
+  }
+  return Object.fromEntries(cookies);
+}

@@ -1,0 +1,97 @@
+import { isIP } from 'node:net';
+import { RequestError } from '../errors.js';
+import { Header } from '../helpers/header.js';
+import type { HeaderList } from '../messages/header-list.js';
+import { parseServer, type Server } from './request-target.js';
+import type { ServerSettings } from './server-settings.js';
+
+/** What trusted proxies say of the request that the client made. */
+export interface Forwarding {
+  readonly scheme: string | undefined;
+  readonly server: Server | undefined;
+  readonly port: number | undefined;
+  readonly clientAddress: string | undefined;
+}
+
+interface Claims {
+  readonly for?: string | undefined;
+  readonly proto?: string | undefined;
+  readonly host?: string | undefined;
+  readonly port?: string | undefined;
+}
+
+/** An address without its brackets or port. `unknown` and obfuscated names are none. */
+function addressOf(node = ''): string | undefined {
+  const address = isIP(node) ? node : node.replace(/:[^:\]]*$/, '').replace(/^\[(.*)\]$/, '$1');
+  return isIP(address) ? address : undefined;
+}
+
+/** The entry of the outermost trusted proxy. Each proxy appends one, and all before that is the client's to forge. */
+function outermost(entries: readonly Claims[], isTrusted: (address: string) => boolean): Claims[] {
+  const index = entries.findLastIndex((entry) => {
+    const address = addressOf(entry.for);
+    return address === undefined || !isTrusted(address);
+  });
+  return entries.slice(Math.max(0, index));
+}
+
+/** RFC 7239. */
+function forwardedClaims(headers: HeaderList, isTrusted: (address: string) => boolean): Claims {
+  // An open quote from the client would swallow what the proxies append after it.
+  if (headers.get('forwarded').some((value) => value.replace(/"(?:[^"\\]|\\.)*"/g, '').search(/["<]/) >= 0)) {
+    throw new RequestError('invalid-proxy-header', 'Forwarded is malformed');
+  }
+  const entries = Header.parse(headers.get('forwarded')).map((entry): Claims =>
+    Object.fromEntries(Object.entries(entry).map(([name, value]) => [name.toLowerCase(), value])),
+  );
+  const trusted = outermost(entries, isTrusted);
+  return {
+    for: trusted[0]?.for,
+    proto: trusted.find(({ proto }) => proto)?.proto,
+    host: trusted.find(({ host }) => host)?.host,
+  };
+}
+
+/** Only `X-Forwarded-For` says who wrote each entry. Of the other lists, the last entry alone is sure to be a proxy's. */
+function xForwardedClaims(headers: HeaderList, isTrusted: (address: string) => boolean): Claims {
+  const list = (name: string): string[] =>
+    headers
+      .get(`x-forwarded-${name}`)
+      .flatMap((value) => value.split(','))
+      .map((item) => item.trim());
+  const [client] = outermost(
+    list('for').map((node) => ({ for: node })),
+    isTrusted,
+  );
+  return {
+    for: client?.for,
+    proto: list('proto').at(-1),
+    host: list('host').at(-1),
+    port: list('port').at(-1),
+  };
+}
+
+/** Nothing, unless the peer is a trusted proxy. */
+export function forwardingOf(
+  peer: string | undefined,
+  headers: HeaderList,
+  { isTrusted, family }: ServerSettings,
+): Forwarding | undefined {
+  if (peer === undefined || !isTrusted?.(peer)) return undefined;
+  const {
+    for: node,
+    proto,
+    host,
+    port,
+  } = (family === 'forwarded' ? forwardedClaims : xForwardedClaims)(headers, isTrusted);
+  if (proto && !/^(?:http|ws)s?$/i.test(proto))
+    throw new RequestError('invalid-proxy-header', 'The forwarded protocol is not http or https');
+  if (port && !(/^\d{1,5}$/.test(port) && Number(port) <= 65535))
+    throw new RequestError('invalid-proxy-header', 'The forwarded port is not valid');
+  return {
+    scheme: proto ? proto.toLowerCase().replace('ws', 'http') : undefined,
+    server: host ? parseServer(host, 'The forwarded host') : undefined,
+    port: port ? Number(port) : undefined,
+    clientAddress: node === undefined ? peer : addressOf(node),
+  };
+}

@@ -1,0 +1,88 @@
+import type { EventEmitter } from 'node:events';
+import { RequestError, StreamError } from '../errors.js';
+import type { HeaderList } from '../messages/header-list.js';
+import type { Data } from '../streams/bytes.js';
+import { PumpStream } from '../streams/pump-stream.js';
+import { streamFor } from '../streams/stream-for.js';
+import type { Stream } from '../streams/stream.js';
+import type { Incoming } from './request-uri.js';
+import type { ServerSettings } from './server-settings.js';
+
+export function tooLarge(limit: string, value: number): RequestError {
+  return new RequestError('too-large', `The request is over the limit ${limit}, which is ${value}`);
+}
+
+/** Waits for the first of `events`, and leaves no listener behind. */
+export function firstOf(emitter: EventEmitter, ...events: string[]): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      for (const event of events) emitter.off(event, done);
+      resolve();
+    };
+    for (const event of events) emitter.on(event, done);
+  });
+}
+
+/** Not Node's iterator, which destroys the socket when it is left, and with it the chance to answer 413. */
+async function nextChunk(incoming: Incoming): Promise<Uint8Array | undefined> {
+  for (;;) {
+    const chunk = incoming.read() as Data | null;
+    if (chunk !== null)
+      return typeof chunk === 'string' ? Buffer.from(chunk, incoming.readableEncoding ?? undefined) : chunk;
+    // An HTTP/2 request that was reset ends like a whole one, but for `aborted`.
+    const isAborted = 'stream' in incoming ? incoming.aborted : incoming.destroyed && !incoming.readableEnded;
+    if (isAborted) throw new RequestError('aborted', 'The client hung up before the end of the body');
+    if (incoming.readableEnded) return undefined;
+    await firstOf(incoming, 'readable', 'end', 'close', 'error');
+  }
+}
+
+/** A body that is refused at once if it declares too much, and otherwise as soon as it brings too much. */
+function limited(
+  next: () => Promise<Uint8Array | undefined>,
+  headers: HeaderList,
+  { limits: { maxBodySize } }: ServerSettings,
+): Stream {
+  const [declared] = headers.get('content-length');
+  const size = declared !== undefined && /^\d+$/.test(declared) ? Number(declared) : undefined;
+  if (size !== undefined && size > maxBodySize) throw tooLarge('maxBodySize', maxBodySize);
+  let total = 0;
+  const pump = async (): Promise<Uint8Array | undefined> => {
+    const chunk = await next();
+    total += chunk?.length ?? 0;
+    if (total > maxBodySize) throw tooLarge('maxBodySize', maxBodySize);
+    return chunk;
+  };
+  return new PumpStream(pump, { size });
+}
+
+const spent = (): Stream =>
+  new PumpStream(() => Promise.reject(new StreamError('spent', 'The body was read before it got here')));
+
+export function hasBody(incoming: Incoming): boolean {
+  if ('stream' in incoming) return !incoming.stream.endAfterHeaders;
+  return (incoming.headers['content-length'] ?? incoming.headers['transfer-encoding']) !== undefined;
+}
+
+export function nodeBody(incoming: Incoming, headers: HeaderList, settings: ServerSettings): Stream {
+  if (!hasBody(incoming)) return streamFor();
+  return incoming.readableDidRead ? spent() : limited(() => nextChunk(incoming), headers, settings);
+}
+
+export function fetchBody(
+  request: globalThis.Request,
+  headers: HeaderList,
+  settings: ServerSettings,
+): Stream {
+  if (request.bodyUsed) return spent();
+  const source = streamFor(request.body);
+  if (request.body === null) return source;
+  return limited(
+    async () => {
+      const chunk = await source.read();
+      return chunk.length > 0 ? chunk : undefined;
+    },
+    headers,
+    settings,
+  );
+}

@@ -1,0 +1,104 @@
+import type { IncomingMessage } from 'node:http';
+import type { Http2ServerRequest } from 'node:http2';
+import { defaultPort, type Uri } from '@urikit/uri';
+import { RequestError } from '../errors.js';
+import { HeaderList } from '../messages/header-list.js';
+import { type Forwarding, forwardingOf } from './proxy-headers.js';
+import { isAuthorityForm, parseServer, type Server, targetUri } from './request-target.js';
+import { type RequestUriOptions, ServerSettings } from './server-settings.js';
+
+export type Incoming = IncomingMessage | Http2ServerRequest;
+
+export interface Location {
+  readonly uri: Uri;
+  /** The request target, unless it is a path and a query. */
+  readonly target: string | undefined;
+  readonly clientAddress: string | undefined;
+}
+
+function sameServer(a: Server, b: Server, scheme: string): boolean {
+  return a.host === b.host && (a.port ?? defaultPort(scheme)) === (b.port ?? defaultPort(scheme));
+}
+
+/** The server that `Host` and `:authority` name. Node's own `headers` would hide a second `Host`. */
+function namedServer(incoming: Incoming, headers: HeaderList, scheme: string): Server | undefined {
+  const hosts = headers.get('host');
+  if (hosts.length > 1) throw new RequestError('invalid-host', 'The request has more than one Host');
+  const host = hosts[0] === undefined ? undefined : parseServer(hosts[0], 'Host');
+  const pseudo = incoming.httpVersionMajor > 1 ? incoming.headers[':authority'] : undefined;
+  const authority = pseudo === undefined ? undefined : parseServer(String(pseudo), ':authority');
+  if (host && authority && !sameServer(host, authority, scheme))
+    throw new RequestError('invalid-host', 'Host contradicts :authority');
+  return authority ?? host;
+}
+
+/** Express strips a router's mount path from `url`, and Fastify may rewrite it; both keep `originalUrl`. */
+function targetOf(incoming: Incoming): string {
+  const { originalUrl, url, method } = incoming as Partial<Incoming> & { originalUrl?: string };
+  const target = originalUrl ?? url ?? String(incoming.headers[':authority'] ?? '');
+  if (target[0] === '/' && (method !== 'CONNECT' || incoming.httpVersionMajor > 1)) return target;
+  if ((target === '*' && method !== 'OPTIONS') || isAuthorityForm(target) !== (method === 'CONNECT')) {
+    throw new RequestError('invalid-target', 'The form of the request target does not suit the method');
+  }
+  return target;
+}
+
+/** A target that names a server must agree with `Host`, which for CONNECT may leave out the port. */
+function checkAgreement(uri: Uri, server: Server, isConnect: boolean): void {
+  const named = { host: uri.getHost(), port: uri.port };
+  if (
+    isConnect && server.port === undefined
+      ? named.host === server.host
+      : sameServer(named, server, uri.getScheme())
+  )
+    return;
+  throw new RequestError('invalid-host', 'Host contradicts the request target');
+}
+
+function forwarded(uri: Uri, server: Server | undefined, forwarding: Forwarding): Uri {
+  const port = forwarding.server
+    ? (forwarding.server.port ?? forwarding.port)
+    : (forwarding.port ?? server?.port ?? uri.port);
+  return uri.with({
+    scheme: forwarding.scheme ?? uri.scheme,
+    host: forwarding.server?.host ?? uri.host,
+    port,
+  });
+}
+
+export function checkAllowedHost(uri: Uri, { hostTests }: ServerSettings): Uri {
+  if (hostTests?.some((test) => test(uri.getHost().replace(/\.$/, ''), uri.getEffectivePort())) ?? true)
+    return uri;
+  throw new RequestError('host-not-allowed', 'This server does not serve that host');
+}
+
+export function locate(incoming: Incoming, headers: HeaderList, settings: ServerSettings): Location {
+  const { remoteAddress, encrypted } = incoming.socket as { remoteAddress?: string; encrypted?: boolean };
+  const scheme = encrypted ? 'https' : 'http';
+  const target = targetOf(incoming);
+  const namesServer = target[0] !== '/' && target !== '*';
+  const named = namedServer(incoming, headers, scheme);
+  const forwarding = forwardingOf(remoteAddress, headers, settings);
+  const server = named ?? forwarding?.server ?? settings.defaultServer;
+  if (server === undefined && !namesServer)
+    throw new RequestError('invalid-host', 'The request names no host');
+
+  const uri = targetUri(target, scheme, server);
+  if (namesServer && named !== undefined) checkAgreement(uri, named, incoming.method === 'CONNECT');
+  return {
+    uri: checkAllowedHost(forwarding ? forwarded(uri, named, forwarding) : uri, settings),
+    target: target[0] === '/' ? undefined : target,
+    clientAddress: forwarding ? forwarding.clientAddress : remoteAddress,
+  };
+}
+
+/**
+ * The URI that a request was made to. It throws `RequestError`, whose `status` is 400, for a host or a target
+ * that is malformed, contradictory or not allowed. The path is as it was sent, dot segments included.
+ *
+ * @example
+ * requestUri(incoming, { trustProxy: ['10.0.0.0/8'], allowedHosts: ['example.com'] });
+ */
+export function requestUri(incoming: Incoming, options?: RequestUriOptions): Uri {
+  return locate(incoming, HeaderList.fromRaw(incoming.rawHeaders), ServerSettings.from(options)).uri;
+}

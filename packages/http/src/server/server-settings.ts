@@ -1,0 +1,108 @@
+import { InvalidArgumentError, Query, type QueryOptions, Uri } from '@urikit/uri';
+import { checkChoice, checkKeys, checkLimit } from '@urikit/uri/toolkit';
+import proxyAddr from 'proxy-addr';
+import { parseServer, type Server } from './request-target.js';
+
+export interface RequestUriOptions {
+  /** The addresses or ranges of your proxies; `loopback`, `linklocal` and `uniquelocal` are names for ranges. None by default. */
+  trustProxy?: string | readonly string[];
+  /** Which family of headers your proxies set. Default `'x-forwarded'`. */
+  proxyHeaders?: 'x-forwarded' | 'forwarded';
+  /** Names, `name:port`, `*.example.com` for any subdomain, or patterns. By default any host is allowed. */
+  allowedHosts?: readonly (string | RegExp)[];
+  /** The host of an HTTP/1.0 request that names none. Without this, such a request is refused. */
+  defaultHost?: string;
+}
+
+const MIB = 1024 * 1024;
+const LIMITS = {
+  /** Any body, in bytes. */
+  maxBodySize: 100 * MIB,
+  /** What is parsed into memory: a JSON or form body once inflated, or a multipart body's fields together. */
+  maxParsedSize: MIB,
+  /** Fields and files together. */
+  maxParts: 1000,
+  maxFiles: 20,
+  maxFileSize: 100 * MIB,
+};
+
+export interface ServerOptions extends RequestUriOptions, Partial<typeof LIMITS> {
+  /** With `false`, every body is left as a stream. */
+  parseBody?: boolean;
+  /** How the query and forms are read: `{ nested: true }` for `a[b]=1`. */
+  query?: QueryOptions;
+  /** For `createListener`: hears of each error that is not the client's fault. Default `console.error`. */
+  onError?: (error: unknown) => void;
+}
+
+const OPTION_NAMES = [
+  'trustProxy',
+  'proxyHeaders',
+  'allowedHosts',
+  'defaultHost',
+  'parseBody',
+  'query',
+  'onError',
+  ...Object.keys(LIMITS),
+];
+
+function hostTest(allowed: string | RegExp): (host: string, port: number | null) => boolean {
+  if (typeof allowed !== 'string') return (host) => host.search(allowed) >= 0;
+  const { host: name = '', port: wanted } = Uri.fromParts({ authority: allowed });
+  return (host, port) =>
+    (name.startsWith('*.') ? host.endsWith(name.slice(1)) : host === name) && (wanted ?? port) === port;
+}
+
+function trustTest(trustProxy: string | readonly string[]): (address: string) => boolean {
+  try {
+    const isTrusted = proxyAddr.compile([trustProxy].flat());
+    return (address) => isTrusted(address, 0);
+  } catch {
+    throw new InvalidArgumentError(
+      'trustProxy takes addresses and ranges, such as "10.0.0.0/8" or "loopback"',
+    );
+  }
+}
+
+/** The options, checked and compiled. It can stand in for them, so that a listener does this once. */
+export class ServerSettings {
+  readonly isTrusted: ((address: string) => boolean) | undefined;
+  readonly family: 'x-forwarded' | 'forwarded';
+  readonly hostTests: readonly ((host: string, port: number | null) => boolean)[] | undefined;
+  readonly defaultServer: Server | undefined;
+  readonly limits: typeof LIMITS;
+  readonly parseBody: boolean;
+  readonly query: QueryOptions;
+
+  private constructor(options: ServerOptions) {
+    checkKeys('Server options', options, OPTION_NAMES);
+    const {
+      trustProxy,
+      proxyHeaders = 'x-forwarded',
+      allowedHosts,
+      defaultHost,
+      parseBody = true,
+      query = {},
+    } = options;
+    checkChoice('proxyHeaders', proxyHeaders, ['x-forwarded', 'forwarded']);
+    if (!Array.isArray(allowedHosts ?? [])) throw new InvalidArgumentError('allowedHosts must be an array');
+    Query.parse('', query);
+    this.isTrusted = trustProxy === undefined ? undefined : trustTest(trustProxy);
+    this.family = proxyHeaders;
+    this.hostTests = allowedHosts?.map(hostTest);
+    this.defaultServer = defaultHost === undefined ? undefined : parseServer(defaultHost, 'defaultHost');
+    this.limits = { ...LIMITS };
+    for (const name of Object.keys(LIMITS) as (keyof typeof LIMITS)[]) {
+      checkLimit(name, options[name]);
+      this.limits[name] = options[name] ?? LIMITS[name];
+    }
+    // Whoever raises the limit on bodies means it for an upload too.
+    this.limits.maxFileSize = options.maxFileSize ?? this.limits.maxBodySize;
+    this.parseBody = parseBody;
+    this.query = query;
+  }
+
+  static from(options: ServerOptions | ServerSettings = {}): ServerSettings {
+    return options instanceof ServerSettings ? options : new ServerSettings(options);
+  }
+}

@@ -1,0 +1,68 @@
+import { StreamError } from '../errors.js';
+import { BaseStream, READ_ONLY } from './base-stream.js';
+import { NO_BYTES } from './bytes.js';
+import { InnerReader } from './inner-reader.js';
+import type { Stream, Whence } from './stream.js';
+
+/** Reads several streams one after another, each from its start. */
+export class AppendStream extends BaseStream {
+  readonly #parts: InnerReader[] = [];
+  /** Where each part starts, as far as reading has found out. */
+  readonly #starts = [0];
+  #index = 0;
+  #hasJumped = false;
+
+  constructor(streams: Iterable<Stream> = []) {
+    super(READ_ONLY);
+    for (const stream of streams) this.addStream(stream);
+  }
+
+  addStream(stream: Stream): void {
+    if (!stream.isReadable()) throw new StreamError('not-readable', 'Each stream must be readable');
+    this.#parts.push(new InnerReader(stream));
+  }
+
+  override isSeekable(): boolean {
+    return super.isSeekable() && this.#parts.every(({ stream }) => stream.isSeekable());
+  }
+
+  override async seek(offset: number, whence?: Whence): Promise<void> {
+    await super.seek(offset, whence);
+    this.#hasJumped = this.position > 0;
+  }
+
+  protected override async measure(): Promise<number | null> {
+    let total = 0;
+    for (const { stream } of this.#parts) total += (await stream.getSize()) ?? NaN;
+    return Number.isNaN(total) ? null : total;
+  }
+
+  protected async pull(length: number): Promise<Uint8Array> {
+    while (this.position < (this.#starts[this.#index] ?? 0)) this.#index--;
+    for (let part = this.#parts[this.#index]; part !== undefined; part = this.#parts[++this.#index]) {
+      const start = this.#starts[this.#index] ?? 0;
+      const chunk = await part.readAt(this.position - start, length);
+      if (chunk.length > 0) {
+        this.#hasJumped = false;
+        return chunk;
+      }
+      // After a seek, the position may lie beyond this part's end.
+      const size = this.#hasJumped ? await sizeOf(part.stream) : this.position - start;
+      this.#starts[this.#index + 1] = start + size;
+    }
+    return NO_BYTES;
+  }
+
+  protected override async release(): Promise<void> {
+    await Promise.all(this.#parts.map(({ stream }) => stream.close()));
+  }
+
+  protected override wrapped(): Stream[] {
+    return this.#parts.map(({ stream }) => stream);
+  }
+}
+
+async function sizeOf(stream: Stream): Promise<number> {
+  await stream.seek(0, 'end');
+  return stream.tell();
+}

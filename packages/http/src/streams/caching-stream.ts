@@ -1,0 +1,58 @@
+import { BaseStream, READ_WRITE } from './base-stream.js';
+import { type Metadata, restart, type Stream } from './stream.js';
+import { TemporaryStream } from './temporary-stream.js';
+
+/** Makes any stream seekable, by keeping what was read of it in `cache`. */
+export class CachingStream extends BaseStream {
+  #cachedSize = 0;
+  #isComplete = false;
+
+  constructor(
+    private readonly source: Stream,
+    private readonly cache: Stream = new TemporaryStream(),
+  ) {
+    super(READ_WRITE, source.getMetadata() as Metadata);
+  }
+
+  protected override knownSize(): number | null {
+    return this.#isComplete ? this.#cachedSize : null;
+  }
+
+  protected override async measure(): Promise<number | null> {
+    const size = this.knownSize() ?? (await this.source.getSize());
+    return size === null ? null : Math.max(size, this.#cachedSize);
+  }
+
+  protected override async sizeToSeekFrom(): Promise<number> {
+    await this.#fillTo(Infinity);
+    return this.#cachedSize;
+  }
+
+  protected async pull(length: number): Promise<Uint8Array> {
+    await this.#fillTo(this.position + 1);
+    await this.cache.seek(this.position);
+    return this.cache.read(length);
+  }
+
+  /** A write replaces the source's bytes, so those are read first. */
+  protected override async push(bytes: Uint8Array): Promise<void> {
+    await this.#fillTo(this.position + bytes.length);
+    await this.cache.seek(this.position);
+    this.position += await this.cache.write(bytes);
+    this.#cachedSize = Math.max(this.#cachedSize, this.position);
+  }
+
+  protected override async release(): Promise<void> {
+    await Promise.all([this.source.close(), this.cache.close()]);
+  }
+
+  async #fillTo(size: number): Promise<void> {
+    if (this.#cachedSize === 0) await restart(this.source);
+    while (!this.#isComplete && this.#cachedSize < size) {
+      const chunk = await this.source.read();
+      await this.cache.seek(this.#cachedSize);
+      this.#cachedSize += await this.cache.write(chunk);
+      this.#isComplete = chunk.length === 0;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import { createHash } from 'node:crypto';
+import { asBuffer, CHUNK_SIZE } from './bytes.js';
+import { restart, type Stream } from './stream.js';
+
+/** Copies from the position of `source`, up to `maxLength` bytes; -1 is all. */
+export async function copyToStream(source: Stream, destination: Stream, maxLength = -1): Promise<void> {
+  for (let left = maxLength === -1 ? Infinity : maxLength; left > 0;) {
+    const chunk = await source.read(left === Infinity ? undefined : Math.min(left, CHUNK_SIZE));
+    if (chunk.length === 0) return;
+    await destination.write(chunk);
+    left -= chunk.length;
+  }
+}
+
+/** Reads from the position, up to `maxLength` bytes, as UTF-8; -1 is all. */
+export async function copyToString(stream: Stream, maxLength = -1): Promise<string> {
+  return asBuffer(await (maxLength === -1 ? stream.getContents() : stream.read(maxLength))).toString();
+}
+
+/** Hashes the whole stream, and puts its position back if it can. */
+export function hash(stream: Stream, algorithm: string, rawOutput?: false): Promise<string>;
+export function hash(stream: Stream, algorithm: string, rawOutput: true): Promise<Uint8Array>;
+export async function hash(
+  stream: Stream,
+  algorithm: string,
+  rawOutput = false,
+): Promise<string | Uint8Array> {
+  const position = stream.tell();
+  const digest = createHash(algorithm);
+  await restart(stream);
+  for await (const chunk of stream) digest.update(chunk);
+  if (stream.isSeekable()) await stream.seek(position);
+  return rawOutput ? new Uint8Array(digest.digest()) : digest.digest('hex');
+}
+
+/** The next line with its `\n`, or `''` at the end. As in Guzzle and `fgets`, it reads `maxLength - 1` bytes at most. */
+export async function readLine(stream: Stream, maxLength = Infinity): Promise<string> {
+  const bytes: number[] = [];
+  while (bytes.length < maxLength - 1 && bytes.at(-1) !== 0x0a) {
+    const [byte] = await stream.read(1);
+    if (byte === undefined) break;
+    bytes.push(byte);
+  }
+  return Buffer.from(bytes).toString();
+}

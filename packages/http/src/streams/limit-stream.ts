@@ -1,0 +1,45 @@
+import { checkLimit } from '@urikit/uri/toolkit';
+import { BaseStream, READ_ONCE, READ_ONLY } from './base-stream.js';
+import { NO_BYTES } from './bytes.js';
+import { InnerReader } from './inner-reader.js';
+import type { Metadata, Stream } from './stream.js';
+
+/** `limit` bytes of a stream, from `offset` on. A limit of -1 is all the rest. */
+export class LimitStream extends BaseStream {
+  readonly #inner: InnerReader;
+  readonly #limit: number;
+
+  constructor(
+    stream: Stream,
+    limit = -1,
+    private readonly offset = 0,
+  ) {
+    super(stream.isSeekable() ? READ_ONLY : READ_ONCE, stream.getMetadata() as Metadata);
+    this.#inner = new InnerReader(stream);
+    this.#limit = limit === -1 ? Infinity : limit;
+    checkLimit('limit', this.#limit);
+    checkLimit('offset', offset);
+  }
+
+  override eof(): boolean {
+    return super.eof() || this.position >= this.#limit;
+  }
+
+  protected override async measure(): Promise<number | null> {
+    const size = await this.#inner.stream.getSize();
+    return size === null ? null : Math.min(this.#limit, Math.max(0, size - this.offset));
+  }
+
+  protected pull(length: number): Promise<Uint8Array> | Uint8Array {
+    const left = this.#limit - this.position;
+    return left > 0 ? this.#inner.readAt(this.offset + this.position, Math.min(length, left)) : NO_BYTES;
+  }
+
+  protected override release(): Promise<void> {
+    return this.#inner.stream.close();
+  }
+
+  protected override wrapped(): Stream {
+    return this.#inner.stream;
+  }
+}

@@ -1,0 +1,67 @@
+import { randomBytes } from 'node:crypto';
+import { basename } from 'node:path';
+import { InvalidArgumentError } from '@urikit/uri';
+import { checkKeys, checkString } from '@urikit/uri/toolkit';
+import { MimeType } from '../helpers/mime-type.js';
+import { HeaderList, type HeadersInput } from '../messages/header-list.js';
+import { AppendStream } from './append-stream.js';
+import { streamFor, type StreamSource } from './stream-for.js';
+import type { Stream } from './stream.js';
+
+export interface MultipartPart {
+  name: string;
+  contents: StreamSource;
+  /** By default the name of the file that the contents come from, if there is one. */
+  filename?: string;
+  headers?: HeadersInput;
+}
+
+/** As browsers write a name, so that it can end neither its quotes nor its line. */
+function quoted(name: string): string {
+  return `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`;
+}
+
+function partStreams(part: MultipartPart, boundary: string): Stream[] {
+  checkKeys('Multipart parts', part, ['name', 'contents', 'filename', 'headers']);
+  if (part.contents === undefined)
+    throw new InvalidArgumentError(`The part ${JSON.stringify(part.name)} has no contents`);
+  const contents = streamFor(part.contents);
+  const path = contents.getMetadata('uri');
+  const filename =
+    part.filename ??
+    (typeof path === 'string' ? basename(path) : part.contents instanceof Blob ? 'blob' : undefined);
+  let headers = HeaderList.from(part.headers);
+  if (filename !== undefined && !headers.has('Content-Type')) {
+    const mediaType = contents.getMetadata('mediaType') as string | null | undefined;
+    headers = headers.with(
+      'Content-Type',
+      mediaType ?? MimeType.fromFilename(filename) ?? 'application/octet-stream',
+    );
+  }
+  const file = filename === undefined ? '' : `; filename=${quoted(checkString('filename', filename))}`;
+  const disposition = headers.has('Content-Disposition')
+    ? ''
+    : `Content-Disposition: form-data; name=${quoted(checkString('name', part.name))}${file}\r\n`;
+  return [streamFor(`--${boundary}\r\n${disposition}${headers.toString()}\r\n`), contents, streamFor('\r\n')];
+}
+
+/** A `multipart/form-data` body (RFC 7578), which reads each part only when it gets there. */
+export class MultipartStream extends AppendStream {
+  readonly #boundary: string;
+
+  constructor(parts: Iterable<MultipartPart> = [], boundary = randomBytes(20).toString('hex')) {
+    if (!/^[\w'+.-]{1,70}$/.test(boundary))
+      throw new InvalidArgumentError("A boundary is 1 to 70 letters, digits or _'+.-");
+    super([...[...parts].flatMap((part) => partStreams(part, boundary)), streamFor(`--${boundary}--\r\n`)]);
+    this.#boundary = boundary;
+  }
+
+  getBoundary(): string {
+    return this.#boundary;
+  }
+
+  /** The value for the message's `Content-Type`. */
+  getContentType(): string {
+    return `multipart/form-data; boundary=${this.#boundary}`;
+  }
+}

@@ -1,0 +1,57 @@
+import type { Data } from './bytes.js';
+import { Stream, type Whence } from './stream.js';
+
+/** Forwards everything to `stream`. Override what should differ: `text()` and iteration go through your `read`. */
+export class StreamDecorator extends Stream {
+  constructor(protected readonly stream: Stream) {
+    super();
+  }
+
+  read(length?: number): Promise<Uint8Array> {
+    return this.stream.read(length);
+  }
+
+  write(data: Data): Promise<number> {
+    return this.stream.write(data);
+  }
+
+  seek(offset: number, whence?: Whence): Promise<void> {
+    return this.stream.seek(offset, whence);
+  }
+
+  tell(): number {
+    return this.stream.tell();
+  }
+
+  eof(): boolean {
+    return this.stream.eof();
+  }
+
+  getSize(): Promise<number | null> {
+    return this.stream.getSize();
+  }
+
+  isReadable(): boolean {
+    return this.stream.isReadable();
+  }
+
+  isWritable(): boolean {
+    return this.stream.isWritable();
+  }
+
+  isSeekable(): boolean {
+    return this.stream.isSeekable();
+  }
+
+  close(): Promise<void> {
+    return this.stream.close();
+  }
+
+  detach(): Promise<unknown> {
+    return this.stream.detach();
+  }
+
+  getMetadata(key?: string): unknown {
+    return this.stream.getMetadata(key);
+  }
+}

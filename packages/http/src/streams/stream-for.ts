@@ -1,0 +1,80 @@
+import { Readable } from 'node:stream';
+import { InvalidArgumentError } from '@urikit/uri';
+import { typeName } from '@urikit/uri/toolkit';
+import { BlobStream } from './blob-stream.js';
+import { type Data, toBytes } from './bytes.js';
+import { type Pump, PumpStream } from './pump-stream.js';
+import { ignore, type Metadata, Stream } from './stream.js';
+import { TemporaryStream } from './temporary-stream.js';
+
+/** What can be a body. Node's streams are async iterables. */
+export type StreamSource =
+  | Stream
+  | Data
+  | ArrayBuffer
+  | Blob
+  | ReadableStream
+  | Iterable<Data>
+  | AsyncIterable<Data>
+  | Pump
+  | URLSearchParams
+  | number
+  | boolean
+  | null
+  | undefined;
+
+export interface StreamOptions {
+  /** The size of a source that does not know its own. */
+  size?: number | undefined;
+  metadata?: Metadata;
+}
+
+function fromIterable(source: Iterable<Data> | AsyncIterable<Data>, options: StreamOptions): Stream {
+  // A Node stream that fails before it is read would end the process; its iterator gives the error later.
+  if (source instanceof Readable) source.on('error', ignore);
+  const iterator =
+    Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+  const pump = async (): Promise<Uint8Array | false> => {
+    const next = await iterator.next();
+    return next.done ? false : toBytes(next.value);
+  };
+  const onClose = (): void => {
+    if (source instanceof Readable) source.destroy();
+    // Not awaited: a generator that is waiting for data returns only after that.
+    else Promise.resolve(iterator.return?.()).catch(ignore);
+  };
+  return new PumpStream(pump, {
+    size: options.size,
+    metadata: { uri: (source as { path?: unknown }).path, ...options.metadata },
+    onClose,
+    source,
+  });
+}
+
+function fromWebStream(source: ReadableStream, options: StreamOptions): Stream {
+  let reader: ReadableStreamDefaultReader | undefined;
+  const pump = async (): Promise<Data | undefined> =>
+    (await (reader ??= source.getReader()).read()).value as Data | undefined;
+  return new PumpStream(pump, {
+    ...options,
+    onClose: () => (reader ?? source).cancel().catch(ignore),
+    source,
+  });
+}
+
+/** A `Stream` for any source. Text and bytes are copied into a `TemporaryStream`. */
+export function streamFor(source: StreamSource = '', options: StreamOptions = {}): Stream {
+  if (typeof source === 'string') return new TemporaryStream(source, options);
+  if (source instanceof Stream) return source;
+  if (typeof source === 'function') return new PumpStream(source, options);
+  if (source === null || typeof source !== 'object' || source instanceof URLSearchParams)
+    return new TemporaryStream(String(source ?? ''), options);
+  if (ArrayBuffer.isView(source)) return new TemporaryStream(source, options);
+  if ('byteLength' in source) return new TemporaryStream(new Uint8Array(source), options);
+  if (source instanceof Blob) return new BlobStream(source, options.metadata);
+  if ('getReader' in source) return fromWebStream(source, options);
+  if (Symbol.asyncIterator in source || Symbol.iterator in source) return fromIterable(source, options);
+  throw new InvalidArgumentError(
+    `A body cannot be made of this ${typeName(source)}; for JSON, stringify it first`,
+  );
+}

@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import { unlink } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { checkLimit } from '@urikit/uri/toolkit';
+import { BaseStream, READ_WRITE } from './base-stream.js';
+import { concat, type Data, NO_BYTES, toBytes } from './bytes.js';
+import { OpenFile } from './open-file.js';
+import { ignore, type Metadata } from './stream.js';
+
+export interface TemporaryOptions {
+  /** A write past this many bytes moves the stream to disk. Default 2 MiB. */
+  maxMemory?: number;
+  metadata?: Metadata;
+}
+
+/** The file loses its name at once, so nothing is left behind even if the process is killed. */
+async function namelessFile(content: Uint8Array): Promise<OpenFile> {
+  const path = join(tmpdir(), `urikit-${randomUUID()}`);
+  const file = await OpenFile.open(path, 'wx+', 0o600);
+  try {
+    await unlink(path);
+    await file.write(0, content);
+    return file;
+  } catch (error) {
+    await file.close();
+    throw error;
+  }
+}
+
+/** A stream to read, write and seek, in memory until it grows large and then in a temporary file. */
+export class TemporaryStream extends BaseStream {
+  readonly #maxMemory: number;
+  /** Text stays text until its bytes are needed: most bodies are only ever sent. */
+  #content: Data;
+  #size: number;
+  #file: Promise<OpenFile> | undefined;
+
+  constructor(content: Data = '', { maxMemory = 2 * 1024 * 1024, metadata }: TemporaryOptions = {}) {
+    super(READ_WRITE, metadata);
+    checkLimit('maxMemory', maxMemory);
+    this.#maxMemory = maxMemory;
+    this.#content = typeof content === 'string' ? content : concat([toBytes(content)]);
+    this.#size = content === '' ? 0 : Buffer.byteLength(this.#content);
+  }
+
+  /** All the content while that is in memory, whatever the position. Bytes are a view, not a copy. */
+  peek(): Data | undefined {
+    if (this.#file !== undefined || !this.isReadable()) return undefined;
+    return typeof this.#content === 'string' ? this.#content : this.#content.subarray(0, this.#size);
+  }
+
+  get #memory(): Uint8Array {
+    return typeof this.#content === 'string' ? (this.#content = toBytes(this.#content)) : this.#content;
+  }
+
+  protected override knownSize(): number {
+    return this.#size;
+  }
+
+  protected pull(length: number): Promise<Uint8Array> | Uint8Array {
+    const { position } = this;
+    const end = Math.min(position + length, this.#size);
+    if (end <= position) return NO_BYTES;
+    return (
+      this.#file?.then((file) => file.read(position, end - position)) ?? this.#memory.slice(position, end)
+    );
+  }
+
+  protected override async push(bytes: Uint8Array): Promise<void> {
+    // The place is taken before any waiting, so writes that are not awaited still land in order.
+    const start = this.position;
+    const oldSize = this.#size;
+    this.position += bytes.length;
+    this.#size = Math.max(oldSize, this.position);
+    if (this.#file === undefined && this.#size > this.#maxMemory) {
+      this.#file = namelessFile(this.#memory.subarray(0, oldSize));
+      this.#content = NO_BYTES;
+    }
+    if (this.#file !== undefined) return (await this.#file).write(start, bytes);
+    if (this.#size > this.#memory.length) {
+      const grown = new Uint8Array(Math.min(Math.max(this.#size, 2 * this.#memory.length), this.#maxMemory));
+      grown.set(this.#memory);
+      this.#content = grown;
+    }
+    this.#memory.set(bytes, start);
+  }
+
+  protected override async release(): Promise<void> {
+    this.#content = NO_BYTES;
+    await this.#file?.then((file) => file.close(), ignore);
+  }
+}
