@@ -106,15 +106,18 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     'a client that hangs up in an upload leaves nothing open',
     async () => {
       const errors = [];
+      // Other tests in this process may have left some for the garbage collector.
+      const earlier = temporaryFiles();
+      const ours = () => temporaryFiles().filter((target) => !earlier.includes(target));
       const { body, headers } = await multipart([file(4 * MIB)]);
       const { request, reply } = (await start(describeBody, { onError: (error) => errors.push(error) })).open(
         { method: 'POST', headers },
       );
       reply.catch(() => {});
       request.on('error', () => {}).write(body.slice(0, 3 * MIB));
-      await until(() => temporaryFiles().length === 1 && temporaryFiles()[0].endsWith('(deleted)'));
+      await until(() => ours()[0]?.endsWith('(deleted)') === true);
       request.destroy();
-      await until(() => temporaryFiles().length === 0);
+      await until(() => ours().length === 0);
       expect(errors).toEqual([]);
     },
   );
