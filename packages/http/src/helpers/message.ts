@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import type { Uri } from '@urikit/uri';
 import { checkLimit } from '@urikit/uri/toolkit';
 import { MessageError } from '../errors.js';
 import { HeaderList, type HeadersInput } from '../messages/header-list.js';
@@ -44,6 +45,14 @@ function headerPairs(block: string): [string, string][] {
       if (colon < 0) throw malformed('a header line has no colon');
       return [line.slice(0, colon), line.slice(colon + 1)];
     });
+}
+
+/** `target` has one character for each byte. */
+function uriOf(target: string, headers: HeadersInput): Uri {
+  const hosts = HeaderList.from(headers).get('Host');
+  if (hosts.length > 1) throw malformed('it has more than one Host');
+  const server = hosts[0] ? parseServer(hosts[0], 'Host') : undefined;
+  return targetUri(target, server?.port === 443 ? 'https' : 'http', server);
 }
 
 /** Turns messages into their HTTP/1.1 text and back. */
@@ -104,17 +113,16 @@ export class Message {
 
   /** The URI for a target and a `Host` header. Text does not say whether TLS was used, so only port 443 gives https. */
   static parseRequestUri(target: string, headers: HeadersInput): string {
-    const hosts = HeaderList.from(headers).get('Host');
-    if (hosts.length > 1) throw malformed('it has more than one Host');
-    const server = hosts[0] ? parseServer(hosts[0], 'Host') : undefined;
-    return targetUri(target, server?.port === 443 ? 'https' : 'http', server).toString();
+    return uriOf(Buffer.from(target).toString('latin1'), headers).toString();
   }
 
   static parseRequest(message: Data, options?: ParseOptions): Request {
     const { startLine, headers, body } = Message.parseMessage(message, options);
     const [, method, target = '', version] = /^(\S+) (\S+) HTTP\/(\S+)$/.exec(startLine) ?? [];
     if (method === undefined) throw malformed('its first line is not a request line');
-    const request = new Request(method, Message.parseRequestUri(target, headers), headers, body, version);
+    const uri =
+      typeof message === 'string' ? Message.parseRequestUri(target, headers) : uriOf(target, headers);
+    const request = new Request(method, uri, headers, body, version);
     return target.startsWith('/') ? request : request.withRequestTarget(target);
   }
 

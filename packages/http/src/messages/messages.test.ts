@@ -142,6 +142,8 @@ test('parsing takes bare line feeds, folded lines and every form of target', () 
     headers: { a: ['b c', 'd'] },
     body: 'e',
   });
+  for (const form of [String, Buffer.from])
+    expect(Message.parseRequest(form('GET /é HTTP/1.1\n\n')).getUri().path).toBe('/%C3%A9');
   expect(Message.parseRequest('OPTIONS * HTTP/1.1\r\nHost: h\r\n\r\n').getRequestTarget()).toBe('*');
   expect([Message.parseRequestUri('/a', { Host: 'h:443' }), Message.parseRequestUri('//a', {})]).toEqual([
     'https://h/a',

@@ -5,7 +5,7 @@ import { RequestError } from '../errors.js';
 import { Response } from '../messages/response.js';
 import { receive, type ServerRequest } from '../messages/server-request.js';
 import { ignore } from '../streams/stream.js';
-import { firstOf, hasBody } from './request-body.js';
+import { dropBody, firstOf, hasBody } from './request-body.js';
 import type { Incoming } from './request-uri.js';
 import { abort, type Outgoing, send, sendResponse } from './send-response.js';
 import { type ServerOptions, ServerSettings } from './server-settings.js';
@@ -27,7 +27,7 @@ function asResponse(result: unknown): Response {
  * the answer (RFC 9112 section 9.6); reading on for ever would let it send without limit.
  */
 async function discardRest(incoming: Incoming): Promise<void> {
-  incoming.resume();
+  dropBody(incoming);
   if (incoming.complete || incoming.destroyed) return;
   const timer = setTimeout(() => {
     if ('stream' in incoming) incoming.stream.close();

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readlinkSync } from 'node:fs';
+import { connect } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
@@ -33,6 +34,10 @@ function temporaryFiles() {
     existsSync(`/proc/self/fd/${fd}`) ? readlinkSync(`/proc/self/fd/${fd}`) : '',
   );
   return targets.filter((target) => /urikit-[\da-f-]{36}/.test(target));
+}
+
+async function* slowly(...chunks) {
+  for (const chunk of chunks) yield await setTimeout(60, chunk);
 }
 
 async function until(holds) {
@@ -183,6 +188,22 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
     expect(await send()).toMatchObject({ text, headers: { 'x-a': '\xe9' } });
   });
 
+  test('a list of values is sent, and too long a body is cut off', async () => {
+    const responses = [{ 'Content-Language': ['en', 'de'] }, { 'Content-Length': 1 }].map(
+      (headers) => new Response(200, headers, slowly('a', 'b')),
+    );
+    const { send } = await start(() => responses.shift(), { onError: () => {} });
+    expect(await send()).toMatchObject({ text: 'ab', headers: { 'content-language': 'en, de' } });
+    await expect(send()).rejects.toThrow(/aborted|INTERNAL_ERROR/);
+  });
+
+  test('a body that is read after the answer is spent, not empty', async () => {
+    let body;
+    const { send } = await start((request) => ((body = request.getBody()), new Response(202)));
+    await send({ body: 'a' });
+    await expect(body.text()).rejects.toMatchObject({ code: 'spent' });
+  });
+
   test('one response serves many requests, with its length and its cookies', async () => {
     const response = new Response(200, { 'Set-Cookie': ['a=1', 'b=2'], Connection: 'close' }, 'é');
     const { send } = await start(() => response);
@@ -193,4 +214,23 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
       { text: '', headers },
     ]);
   });
+});
+
+test('headers that Node refuses give a 500, even before a slow body', async () => {
+  const listener = createListener(
+    () => new Response(200, { Trailer: 'X', 'Content-Length': 1 }, slowly('a')),
+    { onError: () => {} },
+  );
+  expect((await (await serve(listener)).send()).status).toBe(500);
+});
+
+test('a hang-up closes the bodies of pipelined responses too', async () => {
+  let open = 0;
+  const endless = () => (open++, new PumpStream(() => new Uint8Array(MIB), { onClose: () => open-- }));
+  const { port } = await serve(createListener(() => new Response(200, {}, endless())));
+  const socket = connect(port, '127.0.0.1');
+  socket.write('GET / HTTP/1.1\r\nHost: h\r\n\r\n'.repeat(12));
+  await until(() => open === 12);
+  socket.destroy();
+  await until(() => open === 0);
 });

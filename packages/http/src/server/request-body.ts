@@ -23,9 +23,21 @@ export function firstOf(emitter: EventEmitter, ...events: string[]): Promise<voi
   });
 }
 
+const dropped = new WeakSet<Incoming>();
+
+/** Lets the rest of a body flow away. A read after this fails, where it would have missed a part. */
+export function dropBody(incoming: Incoming): void {
+  dropped.add(incoming);
+  incoming.resume();
+}
+
 /** Not Node's iterator, which destroys the socket when it is left, and with it the chance to answer 413. */
 async function nextChunk(incoming: Incoming): Promise<Uint8Array | undefined> {
   for (;;) {
+    if (dropped.has(incoming)) incoming.resume();
+    if (dropped.has(incoming) || incoming.readableFlowing === true) {
+      throw new StreamError('spent', 'The rest of the body is gone: read it before you answer');
+    }
     const chunk = incoming.read() as Data | null;
     if (chunk !== null)
       return typeof chunk === 'string' ? Buffer.from(chunk, incoming.readableEncoding ?? undefined) : chunk;

@@ -1,12 +1,13 @@
+import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import type { Http2ServerResponse } from 'node:http2';
 import { MessageError } from '../errors.js';
 import { state } from '../messages/http-message.js';
 import { hasNoContent, type Response } from '../messages/response.js';
-import { type Data, toBytes } from '../streams/bytes.js';
-import { restart, type Stream } from '../streams/stream.js';
+import { type Data, NO_BYTES, toBytes } from '../streams/bytes.js';
+import { ignore, restart, type Stream } from '../streams/stream.js';
 import { TemporaryStream } from '../streams/temporary-stream.js';
-import { firstOf } from './request-body.js';
+import { isGone, onHangUp } from './hang-up.js';
 
 export type Outgoing = ServerResponse | Http2ServerResponse;
 
@@ -18,10 +19,6 @@ const HEADER_DELAY_MS = 20;
 const wrongLength = (): MessageError =>
   new MessageError('invalid-header', 'Content-Length is not the size of the body');
 
-function isGone(outgoing: Outgoing): boolean {
-  return 'stream' in outgoing ? outgoing.stream.destroyed : outgoing.destroyed;
-}
-
 /** Sets the status and the headers, and gives the length that they promise. */
 function setHead(outgoing: Outgoing, response: Response, size: number | null): number | null {
   const { status, reason, headers } = response[state];
@@ -30,13 +27,13 @@ function setHead(outgoing: Outgoing, response: Response, size: number | null): n
   if (!isHttp2) outgoing.statusMessage = reason;
   for (const [name, values] of headers) {
     if (isHttp2 && CONNECTION_HEADERS.test(name)) continue;
-    // Cookies that middleware has set already stay.
-    const earlier =
-      name.toLowerCase() === 'set-cookie' ? [outgoing.getHeader(name) ?? []].flat().map(String) : [];
-    outgoing.setHeader(
-      name,
-      earlier.length === 0 && values.length === 1 ? (values[0] ?? '') : [...earlier, ...values],
-    );
+    if (name.toLowerCase() === 'set-cookie') {
+      // Cookies that middleware has set already stay.
+      outgoing.setHeader(name, [...[outgoing.getHeader(name) ?? []].flat().map(String), ...values]);
+    } else {
+      // For many names Node's HTTP/2 takes one value only.
+      outgoing.setHeader(name, isHttp2 || values.length === 1 ? values.join(', ') : values);
+    }
   }
   if (headers.has('content-length')) return Number(headers.get('content-length').join());
   if (size === null || headers.has('transfer-encoding') || (hasNoContent(status) && status !== 205))
@@ -46,30 +43,45 @@ function setHead(outgoing: Outgoing, response: Response, size: number | null): n
 }
 
 async function pour(outgoing: Outgoing, body: Stream, length: number | null): Promise<void> {
-  // Each wait ends early if the client goes, since a live body may never have another chunk.
-  let stopWaiting = (): void => undefined;
-  outgoing.once('close', () => {
-    stopWaiting();
+  const writable = outgoing as ServerResponse;
+  let interrupt: (failure?: Error) => void = ignore;
+  /** Gives `undefined` if the client goes first: a live body may never have another chunk. */
+  const unlessInterrupted = <Value>(promise: Promise<Value>): Promise<Value | undefined> =>
+    new Promise((resolve, reject) => {
+      interrupt = (failure) => {
+        if (failure === undefined) resolve(undefined);
+        else reject(failure);
+      };
+      promise.then(resolve, reject);
+    });
+  const stopWatching = onHangUp(outgoing, () => {
+    interrupt();
   });
   const headerTimer = setTimeout(() => {
-    if (!outgoing.headersSent && !isGone(outgoing)) (outgoing as ServerResponse).flushHeaders();
+    try {
+      if (!outgoing.headersSent && !isGone(outgoing)) writable.flushHeaders();
+    } catch (error) {
+      interrupt(error as Error);
+    }
   }, HEADER_DELAY_MS);
+
   try {
-    for (let sent = 0; !isGone(outgoing);) {
-      const chunk = await new Promise<Uint8Array | undefined>((resolve, reject) => {
-        stopWaiting = () => {
-          resolve(undefined);
-        };
-        body.read().then(resolve, reject);
-      });
+    // The chunk that completes the length waits for the end, or the client would take too long a body for whole.
+    let last: Uint8Array = NO_BYTES;
+    for (let size = 0; !isGone(outgoing);) {
+      const chunk = await unlessInterrupted(body.read());
       if (chunk === undefined) return;
-      sent += chunk.length;
-      if (length !== null && (chunk.length === 0 ? sent !== length : sent > length)) throw wrongLength();
-      if (chunk.length === 0) return void outgoing.end();
-      if (!(outgoing as ServerResponse).write(chunk) && !isGone(outgoing))
-        await firstOf(outgoing, 'drain', 'close');
+      size += chunk.length;
+      if (length !== null && (chunk.length === 0 ? size !== length : size > length)) throw wrongLength();
+      if (chunk.length === 0) {
+        writable.end(last);
+        return;
+      }
+      if (size === length) last = chunk;
+      else if (!writable.write(chunk) && !isGone(outgoing)) await unlessInterrupted(once(outgoing, 'drain'));
     }
   } finally {
+    stopWatching();
     clearTimeout(headerTimer);
   }
 }

@@ -31,7 +31,7 @@ export class CachingStream extends BaseStream {
   protected async pull(length: number): Promise<Uint8Array> {
     await this.#fillTo(this.position + 1);
     await this.cache.seek(this.position);
-    return this.cache.read(length);
+    return this.cache.read(Math.max(0, Math.min(length, this.#cachedSize - this.position)));
   }
 
   /** A write replaces the source's bytes, so those are read first. */

@@ -1,10 +1,12 @@
 import { checkLimit } from '@urikit/uri/toolkit';
 import { type Data, toBytes } from './bytes.js';
 import { StreamDecorator } from './stream-decorator.js';
-import type { Stream } from './stream.js';
+import { ignore, type Stream } from './stream.js';
 
 /** Drops what is written once the stream holds `maxLength` bytes. */
 export class DroppingStream extends StreamDecorator {
+  #lastWrite: Promise<unknown> = Promise.resolve();
+
   constructor(
     stream: Stream,
     private readonly maxLength: number,
@@ -13,8 +15,13 @@ export class DroppingStream extends StreamDecorator {
     checkLimit('maxLength', maxLength);
   }
 
-  override async write(data: Data): Promise<number> {
-    const room = this.maxLength - ((await this.getSize()) ?? this.tell());
-    return super.write(toBytes(data).subarray(0, Math.max(0, room)));
+  /** Writes take turns, since each needs the size that the one before has left. */
+  override write(data: Data): Promise<number> {
+    const written = this.#lastWrite.then(async () => {
+      const room = this.maxLength - ((await this.getSize()) ?? this.tell());
+      return super.write(toBytes(data).subarray(0, Math.max(0, room)));
+    });
+    this.#lastWrite = written.catch(ignore);
+    return written;
   }
 }

@@ -21,9 +21,8 @@ export class InnerReader {
       if (skip < 0) throw new StreamError('spent', 'An inner stream was read already and cannot rewind');
       if (skip < this.#surplus.length) return this.#surplus.subarray(skip, skip + length);
       // A short length is asked for exactly, so that what follows it stays in the stream.
-      this.#surplus = await stream.read(
-        skip + length < CHUNK_SIZE ? skip + length - this.#surplus.length : undefined,
-      );
+      const wanted = skip - this.#surplus.length + length;
+      this.#surplus = await stream.read(wanted < CHUNK_SIZE ? wanted : undefined);
       if (this.#surplus.length === 0) return NO_BYTES;
     }
   }

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { InvalidArgumentError } from '@urikit/uri';
 import { typeName } from '@urikit/uri/toolkit';
+import { StreamError } from '../errors.js';
 import { BlobStream } from './blob-stream.js';
 import { type Data, toBytes } from './bytes.js';
 import { type Pump, PumpStream } from './pump-stream.js';
@@ -32,9 +33,11 @@ export interface StreamOptions {
 function fromIterable(source: Iterable<Data> | AsyncIterable<Data>, options: StreamOptions): Stream {
   // A Node stream that fails before it is read would end the process; its iterator gives the error later.
   if (source instanceof Readable) source.on('error', ignore);
+  const isSpent = source instanceof Readable && source.readableEnded && source.readableDidRead;
   const iterator =
     Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
   const pump = async (): Promise<Uint8Array | false> => {
+    if (isSpent) throw new StreamError('spent', 'The Node stream was read to its end already');
     const next = await iterator.next();
     return next.done ? false : toBytes(next.value);
   };

@@ -74,7 +74,23 @@ export abstract class Stream implements AsyncIterable<Uint8Array> {
 
   /** The whole body as a Node stream. Destroying that before its end closes this one. */
   toNodeStream(): Readable {
-    return Readable.from(wholeBody(this), { objectMode: false });
+    const chunks = wholeBody(this);
+    const readable: Readable = new Readable({
+      read() {
+        chunks.next().then(
+          ({ value }) => readable.push(value ?? null),
+          (error: unknown) => readable.destroy(error as Error),
+        );
+      },
+      destroy: (error, done) => {
+        if (readable.readableEnded) done(error);
+        else
+          this.close().then(() => {
+            done(error);
+          }, done);
+      },
+    });
+    return readable;
   }
 
   /** The whole body as a web stream. Cancelling that closes this one. */

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createReadStream, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -238,4 +239,21 @@ test('Utils copies, hashes and reads lines', async () => {
   await Utils.hash(source, 'md5');
   await Utils.copyToStream(source, copy, 2);
   expect([await copy.text(), await Utils.copyToString(source)]).toEqual(['de', 'f']);
+});
+
+test('destroying its Node stream closes a stream, and a spent Node stream is no empty body', async () => {
+  const [waiting, spent] = [new Readable({ read() {} }), Readable.from(['a'])];
+  await once(streamFor(waiting).toNodeStream().resume().destroy(), 'close');
+  await spent.toArray();
+  expect(waiting.destroyed).toBe(true);
+  await failsWith(streamFor(spent).text(), 'spent');
+});
+
+test('a stream keeps to its bounds', async () => {
+  const source = streamFor([new Uint8Array(200_000)]);
+  await new LimitStream(source, 70_000).bytes();
+  expect(await source.getContents()).toHaveLength(130_000);
+  expect(await new CachingStream(streamFor(['abc']), streamFor('0123456')).text()).toBe('abc');
+  const dropping = new DroppingStream(streamFor(), 3);
+  expect(await Promise.all([dropping.write('abc'), dropping.write('def')])).toEqual([3, 0]);
 });
