@@ -38,7 +38,9 @@ const LOCAL_PART = `(?:(?=${SPACED}|_)${ATOM}(?:\\.${ATOM}){0,15}|(?:[${ATTACHED
 const ADDRESS_START = `(?<!://[^\\s/]{0,64}:|(?:${SPACED}|\\.)[%+'\\-]{1,3})${start('./\\\\@_')}`;
 /** `git@example.com:team/repo.git` is a remote path. */
 const NOT_SCP = '(?!:(?:[/~]|[A-Za-z][\\w.\\-]{0,64}(?:/|\\.git)))';
-const ADDRESS = `(?<=@[^\\s@/]{1,253})(?<=(?<readBack>${ADDRESS_START}${LOCAL_PART}@${SUBDOMAINS})\\.)${LAST_LABEL}${NOT_SCP}`;
+/** A quick check: back to an `@`, over no ASCII but what a domain holds. */
+const AFTER_AT_SIGN = '(?<=@[^\\0-,/:-@[-`{-\\x7f]{1,253})';
+const ADDRESS = `${AFTER_AT_SIGN}(?<=(?<readBack>${ADDRESS_START}${LOCAL_PART}@${SUBDOMAINS})\\.)${LAST_LABEL}${NOT_SCP}`;
 
 // The checks on a bare domain. They stand just after its last dot.
 const WHOLE = `(?![\\w\\-])`;
