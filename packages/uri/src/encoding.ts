@@ -76,7 +76,7 @@ export function percentEncode(text: string, keep = ''): string {
 }
 
 /** The bytes that a run of nothing but escapes stands for. */
-export function unescapeBytes(run: string): Uint8Array {
+function unescapeBytes(run: string): Uint8Array {
   return new Uint8Array(run.length / 3).map((_, index) =>
     parseInt(run.slice(index * 3 + 1, index * 3 + 3), 16),
   );

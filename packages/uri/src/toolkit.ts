@@ -3,5 +3,5 @@ export { checkChoice, checkKeys, checkLimit, checkObject, checkString, typeName 
 export { IPV4_OCTET } from './host/ip.js';
 export { domainToUnicode } from './host/unicode-host.js';
 export { MAX_HOST_LENGTH } from './limits.js';
-export { SCHEME } from './syntax/characters.js';
+export { SCHEME, WHOLE_SCHEME } from './syntax/characters.js';
 export { isScriptScheme } from './scheme-table.js';

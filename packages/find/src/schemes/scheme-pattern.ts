@@ -1,5 +1,5 @@
 import { defaultPort, InvalidArgumentError } from '@urikit/uri';
-import { SCHEME } from '@urikit/uri/toolkit';
+import { WHOLE_SCHEME } from '@urikit/uri/toolkit';
 import { ANSI_START, NON_WORD_ESCAPE } from '../boundary/characters.js';
 import { escapePattern, lazy } from '../patterns.js';
 import { KNOWN_SCHEMES } from './known-schemes.js';
@@ -10,7 +10,6 @@ export type Schemes = readonly string[] | 'any';
 /** No scheme in a pattern is longer, which bounds the search back from a colon. */
 export const MAX_SCHEME_LENGTH = 64;
 
-const WHOLE_SCHEME = new RegExp(`^${SCHEME}$`);
 const WORD_START = `(?:(?<![a-z])|(?<=${NON_WORD_ESCAPE}))`;
 
 export function checkSchemeName(option: string, scheme: unknown): string {

@@ -24,7 +24,7 @@ export function parseServer(text: string, source: string): Server {
   return { host: host.toLowerCase(), port: port ? Number(port) : undefined };
 }
 
-export function serverText({ host, port }: Server): string {
+function serverText({ host, port }: Server): string {
   return port === undefined ? host : `${host}:${port}`;
 }
 

@@ -2,7 +2,7 @@ import { InvalidUriError } from '../errors.js';
 import { decodeWebHost } from '../host/host.js';
 import { checkUriLength } from '../limits.js';
 import { defaultPort, isWebScheme } from '../scheme-table.js';
-import { SCHEME } from '../syntax/characters.js';
+import { WHOLE_SCHEME } from '../syntax/characters.js';
 import { composedLength } from '../syntax/compose.js';
 import type { Repertoire } from './repertoire.js';
 
@@ -40,7 +40,6 @@ export function sameFields(a: Fields, b: Fields): boolean {
   );
 }
 
-const WHOLE_SCHEME = new RegExp(`^${SCHEME}$`);
 const COLON_IN_FIRST_SEGMENT = /^[^/:]*:/;
 
 export function checkScheme(scheme: string): string {

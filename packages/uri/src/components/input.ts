@@ -6,7 +6,7 @@ import { parse } from './parse.js';
 import type { Repertoire } from './repertoire.js';
 
 /** Goes by shape, not by class: a `URL` from another realm and a foreign PSR-7 URI count too. */
-export function inputText(input: unknown): string {
+function inputText(input: unknown): string {
   if (typeof input === 'string') return input;
   const candidate = input as Partial<URL & UriInterface> | null | undefined;
   if (typeof candidate?.href === 'string') return candidate.href;

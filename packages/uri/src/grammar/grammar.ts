@@ -8,6 +8,7 @@ import {
   SCHEME,
   UNRESERVED,
   USER_INFO,
+  WHOLE_SCHEME,
 } from '../syntax/characters.js';
 import { splitAuthority, splitUri } from '../syntax/split.js';
 
@@ -30,7 +31,6 @@ export interface IdentifierComponents extends ReferenceComponents {
 /** `identifier` has a scheme, and `absolute` has no fragment as well. */
 export type Production = 'reference' | 'identifier' | 'absolute';
 
-const WHOLE_SCHEME = new RegExp(`^${SCHEME}$`);
 // On longer text the shortcut's pattern could run out of stack.
 const MAX_SHORTCUT_LENGTH = 8192;
 

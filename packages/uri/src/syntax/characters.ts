@@ -13,6 +13,8 @@ export const QUERY = `${PATH}?`;
 export const HEX_PAIR = '[0-9A-Fa-f]{2}';
 export const SCHEME = '[A-Za-z][A-Za-z0-9+.\\-]*';
 
+export const WHOLE_SCHEME = new RegExp(`^${SCHEME}$`);
+
 /** Any number of escapes and `allowed` characters, written so that plain runs need no backtracking. */
 export const encodedRun = (allowed: string): string => `[${allowed}]*(?:%${HEX_PAIR}[${allowed}]*)*`;
 
