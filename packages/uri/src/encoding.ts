@@ -10,7 +10,7 @@ const BATCH = 1024;
 const HEX_DIGITS = '0123456789ABCDEF';
 const LONE_SURROGATE = /\p{Cs}/gu;
 const KEPT_BY_PLATFORM = /[\w.~!'()*-]/;
-const ESCAPES = new RegExp(`(?:%${HEX_PAIR})+`, 'g');
+const ESCAPES = new RegExp(`%${HEX_PAIR}(?:%${HEX_PAIR})*`, 'g');
 
 export function escapeByte(byte: number): string {
   return '%' + HEX_DIGITS.charAt(byte >> 4) + HEX_DIGITS.charAt(byte & 15);

@@ -17,13 +17,13 @@ const LINE_BREAK = /[\r\n\u2028\u2029]/;
 const WRAPPERS = ['<>', '""', "''", '``', '()', '[]', '“”', '‘’', '«»', '„“', '「」'];
 const MAX_WRAPPERS = 8;
 
-const MISTYPED_START = /^(https?|ftp)(?::(?!\d+(?:\/|$))[/\\]*|\/\/)(?=[^/\\])/i;
+const MISTYPED_START = /^(https?|ftp)(?::(?!\d\d*(?:\/|$))[/\\]*|\/\/)(?=[^/\\])/i;
 const HAS_SCHEME = new RegExp(`^${SCHEME}:`);
 /** `example.com:8080/x` is valid as a scheme and a path, but of the usual schemes only these are followed by digits. */
-const HOST_AND_PORT = /^(?!(?:tel|sms|fax|callto|sips?):)[^:/]+:\d{1,5}(?:[/?#]|$)/i;
-const ADDRESS = /^[^\s:/?#@]+@[^\s:/?#@]+(?:\?|$)/;
+const HOST_AND_PORT = /^(?!(?:tel|sms|fax|callto|sips?):)[^:/][^:/]*:\d{1,5}(?:[/?#]|$)/i;
+const ADDRESS = /^(?!@)[^\s:/?#@]*@(?!\?|$)[^\s:/?#@]*(?:\?|$)/;
 /** `jo:pw@example.com:8080/x`. With neither port nor path it could as well be `sip:jo@example.com`. */
-const LOGIN_AND_HOST = /^(?!(?:mailto|sips?|xmpp|news):)[^:/?#@]+:[^:/?#@]+@[\w.-]+[:/]/i;
+const LOGIN_AND_HOST = /^(?!(?:mailto|sips?|xmpp|news):)(?!:)[^:/?#@]*:(?!@)[^:/?#@]*@[\w.-][\w.-]*[:/]/i;
 const LOCAL_REFERENCE = /^(?:\/(?!\/)|\.\.?\/|[?#])/;
 
 function unwrap(given: string): string {

@@ -9,7 +9,7 @@ export const NO_LINK = -1;
 // `http://example.com,jo@example.org`, `http://example.com:80,jo@example.org`, `http://example.com&to=jo@example.org`.
 const USER = `[\\w.~%!$+@-]{0,2048}|[\\w&=${LABEL}-]{1,256}`;
 const USER_BEFORE_PASSWORD = `(?:(?![${UNSPACED}])[\\w.~%!$&'+=@${LABEL}-]){0,2048}|[${LABEL}]{1,64}`;
-const NOT_A_PORT_IN_A_LIST = '(?!(?<=(?:\\.\\w{1,63}|localhost):)\\d+[,;])';
+const NOT_A_PORT_IN_A_LIST = '(?!(?<=(?:\\.\\w{1,63}|localhost):)\\d\\d*[,;])';
 const PASSWORD = `${NOT_A_PORT_IN_A_LIST}[\\w.~%!$&+=@:,;*^()${LABEL}-]{0,4096}`;
 const USER_INFO = new RegExp(
   `(?:(?:${USER_BEFORE_PASSWORD}):${PASSWORD}|${USER})@(?=[\\w[%/${LABEL}])`,
@@ -39,7 +39,7 @@ const UNFINISHED =
 /** After a lone word this is a password that is a placeholder, not the end of a host. */
 const NOT_A_PORT = /:[\w${<[*%]/y;
 /** It may be empty before a path, as the drive makes it in `file://C:/Users`. */
-const PORT = /:(?:\d+|(?=\/))/y;
+const PORT = /:(?:\d\d*|(?=\/))/y;
 const WORD_CHARACTER = /[A-Za-z]/y;
 
 function nameEnd(text: string, start: number): number {

@@ -30,7 +30,7 @@ const HOST_START = `(?<!(?:${SPACED}|[./@_])-{1,9})${start('./\\\\@_$%~')}`;
 
 /** Nothing after a host makes it part of a longer name, the local part of an address or a scheme. */
 const HOST_END = `(?![._\\-]{0,3}${SPACED}(?<!\\.\\..)|[\\w.%+'\\-]{0,64}@|://)`;
-const PORT_AND_REST = '(?::\\d+(?!\\w))?(?:(?=[/?#])(?<readOn>)|)';
+const PORT_AND_REST = '(?::\\d\\d*(?!\\w))?(?:(?=[/?#])(?<readOn>)|)';
 
 const ATOM = `(?:${SPACED}|[_%+'\\-]){1,64}`;
 const LOCAL_PART = `(?:(?=${SPACED}|_)${ATOM}(?:\\.${ATOM}){0,15}|(?:[${ATTACHED}]{1,64}\\.){0,15}[${ATTACHED}]{1,64})`;

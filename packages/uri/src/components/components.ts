@@ -51,7 +51,7 @@ export function checkScheme(scheme: string): string {
 }
 
 export function checkPort(port: unknown): number {
-  const number = typeof port === 'string' && /^\d+$/.test(port) ? Number(port) : port;
+  const number = typeof port === 'string' && /^\d\d*$/.test(port) ? Number(port) : port;
   // `Math.abs` turns -0 into 0, which deep equality would tell apart.
   if (typeof number === 'number' && Number.isInteger(number) && number >= 0 && number <= 65535)
     return Math.abs(number);

@@ -32,7 +32,7 @@ const SECRET_KEY =
   /token|secret|passw|credential|signature|api[-_]?key|(?:^|[-_.[])(?:key|sig|pass|pwd|auth|jwt|code)\]?$/i;
 
 /** In a URI inside another, as in `jdbc:postgresql://jo:pw@db` or `?next=https://jo:pw@h`. */
-const INNER_PASSWORD = /(:\/\/[^/?#:@]*:)[^/?#]+@/g;
+const INNER_PASSWORD = /(:\/\/[^/?#:@]*:)[^/?#][^/?#]*@/g;
 
 function formatUserInfo(uri: Reference, options: FormatOptions): string | undefined {
   if (uri.userInfo === undefined || options.omitUserInfo) return undefined;
@@ -43,7 +43,7 @@ function formatUserInfo(uri: Reference, options: FormatOptions): string | undefi
 }
 
 function maskSecrets(pairs: string): string {
-  return pairs.replace(INNER_PASSWORD, `$1${MASK}@`).replace(/[^&;]+/g, (pair) => {
+  return pairs.replace(INNER_PASSWORD, `$1${MASK}@`).replace(/[^&;][^&;]*/g, (pair) => {
     const equals = pair.indexOf('=');
     return equals > 0 && SECRET_KEY.test(keyOf(pair, DEFAULT_SETTINGS))
       ? pair.slice(0, equals + 1) + MASK

@@ -6,7 +6,7 @@ const IPV4_ADDRESS = `(?:${IPV4_OCTET}\\.){3}${IPV4_OCTET}`;
 
 const TRAILING_IPV4 = new RegExp(`:${IPV4_ADDRESS}$`);
 const H16 = /^[\da-f]{1,4}$/i;
-const IPV_FUTURE = new RegExp(`^v[\\da-f]+\\.[${USER_INFO}]+$`, 'i');
+const IPV_FUTURE = new RegExp(`^v[\\da-f][\\da-f]*\\.[${USER_INFO}][${USER_INFO}]*$`, 'i');
 const LONGEST_IPV6 = 45;
 
 export function isIpv6Address(text: string): boolean {

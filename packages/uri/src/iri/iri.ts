@@ -20,7 +20,7 @@ export interface IriOptions {
 /** The unreserved characters but `.`, whose escape keeps a segment from being a dot segment. */
 const PLAIN_ASCII = /^[\w~-]$/;
 /** An escape, or a run with no delimiter in it. Neither may lose a character to the combining mark after it. */
-const ESCAPE_OR_RUN = new RegExp(`%${HEX_PAIR}|[\\w\\x80-\\uffff]+`, 'g');
+const ESCAPE_OR_RUN = new RegExp(`%${HEX_PAIR}|[\\w\\x80-\\uffff][\\w\\x80-\\uffff]*`, 'g');
 
 function toNfc(text: string): string {
   // A few characters normalize to ASCII punctuation, as U+037E does to `;`. That must not become a delimiter.

@@ -11,7 +11,7 @@ export interface QueryObject {
 type Values = (string | null)[];
 type Branch = Map<string, Branch | Values>;
 
-const NESTED_KEY = /^([^[\]]+)\[(.*)\]$/s;
+const NESTED_KEY = /^([^[\]][^[\]]*)\[(.*)\]$/s;
 
 /** `a[b][]` gives `['a', 'b', '']`. A key whose brackets do not pair up is an ordinary one. */
 function stepsOf(key: string, settings: QuerySettings): string[] {

@@ -14,7 +14,7 @@ export interface DataParts {
   base64?: boolean;
 }
 
-const MEDIA_TYPE = /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+$/;
+const MEDIA_TYPE = /^[\w!#$&^.+-]{1,127}\/[\w!#$&^.+-]{1,127}$/;
 const PIECE = 8192;
 
 function readParameters(

@@ -16,7 +16,7 @@ export interface PathOptions {
 const { process } = globalThis as { process?: { platform?: string; cwd?: () => string } };
 const encodePath = plainEncoder(PATH);
 
-const UNC_ROOT = /^\/\/([^/]+)(\/+[^/]+)?/;
+const UNC_ROOT = /^\/\/([^/][^/]*)(\/\/*[^/][^/]*)?/;
 const DRIVE = /^\/?([a-z])(?::|\||%3A|%7C)(?=\/|$)/i;
 
 function isWindows(options: PathOptions): boolean {

@@ -89,6 +89,6 @@ export class SipUri extends SchemeView {
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `SipUri <${this.toString().replace(/^(sips?:[^:@]*:)[^@]+@/, `$1${MASK}@`)}>`;
+    return `SipUri <${this.toString().replace(/^(sips?:[^:@]*:)[^@][^@]*@/, `$1${MASK}@`)}>`;
   }
 }

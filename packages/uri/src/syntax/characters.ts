@@ -10,7 +10,7 @@ export const QUERY = `${PATH}?`;
 
 // Whole productions.
 
-export const HEX_PAIR = '[0-9A-Fa-f]{2}';
+export const HEX_PAIR = '[\\dA-Fa-f][\\dA-Fa-f]';
 export const SCHEME = '[A-Za-z][A-Za-z0-9+.\\-]*';
 
 export const WHOLE_SCHEME = new RegExp(`^${SCHEME}$`);

@@ -15,7 +15,9 @@ export interface SplitAuthority {
   port: string | undefined;
 }
 
-const COMPONENTS = /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s;
+// `xx*`, not `x+`: once a process has compiled many patterns V8 stops unrolling `+`, and then takes stack for each
+// character that it matches. Every pattern that reads a part of unbounded length is written this way.
+const COMPONENTS = /^(?:([^:/?#][^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s;
 
 /**
  * Cuts any text at its delimiters, as RFC 3986 appendix B does. Nothing is checked or repaired.

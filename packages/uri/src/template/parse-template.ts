@@ -41,7 +41,7 @@ const URI_CHARACTERS = `${QUERY}#[\\]`;
 export const encodeReserved = repairingEncoder(URI_CHARACTERS);
 
 const NOT_LITERAL = new RegExp(`[^${URI_CHARACTERS}${UCSCHAR}${IPRIVATE}%]|%(?!${HEX_PAIR})`, 'u');
-const VARIABLE = /^([\w.%]+)(?:(\*)|:([1-9]\d{0,3}))?$/;
+const VARIABLE = /^([\w.%][\w.%]*)(?:(\*)|:([1-9]\d{0,3}))?$/;
 const NOT_A_NAME = new RegExp(`^\\.|\\.\\.|\\.$|%(?!${HEX_PAIR})`);
 
 function parseLiteral(text: string, offset: number): string {

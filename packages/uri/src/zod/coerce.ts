@@ -5,7 +5,7 @@ import { isRecord } from '../query/pairs.js';
 
 type Schema = z.core.$ZodType;
 
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const DECIMAL = /^[+-]?(?:\d\d*(?:\.\d*)?|\.\d\d*)(?:e[+-]?\d\d*)?$/i;
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T|$)/;
 
 function toBoolean(value: unknown): unknown {

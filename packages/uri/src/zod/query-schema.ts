@@ -8,7 +8,7 @@ import type { UriLike } from '../uri-interface.js';
 import { coerce, shapeOf } from './coerce.js';
 
 /** `a=1&b=2` is valid as a path, but nobody who passes it here means one. */
-const BARE_QUERY = /^(?![a-z][a-z\d+.-]*:)[^/?#=]+=/i;
+const BARE_QUERY = /^(?![a-z][a-z\d+.-]*:)[^/?#=][^/?#=]*=/i;
 
 function queryOf(source: UriLike | Query, options: QueryOptions | undefined): Query {
   if (source instanceof Query) return source;

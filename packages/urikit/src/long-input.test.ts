@@ -1,0 +1,29 @@
+// A process that has compiled many patterns makes V8 stop optimizing new ones, and a pattern that needs no stack
+// when optimized may then run out of it. The flag brings that state about at once.
+import { spawnSync } from 'node:child_process';
+import { expect, test } from '@jest/globals';
+
+test.each([
+  "new Uri(long('a'))",
+  "new Uri(`${long('a')}:b`)",
+  "new Uri(`http://h:${long('0')}`)",
+  "new Iri(`http://h/${long('a')}`).normalize()",
+  "isUri(`http://[v1.${long('a')}]`)",
+  "percentDecode(long('%ff'))",
+  "Query.parse(`${long('a')}[b]=1`).toObject({ nested: true })",
+  "sanitizeUri(`example.com/${long('a')}`)",
+  "sanitizeUri(`${long('a')}:b@example.com/`)",
+  "UriFormatter.redact(`x:y://a:${long('a')}@h?k=${long('a')}`)",
+  "new Finder().findAll(`http://h:${long('0')}`)",
+  "new SchemelessFinder().findAll(`example.com:${long('0')}`)",
+])('8 million characters do not overflow the stack in %s', (call) => {
+  const program = `
+    const { ${/[A-Za-z]+(?=[.(])/.exec(call)[0]} } = require('urikit');
+    const long = (unit) => unit.repeat(2 ** 23);
+    ${call}`;
+  const { status, stderr } = spawnSync(process.execPath, ['--no-regexp-optimization', '--eval', program], {
+    cwd: new URL('../../../', import.meta.url),
+    encoding: 'utf8',
+  });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+});
