@@ -1,4 +1,8 @@
 // A user's program, which check-install compiles and runs against the installed package.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { Client } from 'urikit/client';
 import { Finder, Iri, Uri, UriResolver, UriTemplate } from 'urikit';
 import { HtmlExtractor, MarkdownExtractor } from 'urikit/documents';
 import { MimeType, Response } from 'urikit/http';
@@ -30,7 +34,15 @@ const iri: Iri = UriResolver.resolve(new Iri('/é/'), 'a');
 const schema = z.object({ next: uriSchema().optional(), ids: z.array(z.number()) });
 const query: { next?: Uri; ids: number[] } = parseQuery('?next=/a&ids=1', schema);
 
+const server = createServer((_, response) => response.end('"served"')).listen(0, '127.0.0.1');
+await once(server, 'listening');
+const client = new Client({ cookies: true, proxy: false });
+const served = await client.get(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+await client.close();
+server.close();
+
 const results = [
+  (await served.json()) === 'served' && served.getEffectiveUri().path === '/',
   uriSchema().constructor === z.ZodCodec,
   query.next?.path === '/a' && query.ids[0] === 1,
   [new HtmlExtractor(), new MarkdownExtractor()].every(

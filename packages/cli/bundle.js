@@ -16,5 +16,8 @@ buildSync({
   splitting: true,
   format: 'esm',
   platform: 'node',
-  external: ['uri', 'find', 'cli'].flatMap(dependenciesOf).filter((name) => !name.startsWith('@urikit/')),
+  // The client finds its own dependencies from where it is installed, and only --check loads it.
+  external: ['uri', 'find', 'cli']
+    .flatMap(dependenciesOf)
+    .filter((name) => !/^@urikit\/(?:uri|find)$/.test(name)),
 });

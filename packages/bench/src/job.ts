@@ -36,6 +36,14 @@ export function race(
   };
 }
 
+/** Requests a second, of urikit and then of each peer. */
+export function rateLines(contenders: readonly { name: string; best: number }[]): string[] {
+  return contenders.map(({ name, best }, index) => {
+    const ratio = index === 0 ? '' : `${((contenders[0]?.best ?? NaN) / best).toFixed(2)}×`;
+    return name.padEnd(20) + `${best.toFixed(0)} /s`.padStart(12) + ratio.padStart(10);
+  });
+}
+
 /** Makes an input of about `size` characters. */
 export type Shape = (size: number) => string;
 

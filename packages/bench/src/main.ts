@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { loadCorpus } from './corpus.js';
+import { clientJobs } from './jobs/client.js';
 import { commandJobs } from './jobs/command.js';
 import { findJobs } from './jobs/find.js';
 import { httpJobs } from './jobs/http.js';
@@ -17,9 +18,13 @@ console.log(`Node ${process.version} on ${cpus()[0]?.model ?? 'an unknown proces
 console.log(
   `${urls.length} URLs and ${documents.length} documents. A ratio says how many times as fast urikit is.`,
 );
-for (const job of [...uriJobs(urls), ...findJobs(documents), ...commandJobs(documents), ...httpJobs].filter(
-  ({ name }) => wanted.test(name),
-)) {
+for (const job of [
+  ...uriJobs(urls),
+  ...findJobs(documents),
+  ...commandJobs(documents),
+  ...httpJobs,
+  ...clientJobs,
+].filter(({ name }) => wanted.test(name))) {
   console.log(`\n${job.name}`);
   for (const line of await job.run()) console.log(`  ${line.trimEnd()}`);
 }

@@ -4,11 +4,12 @@ import { dumpPatterns } from './filter.js';
 import { inputsFor, isFolder } from './input/inputs.js';
 import { type Options, parseOptions } from './options.js';
 import { Console, OutputError } from './output/console.js';
-import { createReport } from './output/report.js';
+import { createReport, type Report } from './output/report.js';
 import { describeError, printable } from './output/terminal.js';
 import { Search } from './search.js';
 
 const SUCCESS = 0;
+const BROKEN_LINKS = 1;
 const TROUBLE = 2;
 const MAX_BACKLOG = 1024 * 1024;
 
@@ -16,8 +17,8 @@ const MAX_BACKLOG = 1024 * 1024;
  * On text without white space the finder turns over buffers of megabytes, and V8 would let the heap grow to four
  * times what is in use before it frees them. A run that collects its links is better off with that default.
  */
-function keepHeapSmall({ sort, reverse, unique, tally, format }: Options): void {
-  if (format === 'text' && !(sort ?? reverse ?? unique ?? tally))
+function keepHeapSmall({ sort, reverse, unique, tally, check, format }: Options): void {
+  if (format === 'text' && !(sort ?? reverse ?? unique ?? tally ?? check))
     setFlagsFromString('--heap-growing-percent=20');
 }
 
@@ -25,7 +26,9 @@ async function run(given: Options, console: Console): Promise<number> {
   keepHeapSmall(given);
   const isMany = given.files.length > 1 || given.files.some(isFolder);
   const options = { ...given, prefix: given.prefix ?? (isMany || given.position === true) };
-  const report = createReport(options, console.print.bind(console));
+  // The client is loaded here, so that a plain search does not wait for it.
+  const checks = options.check && new (await import('./check/check-report.js')).CheckReport(options, console);
+  const report: Report = checks ?? createReport(options, console.print.bind(console));
   const search = new Search(options, console, report);
   let status = SUCCESS;
   const fail = (file: string, error: unknown): void => {
@@ -47,21 +50,25 @@ async function run(given: Options, console: Console): Promise<number> {
     if (console.backlog > MAX_BACKLOG) await console.flush();
   }
   await console.flush();
-  return status;
+  const isSound = (await checks?.conclude()) ?? true;
+  return isSound ? status : Math.max(status, BROKEN_LINKS);
 }
 
 /** Runs `urifind` and gives its exit status. */
 export async function main(argv: readonly string[]): Promise<number> {
   const console = new Console();
+  let isChecking = false;
   try {
     const options = parseOptions(argv);
+    isChecking = options.check === true;
     if (options.dump ?? options.dumpAndExit)
       process.stderr.write(`${dumpPatterns(options).map(printable).join('\n')}\n`);
     return options.dumpAndExit ? SUCCESS : await run(options, console);
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? SUCCESS : TROUBLE;
     if (!(error instanceof OutputError)) throw error;
-    if (error.cause.code === 'EPIPE') return SUCCESS;
+    // All that --check prints is broken links.
+    if (error.cause.code === 'EPIPE') return isChecking ? BROKEN_LINKS : SUCCESS;
     console.warn(`cannot write the output: ${describeError(error.cause)}`);
     return TROUBLE;
   } finally {

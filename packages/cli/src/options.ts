@@ -28,6 +28,12 @@ export interface Options {
   readonly count?: true;
   readonly tally?: true;
   readonly linkify?: true;
+  readonly check?: true;
+  readonly allowPrivate?: true;
+  readonly concurrency: number;
+  readonly perHost: number;
+  /** In seconds. */
+  readonly timeout: number;
   readonly dump?: true;
   readonly dumpAndExit?: true;
 }
@@ -63,6 +69,16 @@ function parseBase(text: string): Uri {
 function parseEncoding(name: string): string {
   if (isKnownEncoding(name)) return name;
   throw new InvalidArgumentError('No such encoding is known');
+}
+
+function parseCount(text: string): number {
+  if (/^[1-9]\d{0,5}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number, 1 or more');
+}
+
+function parseSeconds(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 86_400) return Number(text);
+  throw new InvalidArgumentError('It must be a number of seconds, above 0 and at most a day');
 }
 
 const parseHost = (host: string): string =>
@@ -117,6 +133,21 @@ function defineCommand(): Command {
         'unique',
       ]),
     )
+    .optionsGroup('Checking:')
+    .addOption(
+      new Option('--check', 'request each http(s) link, and print the broken ones').conflicts([
+        'count',
+        'tally',
+        'linkify',
+        'sort',
+        'reverse',
+        'prefix',
+      ]),
+    )
+    .option('--allow-private', 'request loopback, private and link-local addresses too')
+    .option('--concurrency <count>', 'requests at a time', parseCount, 16)
+    .option('--per-host <count>', 'requests at a time to one host', parseCount, 4)
+    .option('--timeout <seconds>', 'the time for each request', parseSeconds, 15)
     .optionsGroup('Other:')
     .option('-d, --dump', 'print the patterns of -S and -P on standard error')
     .option('-D, --dump-and-exit', 'the same, and read nothing')
@@ -124,7 +155,7 @@ function defineCommand(): Command {
     .helpOption('-h, --help', 'print this help')
     .addHelpText(
       'after',
-      '\nExit status: 0 if all input was read, links or none; 2 for a bad flag or an input that could not be read.',
+      '\nExit status: 0 if all input was read, links or none; 1 if --check found a broken link;\n2 for a bad flag or an input that could not be read.',
     );
 }
 
@@ -150,5 +181,11 @@ export function parseOptions(argv: readonly string[]): Options {
   if (prefixFlags.size > 1) command.error('-p and -n cannot be used together');
   if (options.linkify && options.format !== 'text')
     command.error('--linkify takes plain text, so it cannot be used with --format');
+  const stray = command.options.find(
+    (option) =>
+      option.helpGroupHeading === 'Checking:' &&
+      command.getOptionValueSource(option.attributeName()) === 'cli',
+  );
+  if (stray !== undefined && !options.check) command.error(`${stray.long ?? ''} needs --check`);
   return { ...options, files: command.args.length > 0 ? command.args : ['-'] };
 }

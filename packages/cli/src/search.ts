@@ -29,7 +29,7 @@ export class Search {
   ) {
     this.#finder = options.schemeless ? new SchemelessFinder() : new Finder();
     this.#passes = linkFilter(options);
-    this.#needsPositions = (options.json ?? options.position) === true;
+    this.#needsPositions = (options.json ?? options.position ?? options.check) === true;
   }
 
   async read(input: Input): Promise<void> {

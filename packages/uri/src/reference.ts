@@ -18,7 +18,7 @@ import {
 } from './query/pairs.js';
 import { Query } from './query/query.js';
 import { defaultPort } from './scheme-table.js';
-import { composeAuthority, composeFields } from './syntax/compose.js';
+import { composeAuthority, composeFields, hostAndPort } from './syntax/compose.js';
 import { splitUserInfo } from './syntax/split.js';
 import type { UriInterface, UriLike } from './uri-interface.js';
 
@@ -101,7 +101,7 @@ export abstract class Reference implements UriInterface {
   /** `scheme://host[:port]`, or null without a scheme or a host. */
   getOrigin(): string | null {
     if (!this.scheme || !this.host) return null;
-    return `${this.scheme}://${this.host}${this.port === undefined ? '' : `:${this.port}`}`;
+    return `${this.scheme}://${hostAndPort(this.host, this.port)}`;
   }
 
   getPath(): string {

@@ -1,5 +1,7 @@
 // `@urikit/uri/toolkit`: what the other urikit packages share with this one. `urikit` does not export it.
 export { checkChoice, checkKeys, checkLimit, checkObject, checkString, typeName } from './arguments.js';
+export { toUri } from './helpers/operand.js';
+export { hostAndPort } from './syntax/compose.js';
 export { IPV4_OCTET } from './host/ip.js';
 export { domainToUnicode } from './host/unicode-host.js';
 export { MAX_HOST_LENGTH } from './limits.js';

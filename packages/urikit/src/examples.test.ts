@@ -5,6 +5,13 @@ import { expect, test } from '@jest/globals';
 const ROOT = new URL('../../../', import.meta.url);
 
 const OUTPUT = {
+  'api-client.ts': [
+    'GET /v2/users/1 503',
+    'GET /v2/users/1 200',
+    'user 1 is active',
+    'GET /v2/users/2 404',
+    'no user 2: 404',
+  ],
   'edit-uri.ts': [
     'https://example.com/my%20guide?page=2#intro',
     'http://jo:***@example.com/docs/../my%20guide?utm_source=mail&page=2#intro',

@@ -1,6 +1,7 @@
 // One contender's server, in a process of its own. It sends its port to its parent.
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { Readable } from 'node:stream';
 import { createListener, Response } from '@urikit/http';
 import express from 'express';
 
@@ -13,6 +14,7 @@ const LISTENERS: Readonly<Record<string, () => RequestListener>> = {
     express()
       .set('etag', false)
       .get('/items', (_, outgoing) => outgoing.type('json').send(reply())),
+  gigabyte: () => (_, outgoing) => Readable.from(Array<Buffer>(1000).fill(Buffer.alloc(1e6))).pipe(outgoing),
   // Sends each request's body back.
   echo: () =>
     createListener((request) => new Response(200, {}, request.getBody()), { maxBodySize: Infinity }),

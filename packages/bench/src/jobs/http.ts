@@ -1,21 +1,15 @@
-import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { type IncomingMessage, request } from 'node:http';
 import { connect } from 'node:net';
 import { Readable } from 'node:stream';
-import type { Job } from '../job.js';
+import { peakMemory, startServer } from '../http/processes.js';
+import { type Job, rateLines } from '../job.js';
 
 const CONNECTIONS = 64;
 const ROUNDS = 20;
 const ROUND_MS = 400;
 const REQUEST =
   'GET /items?page=2 HTTP/1.1\r\nHost: localhost\r\nAccept: application/json\r\nUser-Agent: bench\r\n\r\n';
-
-async function start(name: string): Promise<{ child: ChildProcess; port: number }> {
-  const child = fork(new URL('../http/server.js', import.meta.url), [name]);
-  const [port] = (await once(child, 'message')) as [number];
-  return { child, port };
-}
 
 /** The load comes from bare sockets, so that the server is what limits it. A reply ends with its JSON's `}`. */
 async function requestsPerSecond(port: number): Promise<number> {
@@ -37,32 +31,23 @@ async function requestsPerSecond(port: number): Promise<number> {
 
 async function smallReplies(): Promise<string[]> {
   const servers = await Promise.all(
-    ['urikit', 'node:http', 'Express'].map(async (name) => ({ name, best: 0, ...(await start(name)) })),
+    ['urikit', 'node:http', 'Express'].map(async (name) => ({ name, best: 0, ...(await startServer(name)) })),
   );
   for (let round = 0; round < ROUNDS; round++) {
     for (const server of servers) server.best = Math.max(server.best, await requestsPerSecond(server.port));
   }
-  return servers.map(({ name, best, child }, index) => {
-    child.disconnect();
-    return (
-      name.padEnd(20) +
-      `${best.toFixed(0)} /s`.padStart(12) +
-      (index === 0 ? '' : `${((servers[0]?.best ?? NaN) / best).toFixed(2)}×`.padStart(10))
-    );
-  });
+  for (const { child } of servers) child.disconnect();
+  return rateLines(servers);
 }
 
 async function largeBody(): Promise<string[]> {
-  const { child, port } = await start('echo');
+  const { child, port } = await startServer('echo');
   const upload = request({ host: '127.0.0.1', port, method: 'PUT' });
   Readable.from(Array<Buffer>(1000).fill(Buffer.alloc(1e6))).pipe(upload);
   const [download] = (await once(upload, 'response')) as [IncomingMessage];
   let size = 0;
   for await (const chunk of download) size += (chunk as Buffer).length;
-  child.send('memory');
-  const [kibibytes] = (await once(child, 'message')) as [number];
-  child.disconnect();
-  return [`${size / 1e6} MB came back; the server's peak was ${((kibibytes * 1024) / 1e6).toFixed(0)} MB`];
+  return [`${size / 1e6} MB came back; the server's peak was ${await peakMemory(child)}`];
 }
 
 export const httpJobs: Job[] = [

@@ -19,7 +19,7 @@ export interface Report {
 
 type Print = (text: string) => void;
 
-const jsonLine = (record: object): string => `${printable(JSON.stringify(record))}\n`;
+export const jsonLine = (record: object): string => `${printable(JSON.stringify(record))}\n`;
 const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** A URI needs no `printable`: it is visible ASCII. */

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -25,4 +25,13 @@ export function urifind(args, { files = {}, input = '', cwd = folderWith(files) 
   const options = { cwd, input, encoding: 'utf8', maxBuffer: 2 ** 28 };
   const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], options);
   return { status, stdout, stderr, lines: stdout.split('\n').slice(0, -1) };
+}
+
+/** The same, leaving this process free to serve the command's requests. */
+export function urifindAsync(args, { files = {}, env = {} } = {}) {
+  return new Promise((resolve) => {
+    execFile(process.execPath, [COMMAND, ...args], { cwd: folderWith(files), env }, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, stdout, stderr, lines: stdout.split('\n').slice(0, -1) }),
+    );
+  });
 }

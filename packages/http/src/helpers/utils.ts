@@ -1,4 +1,4 @@
-import { uriFor } from '../messages/request.js';
+import { toUri } from '@urikit/uri/toolkit';
 import { copyToStream, copyToString, hash, readLine } from '../streams/consume.js';
 import { tryFopen } from '../streams/lazy-open-stream.js';
 import { streamFor } from '../streams/stream-for.js';
@@ -14,5 +14,5 @@ export const Utils = Object.freeze({
   readLine,
   streamFor,
   tryFopen,
-  uriFor,
+  uriFor: toUri,
 });

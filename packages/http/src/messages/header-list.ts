@@ -83,7 +83,10 @@ export class HeaderList implements Iterable<Field> {
 
   /** `with`, and puts the field first, where `Host` belongs. */
   withFirst(name: string, value: HeaderValue): HeaderList {
-    return new HeaderList(new Map([[name.toLowerCase(), [name, []]], ...this.fields])).with(name, value);
+    const key = name.toLowerCase();
+    const fields = new Map<string, Field>().set(key, [name, checkValues(name, value)]);
+    for (const [other, field] of this.fields) if (other !== key) fields.set(other, field);
+    return new HeaderList(fields);
   }
 
   withAdded(name: string, value: HeaderValue): HeaderList {

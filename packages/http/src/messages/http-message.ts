@@ -23,8 +23,9 @@ export function changed<Message extends HttpMessage>(
   changes: Partial<Message[typeof state]>,
 ): Message {
   const copy = Object.create(Object.getPrototypeOf(from) as object) as Message;
-  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- as said above
-  return Object.assign(copy, from, { [state]: { ...from[state], ...changes } });
+  const writable: { [state]: MessageState } = Object.assign(copy, from);
+  writable[state] = Object.assign({}, from[state], changes);
+  return copy;
 }
 
 /** What requests and responses share: PSR-7's `MessageInterface`. A message never changes; its body's position does. */

@@ -1,7 +1,9 @@
-import { Uri, type UriLike } from '@urikit/uri';
+import type { Uri, UriLike } from '@urikit/uri';
+import { hostAndPort, toUri } from '@urikit/uri/toolkit';
 import { MessageError } from '../errors.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import { HeaderList, type HeadersInput, TOKEN } from './header-list.js';
+import { describeMessage, describeRequest } from './describe.js';
 import { changed, checkVersion, HttpMessage, type MessageState, state } from './http-message.js';
 
 export interface RequestState extends MessageState {
@@ -15,12 +17,8 @@ function checkMethod(method: string): string {
   throw new MessageError('invalid-method', 'A method must be a token, such as "GET"');
 }
 
-export function uriFor(uri: UriLike): Uri {
-  return uri instanceof Uri ? uri : new Uri(uri);
-}
-
-function withHostOf({ host, port }: Uri, headers: HeaderList): HeaderList {
-  return host ? headers.withFirst('Host', port === undefined ? host : `${host}:${port}`) : headers;
+function withHostOf(uri: Uri, headers: HeaderList): HeaderList {
+  return uri.host ? headers.withFirst('Host', hostAndPort(uri.host, uri.port)) : headers;
 }
 
 /** An immutable request: PSR-7's `RequestInterface`. Its `Host` header follows its URI. */
@@ -28,7 +26,7 @@ export class Request extends HttpMessage {
   declare readonly [state]: RequestState;
 
   constructor(method: string, uri: UriLike, headers?: HeadersInput, body?: StreamSource, version = '1.1') {
-    const [target, fields] = [uriFor(uri), HeaderList.from(headers)];
+    const [target, fields] = [toUri(uri), HeaderList.from(headers)];
     const initial: RequestState = {
       method: checkMethod(method),
       uri: target,
@@ -55,7 +53,7 @@ export class Request extends HttpMessage {
 
   /** With `preserveHost`, a `Host` header that is there and not empty stays. */
   withUri(uri: UriLike, preserveHost = false): this {
-    const [target, { headers }] = [uriFor(uri), this[state]];
+    const [target, { headers }] = [toUri(uri), this[state]];
     const keepsHost = preserveHost && this.getHeaderLine('Host') !== '';
     return changed<Request>(this, {
       uri: target,
@@ -76,5 +74,9 @@ export class Request extends HttpMessage {
     if (typeof target === 'string' && /^[!-~]+$/.test(target))
       return changed<Request>(this, { target }) as this;
     throw new MessageError('invalid-target', 'A request target is visible ASCII, with no white space');
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return describeMessage(this, describeRequest(this));
   }
 }

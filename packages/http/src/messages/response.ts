@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { MessageError } from '../errors.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
+import { describeMessage } from './describe.js';
 import { HeaderList, type HeadersInput, NOT_FIELD_TEXT } from './header-list.js';
 import { changed, checkVersion, HttpMessage, type MessageState, state } from './http-message.js';
 
@@ -65,6 +66,10 @@ export class Response extends HttpMessage {
       status: checkStatus(status),
       reason: reasonFor(status, reason),
     }) as this;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return describeMessage(this, String(this.getStatusCode()));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { QueryObject, UriLike } from '@urikit/uri';
+import { toUri } from '@urikit/uri/toolkit';
 import { type ParsedBody, parseBody, type UploadedFiles } from '../server/body-parser.js';
 import { parseCookies, parseQueryParams } from '../server/parameters.js';
 import { fetchBody, nodeBody } from '../server/request-body.js';
@@ -7,7 +8,7 @@ import { type ServerOptions, ServerSettings } from '../server/server-settings.js
 import type { StreamSource } from '../streams/stream-for.js';
 import { HeaderList, type HeadersInput } from './header-list.js';
 import { changed, state } from './http-message.js';
-import { Request, type RequestState, uriFor } from './request.js';
+import { Request, type RequestState } from './request.js';
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -67,7 +68,7 @@ export class ServerRequest extends Request {
   static async fromFetch(given: globalThis.Request, options?: ServerOptions): Promise<ServerRequest> {
     const settings = ServerSettings.from(options);
     const headers = HeaderList.from(given.headers);
-    const uri = checkAllowedHost(uriFor(given.url), settings);
+    const uri = checkAllowedHost(toUri(given.url), settings);
     const request = new ServerRequest(given.method, uri, headers, fetchBody(given, headers, settings));
     return complete(request, undefined, await parseBody(request, settings), settings);
   }

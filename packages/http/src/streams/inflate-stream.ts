@@ -1,5 +1,5 @@
 import { pipeline, type Transform } from 'node:stream';
-import { createInflateRaw, createUnzip } from 'node:zlib';
+import { createBrotliDecompress, createInflateRaw, createUnzip } from 'node:zlib';
 import { checkLimit } from '@urikit/uri/toolkit';
 import { StreamError } from '../errors.js';
 import { PumpStream } from './pump-stream.js';
@@ -7,7 +7,9 @@ import { ignore, restart, type Stream } from './stream.js';
 
 export interface InflateOptions {
   /** The most bytes to inflate to. Default 128 MiB. */
-  maxSize?: number;
+  maxSize?: number | undefined;
+  /** The data is Brotli, which its first bytes do not show. */
+  brotli?: boolean;
 }
 
 /** gzip and zlib show in the first two bytes (RFC 1952, RFC 1950); anything else is taken for bare deflate. */
@@ -17,7 +19,11 @@ function inflaterFor([first = 0, second = 0]: Uint8Array): Transform {
   return isWrapped ? createUnzip() : createInflateRaw();
 }
 
-async function* inflate(source: Stream, maxSize: number): AsyncGenerator<Uint8Array, undefined> {
+async function* inflate(
+  source: Stream,
+  maxSize: number,
+  brotli: boolean,
+): AsyncGenerator<Uint8Array, undefined> {
   await restart(source);
   const start = await source.read(2);
   if (start.length === 0) return;
@@ -29,7 +35,7 @@ async function* inflate(source: Stream, maxSize: number): AsyncGenerator<Uint8Ar
   try {
     for await (const chunk of pipeline(
       compressed(),
-      inflaterFor(start),
+      brotli ? createBrotliDecompress() : inflaterFor(start),
       ignore,
     ) as AsyncIterable<Uint8Array>) {
       size += chunk.length;
@@ -38,18 +44,18 @@ async function* inflate(source: Stream, maxSize: number): AsyncGenerator<Uint8Ar
       yield chunk;
     }
   } catch (cause) {
-    if (!(cause as NodeJS.ErrnoException).code?.startsWith('Z_')) throw cause;
+    if (!/^(?:Z_|ERR__ERROR_)/.test((cause as NodeJS.ErrnoException).code ?? '')) throw cause;
     throw new StreamError('invalid-data', `The compressed data is damaged: ${(cause as Error).message}`, {
       cause,
     });
   }
 }
 
-/** Inflates gzip, zlib or bare deflate data. Data that is cut short is an error. */
+/** Inflates gzip, zlib, bare deflate or Brotli data. Data that is cut short is an error. */
 export class InflateStream extends PumpStream {
-  constructor(source: Stream, { maxSize = 128 * 1024 * 1024 }: InflateOptions = {}) {
+  constructor(source: Stream, { maxSize = 128 * 1024 * 1024, brotli = false }: InflateOptions = {}) {
     checkLimit('maxSize', maxSize);
-    const chunks = inflate(source, maxSize);
+    const chunks = inflate(source, maxSize, brotli);
     const onClose = (): Promise<void> => {
       chunks.return(undefined).catch(ignore);
       return source.close();

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkLimit } from '@urikit/uri/toolkit';
 import { BaseStream, READ_WRITE } from './base-stream.js';
-import { concat, type Data, NO_BYTES, toBytes } from './bytes.js';
+import { asBuffer, type Data, NO_BYTES, toBytes } from './bytes.js';
 import { OpenFile } from './open-file.js';
 import { ignore, type Metadata } from './stream.js';
 
@@ -40,7 +40,7 @@ export class TemporaryStream extends BaseStream {
     super(READ_WRITE, metadata);
     checkLimit('maxMemory', maxMemory);
     this.#maxMemory = maxMemory;
-    this.#content = typeof content === 'string' ? content : concat([toBytes(content)]);
+    this.#content = typeof content === 'string' ? content : toBytes(Buffer.from(toBytes(content)));
     this.#size = content === '' ? 0 : Buffer.byteLength(this.#content);
   }
 
@@ -48,6 +48,14 @@ export class TemporaryStream extends BaseStream {
   peek(): Data | undefined {
     if (this.#file !== undefined || !this.isReadable()) return undefined;
     return typeof this.#content === 'string' ? this.#content : this.#content.subarray(0, this.#size);
+  }
+
+  /** A shortcut for content in memory. */
+  override async text(): Promise<string> {
+    const content = this.peek();
+    if (content === undefined || typeof content === 'string') return super.text();
+    this.position = this.#size;
+    return asBuffer(content).toString();
   }
 
   get #memory(): Uint8Array {

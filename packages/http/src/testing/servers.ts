@@ -9,11 +9,22 @@ import selfsigned from 'selfsigned';
 const cleanups = [];
 afterEach(() => cleanups.splice(0).forEach((cleanup) => cleanup()));
 
-const { private: key, cert } = await selfsigned.generate([{ name: 'commonName', value: 'localhost' }], {
-  keySize: 2048,
-  algorithm: 'sha256',
-  extensions: [{ name: 'subjectAltName', altNames: [{ type: 2, value: 'localhost' }] }],
-});
+export const { private: key, cert } = await selfsigned.generate(
+  [{ name: 'commonName', value: 'localhost' }],
+  {
+    keySize: 2048,
+    algorithm: 'sha256',
+    extensions: [
+      {
+        name: 'subjectAltName',
+        altNames: [
+          { type: 2, value: 'localhost' },
+          { type: 7, ip: '127.0.0.1' },
+        ],
+      },
+    ],
+  },
+);
 
 export const PROTOCOLS = ['HTTP/1.1', 'TLS', 'HTTP/2'];
 

@@ -1,8 +1,12 @@
 import type { Fields } from '../components/components.js';
 
+export function hostAndPort(host: string, port: number | undefined): string {
+  return port === undefined ? host : `${host}:${port}`;
+}
+
 export function composeAuthority({ userInfo, host, port }: Fields): string | undefined {
   if (host === undefined) return undefined;
-  const server = port === undefined ? host : `${host}:${port}`;
+  const server = hostAndPort(host, port);
   return userInfo === undefined ? server : `${userInfo}@${server}`;
 }
 

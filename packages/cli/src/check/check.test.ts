@@ -1,0 +1,78 @@
+import { expect, test } from '@jest/globals';
+import { endless, proxySite, site } from '../../../client/src/testing/sites.js';
+import { urifind, urifindAsync } from '../testing/run.js';
+
+const check = (text, ...flags) =>
+  urifindAsync(['--check', '--allow-private', ...flags, 'a.txt'], { files: { 'a.txt': text } });
+
+test('each link is requested once, and each place of a broken one is reported', async () => {
+  const { origin, seen, go } = await site((response, { url, method }) => {
+    if (url === '/no-head' && method === 'GET') endless(response);
+    else if (url !== '/silent') response.writeHead({ '/': 200, '/no-head': 405 }[url] ?? 404).end();
+  });
+  const text = `${origin} ${origin}/#a mailto:jo@example.com\n${origin}/gone\n${origin}/no-head ${go('/')}\n  ${origin}/gone#b\n${origin}/silent`;
+  const { status, lines, stderr } = await check(text, '--timeout', '1');
+  expect(lines).toEqual([
+    `a.txt:2:1: ${origin}/gone (404 Not Found)`,
+    `a.txt:4:3: ${origin}/gone#b (404 Not Found)`,
+    expect.stringMatching(/^a.txt:5:1: .*silent \(not done within 1000 ms\)$/),
+  ]);
+  expect([status, stderr]).toEqual([1, 'urifind: 3 ok, 2 broken, 0 skipped\n']);
+  const methodsFor = (path) => seen.filter(({ url }) => url === path).map(({ method }) => method);
+  expect(['/', '/gone', '/no-head'].map(methodsFor)).toEqual([
+    ['HEAD', 'HEAD'],
+    ['HEAD', 'GET'],
+    ['HEAD', 'GET'],
+  ]);
+});
+
+test('a private address is skipped unasked, whatever its spelling and whatever proxy is set', async () => {
+  const [{ port, sockets, seen }, proxy] = [await site(), await proxySite()];
+  const files = {
+    'a.txt': ['127.0.0.1', 'localhost', '2130706433'].map((host) => `http://${host}:${port}/`).join('\n'),
+  };
+  const { status, stdout, stderr } = await urifindAsync(['--check', 'a.txt'], {
+    files,
+    env: { HTTP_PROXY: proxy.address },
+  });
+  expect([status, stdout, sockets.size, seen, proxy.seen]).toEqual([0, '', 0, [], []]);
+  expect(stderr).toMatch(/a.txt:2:1: skipped http:\/\/localhost.*0 ok, 0 broken, 3 skipped/s);
+});
+
+test.each([
+  [['--per-host', '2'], 2],
+  [['--concurrency', '3'], 3],
+])('%j limits the requests, and waiting for a turn is no timeout', async (flags, limit) => {
+  let [active, most] = [0, 0];
+  const { origin } = await site((response) => {
+    most = Math.max(most, ++active);
+    setTimeout(() => (active--, response.end()), 200);
+  });
+  const text = Array.from({ length: 8 * limit }, (_, index) => `${origin}/${index}`).join(' ');
+  expect([(await check(text, ...flags, '--timeout', '1.5')).status, most]).toEqual([0, limit]);
+});
+
+test('--json has the status, and -u the first place only', async () => {
+  const { origin } = await site((response) => response.writeHead(500).end());
+  const { lines } = await check(`${origin} ${origin}`, '--json', '-u');
+  expect(lines.map((line) => JSON.parse(line))).toEqual([
+    {
+      uri: origin,
+      text: origin,
+      file: 'a.txt',
+      line: 1,
+      column: 1,
+      status: 500,
+      reason: '500 Internal Server Error',
+    },
+  ]);
+});
+
+test.each([
+  [['--timeout', '5'], '--timeout needs --check'],
+  [['--check', '--per-host', '0'], '--per-host'],
+  [['--check', '--timeout', 'soon'], '--timeout'],
+  [['--check', '--count'], '--count'],
+])('%j is refused', (flags, named) => {
+  expect(urifind(flags)).toMatchObject({ status: 2, stderr: expect.stringContaining(named) });
+});

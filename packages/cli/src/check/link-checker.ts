@@ -1,0 +1,84 @@
+import {
+  BadResponseError,
+  Client,
+  ConnectError,
+  CookieJar,
+  HandlerStack,
+  isPublicAddress,
+  Middleware,
+  TransferError,
+} from '@urikit/client';
+import pLimit, { type LimitFunction } from 'p-limit';
+import type { Options } from '../options.js';
+
+export type Verdict =
+  | { readonly state: 'ok' }
+  | { readonly state: 'broken' | 'skipped'; readonly reason: string; readonly status?: number | undefined };
+
+const MAX_REDIRECTS = 10;
+
+/** Holds each request, a redirected one too, until its host and the whole run have room. It drops the body. */
+function limits({ concurrency, perHost }: Options): Middleware {
+  const overall = pLimit(concurrency);
+  const hosts = new Map<string, LimitFunction>();
+  return (next) => (request, options) => {
+    const host = request.getUri().getHost();
+    const forHost = hosts.get(host) ?? pLimit(perHost);
+    hosts.set(host, forHost);
+    return forHost(overall, async () => {
+      const response = await next(request, options);
+      await response.getBody().close();
+      return response.withBody('');
+    });
+  };
+}
+
+function verdictOn(error: unknown): Verdict {
+  if (!(error instanceof TransferError)) return { state: 'broken', reason: (error as Error).message };
+  const status = error instanceof BadResponseError ? error.status : undefined;
+  return { state: error.code === 'address-refused' ? 'skipped' : 'broken', reason: error.reason, status };
+}
+
+/** Says whether http(s) links lead anywhere. */
+export class LinkChecker {
+  readonly #client: Client;
+  readonly #closing = new AbortController();
+
+  constructor(options: Options) {
+    // The timeout goes inside the limits, so that waiting for a turn does not count.
+    const handler = HandlerStack.create().remove('timeout').push(limits(options)).push(Middleware.timeout());
+    const timeout = Math.ceil(options.timeout * 1000);
+    this.#client = new Client({
+      handler,
+      timeout,
+      connectTimeout: timeout,
+      readTimeout: timeout,
+      stream: true,
+      signal: this.#closing.signal,
+      headers: { Accept: '*/*' },
+      allowRedirects: { max: MAX_REDIRECTS },
+      allowAddress: options.allowPrivate ? undefined : isPublicAddress,
+    });
+  }
+
+  async check(uri: string): Promise<Verdict> {
+    // Some sites redirect until their cookie comes back.
+    const options = { cookies: new CookieJar() };
+    try {
+      await this.#client.head(uri, options).catch((error: unknown) => {
+        // Servers refuse HEAD with any status, or hang up on it. One that cannot be reached has not seen it.
+        if (error instanceof ConnectError) throw error;
+        return this.#client.get(uri, options);
+      });
+      return { state: 'ok' };
+    } catch (error) {
+      return verdictOn(error);
+    }
+  }
+
+  /** Gives up the checks that are not done. */
+  close(): Promise<void> {
+    this.#closing.abort();
+    return this.#client.close();
+  }
+}

@@ -1,0 +1,62 @@
+import { type Request, Response } from '@urikit/http';
+import { changed, type ResponseState, state } from '@urikit/http/toolkit';
+import type { Uri } from '@urikit/uri';
+
+/** One redirect that was followed. */
+export interface Redirect {
+  readonly status: number;
+  readonly from: Uri;
+  readonly to: Uri;
+}
+
+export interface ClientResponseState extends ResponseState {
+  readonly request: Request;
+  readonly redirects: readonly Redirect[];
+}
+
+/** A `Response` that knows where it came from. */
+export class ClientResponse extends Response {
+  declare readonly [state]: ClientResponseState;
+
+  /** `response` as the answer to `request`. One that already knows its request keeps it. */
+  static of(response: Response, request: Request): ClientResponse {
+    return response instanceof ClientResponse ? response : answering(response, request, []);
+  }
+
+  /** The request that this answers: after redirects, the last one. */
+  getRequest(): Request {
+    return this[state].request;
+  }
+
+  /** Where redirects ended. */
+  getEffectiveUri(): Uri {
+    return this[state].request.getUri();
+  }
+
+  getRedirectHistory(): Redirect[] {
+    return [...this[state].redirects];
+  }
+
+  bytes(): Promise<Uint8Array> {
+    return this.getBody().bytes();
+  }
+
+  text(): Promise<string> {
+    return this.getBody().text();
+  }
+
+  json(): Promise<unknown> {
+    return this.getBody().json();
+  }
+}
+
+const BLANK = new ClientResponse();
+
+export function answering(
+  response: Response,
+  request: Request,
+  redirects: readonly Redirect[],
+): ClientResponse {
+  const { status, reason, headers, body, version } = response[state];
+  return changed(BLANK, { status, reason, headers, body, version, request, redirects });
+}

@@ -1,0 +1,100 @@
+import { Request } from '@urikit/http';
+import { InvalidArgumentError, type UriLike } from '@urikit/uri';
+import { checkString } from '@urikit/uri/toolkit';
+import { ClientResponse } from './client-response.js';
+import { CookieJar } from './cookies/cookie-jar.js';
+import { HandlerStack } from './handler-stack.js';
+import { checkOptions, CLIENT_OPTIONS, REQUEST_OPTIONS } from './options/check-options.js';
+import { checkRivals, mergeOptions } from './options/merge-options.js';
+import type { ClientOptions, RequestOptions } from './options/options.js';
+import { Defaults } from './request/defaults.js';
+import { type Call, prepare } from './request/prepare.js';
+
+const NO_OPTIONS: RequestOptions = {};
+
+/**
+ * An immutable HTTP client. Its options are the defaults of its requests.
+ *
+ * @example
+ * const client = new Client({ baseUri: 'https://api.example.com/v2/', timeout: 5000 });
+ * const user = await (await client.get('users/7')).json();
+ */
+export class Client {
+  readonly #options: Readonly<RequestOptions>;
+  readonly #defaults: Defaults;
+  readonly #stack: HandlerStack;
+  #jar: CookieJar | undefined;
+
+  constructor(options: ClientOptions = {}) {
+    checkOptions(CLIENT_OPTIONS, options);
+    checkRivals(options);
+    const { handler, ...rest } = options;
+    if (rest.cookies instanceof CookieJar) this.#jar = rest.cookies;
+    this.#defaults = new Defaults(rest);
+    this.#options = Object.freeze(this.#withJar({ ...rest, baseUri: this.#defaults.baseUri }));
+    this.#stack = handler instanceof HandlerStack ? handler : HandlerStack.create(handler);
+  }
+
+  /** One of the client's options. For `cookies: true` it is the jar. */
+  getConfig<Name extends keyof RequestOptions>(name: Name): RequestOptions[Name] {
+    return this.#options[name];
+  }
+
+  /** The method is put in upper case. */
+  async request(method: string, uri: UriLike, options = NO_OPTIONS): Promise<ClientResponse> {
+    return this.#transfer({ method: checkString('The method', method).toUpperCase(), uri, options });
+  }
+
+  async send(request: Request, options = NO_OPTIONS): Promise<ClientResponse> {
+    if (!(request instanceof Request))
+      throw new InvalidArgumentError('send takes a Request from urikit/http');
+    return this.#transfer({ method: request.getMethod(), uri: request.getUri(), request, options });
+  }
+
+  get(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
+    return this.request('GET', uri, options);
+  }
+
+  head(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
+    return this.request('HEAD', uri, options);
+  }
+
+  post(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
+    return this.request('POST', uri, options);
+  }
+
+  put(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
+    return this.request('PUT', uri, options);
+  }
+
+  patch(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
+    return this.request('PATCH', uri, options);
+  }
+
+  delete(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
+    return this.request('DELETE', uri, options);
+  }
+
+  options(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
+    return this.request('OPTIONS', uri, options);
+  }
+
+  /** Frees the connections. It aborts responses with `stream`, and waits for the others. A later request connects anew. */
+  close(): Promise<void> {
+    return this.#stack.close();
+  }
+
+  async #transfer(call: Call): Promise<ClientResponse> {
+    let options = this.#options;
+    if (call.options !== NO_OPTIONS) {
+      checkOptions(REQUEST_OPTIONS, call.options);
+      options = this.#withJar(mergeOptions(options, call.options));
+    }
+    const request = prepare(call, this.#defaults, options);
+    return ClientResponse.of(await this.#stack.handle(request, options), request);
+  }
+
+  #withJar(options: RequestOptions): RequestOptions {
+    return options.cookies === true ? { ...options, cookies: (this.#jar ??= new CookieJar()) } : options;
+  }
+}

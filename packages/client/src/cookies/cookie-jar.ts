@@ -1,0 +1,153 @@
+import { ignore } from '@urikit/http/toolkit';
+import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
+import { checkKeys, checkString, toUri } from '@urikit/uri/toolkit';
+import * as tough from 'tough-cookie';
+import { checkHttp } from '../request/target.js';
+import { type Cookie, COOKIE_TEXT, readCookieFile, writeCookieFile } from './cookie-file.js';
+
+export interface SaveOptions {
+  /** Save the cookies that have no expiry too. Default `true`. */
+  sessionCookies?: boolean;
+}
+
+const LAST_DATE = Date.UTC(9999, 11, 31);
+
+/** tough-cookie decodes a URI's path, though RFC 6265 compares it as it is. */
+function contextOf(uri: UriLike): string {
+  const target = checkHttp(toUri(uri));
+  return `${target.getOrigin() ?? ''}${target.path.replaceAll('%', '%25')}`;
+}
+
+/** tough-cookie counts Max-Age from the last use, so a cookie in use would never expire. */
+function fixExpiry(cookie: tough.Cookie): void {
+  const time = cookie.expiryTime(new Date());
+  if (!cookie.isPersistent() || time === undefined) return;
+  cookie.expires = new Date(Math.max(0, Math.min(time, LAST_DATE)));
+  cookie.maxAge = null;
+}
+
+function plain({
+  key,
+  value,
+  domain,
+  hostOnly,
+  path,
+  expires,
+  secure,
+  httpOnly,
+  sameSite,
+}: tough.Cookie): Cookie {
+  return {
+    name: key,
+    value,
+    domain: domain ?? '',
+    hostOnly: hostOnly === true,
+    path: path ?? '/',
+    expires: expires === null || expires === 'Infinity' ? null : new Date(expires),
+    secure,
+    httpOnly,
+    sameSite: sameSite ?? null,
+  };
+}
+
+/** Cookies, kept and sent by the rules of RFC 6265. */
+export class CookieJar implements Iterable<Cookie> {
+  readonly #store = new tough.MemoryCookieStore();
+  readonly #rules = new tough.CookieJar(this.#store, { allowSecureOnLocal: false });
+  #lastSave: Promise<void> = Promise.resolve();
+
+  /** A jar with session cookies for one host. */
+  static fromArray(cookies: Readonly<Record<string, string>>, host: string): CookieJar {
+    const jar = new CookieJar();
+    const uri = Uri.fromParts({ scheme: 'https', host });
+    for (const [name, value] of Object.entries(cookies)) {
+      if (
+        /[=;]/.test(name) ||
+        checkString('A cookie', value).includes(';') ||
+        !jar.setCookie(`${name}=${value}`, uri)
+      )
+        throw new InvalidArgumentError(
+          `The cookie ${JSON.stringify(name)} has a character that a cookie cannot hold`,
+        );
+    }
+    return jar;
+  }
+
+  /** The jar that `save` wrote. It is empty if there is no such file yet. */
+  static async load(path: string | URL): Promise<CookieJar> {
+    const jar = new CookieJar();
+    for (const { name, expires, sameSite, ...rest } of await readCookieFile(path))
+      await jar.#store.putCookie(
+        new tough.Cookie({
+          ...rest,
+          key: name,
+          expires: expires ?? 'Infinity',
+          sameSite: sameSite ?? undefined,
+        }),
+      );
+    return jar;
+  }
+
+  /** Replaces the file at once with one that only its owner can read. */
+  async save(path: string | URL, options: SaveOptions = {}): Promise<void> {
+    checkKeys('Save options', options, ['sessionCookies']);
+    const cookies = this.toArray().filter(
+      ({ expires }) => expires !== null || options.sessionCookies !== false,
+    );
+    // In turns, so that an older state cannot land last.
+    const saved = this.#lastSave.then(() => writeCookieFile(path, cookies));
+    this.#lastSave = saved.catch(ignore);
+    return saved;
+  }
+
+  /** Takes a `Set-Cookie` value that came from `uri`. False if the rules refuse it, as they do one for another domain. */
+  setCookie(header: string, uri: UriLike): boolean {
+    const context = contextOf(uri);
+    const cookie = tough.Cookie.parse(checkString('The cookie', header));
+    if (cookie === undefined || !COOKIE_TEXT.test(cookie.cookieString()) || !URL.canParse(context))
+      return false;
+    fixExpiry(cookie);
+    return this.#rules.setCookieSync(cookie, context, { ignoreError: true }) !== undefined;
+  }
+
+  /** The `Cookie` value for a request to `uri`; `''` if there is none. */
+  getCookieHeader(uri: UriLike): string {
+    const context = contextOf(uri);
+    return URL.canParse(context) ? this.#rules.getCookieStringSync(context) : '';
+  }
+
+  getCookieByName(name: string): Cookie | undefined {
+    return this.toArray().find((cookie) => cookie.name === name);
+  }
+
+  /** The cookies that have not expired, oldest first. */
+  toArray(): Cookie[] {
+    let all: tough.Cookie[] = [];
+    // A store in memory calls back at once.
+    this.#store.getAllCookies((_, cookies) => (all = cookies ?? []));
+    return all.map(plain).filter(({ expires }) => expires === null || expires.getTime() > Date.now());
+  }
+
+  [Symbol.iterator](): Iterator<Cookie> {
+    return this.toArray().values();
+  }
+
+  /** Removes the cookies that have all that is given: with no argument, every one. */
+  clear(domain?: string, path?: string, name?: string): void {
+    this.#remove(
+      (cookie) =>
+        cookie.domain === (domain?.toLowerCase() ?? cookie.domain) &&
+        cookie.path === (path ?? cookie.path) &&
+        cookie.name === (name ?? cookie.name),
+    );
+  }
+
+  clearSessionCookies(): void {
+    this.#remove(({ expires }) => expires === null);
+  }
+
+  #remove(isUnwanted: (cookie: Cookie) => boolean): void {
+    for (const { domain, path, name } of this.toArray().filter(isUnwanted))
+      this.#store.removeCookie(domain, path, name, ignore);
+  }
+}

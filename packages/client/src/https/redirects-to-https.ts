@@ -1,0 +1,25 @@
+import type { UriLike } from '@urikit/uri';
+import { toUri } from '@urikit/uri/toolkit';
+import { Client } from '../client.js';
+import { isRedirect, locationOf } from '../middleware/redirect.js';
+import type { ClientOptions } from '../options/options.js';
+import { TransferError } from '../errors.js';
+import { checkHttp } from '../request/target.js';
+
+/**
+ * Whether the http form of `uri` redirects to https, at once or by way of other http URIs. The https URI is not
+ * requested. It throws if there is no answer to judge by. `timeout` is 10,000 ms by default.
+ */
+export async function redirectsToHttps(uri: UriLike, options: ClientOptions = {}): Promise<boolean> {
+  const client = new Client({ timeout: 10_000, ...options });
+  try {
+    const plain = checkHttp(toUri(uri)).withScheme('http');
+    await client.get(plain, { allowRedirects: { protocols: ['http'] }, httpErrors: false, stream: true });
+    return false;
+  } catch (error) {
+    if (!(error instanceof TransferError) || !error.response || !isRedirect(error.response)) throw error;
+    return locationOf(error.request, error.response).scheme === 'https';
+  } finally {
+    await client.close();
+  }
+}

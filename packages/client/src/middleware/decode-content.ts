@@ -1,0 +1,86 @@
+import {
+  Header,
+  InflateStream,
+  PumpStream,
+  type Request,
+  type Response,
+  type Stream,
+  StreamError,
+} from '@urikit/http';
+import { hasNoContent } from '@urikit/http/toolkit';
+import { TransferError } from '../errors.js';
+import type { Handler } from '../handler.js';
+
+const KNOWN_CODING = /^(?:(?:x-)?gzip|deflate|br)$/;
+/** Each coding costs a decoder's memory, and a header can list thousands. */
+const MAX_CODINGS = 3;
+
+export function hasBody(request: Request, response: Response): boolean {
+  return request.getMethod() !== 'HEAD' && !hasNoContent(response.getStatusCode());
+}
+
+function inflated(
+  request: Request,
+  response: Response,
+  codings: string[],
+  maxSize: number | undefined,
+): Stream {
+  const body = codings.reduceRight(
+    (source, coding): Stream => new InflateStream(source, { maxSize, brotli: coding === 'br' }),
+    response.getBody(),
+  );
+  const pump = async (): Promise<Uint8Array | null> => {
+    try {
+      const chunk = await body.read();
+      return chunk.length > 0 ? chunk : null;
+    } catch (cause) {
+      await body.close();
+      if (!(cause instanceof StreamError)) throw cause;
+      throw cause.code === 'too-large'
+        ? new TransferError('too-large', 'the body inflates to more than maxDecodedSize', {
+            request,
+            response,
+          })
+        : new TransferError('invalid-response', 'the compressed body is damaged or cut short', {
+            request,
+            response,
+            cause,
+          });
+    }
+  };
+  return new PumpStream(pump, { onClose: () => body.close() });
+}
+
+/** The two headers that no longer hold are kept under the names that Guzzle gives them. */
+function decoded(request: Request, response: Response, maxSize: number | undefined): Response {
+  const codings = Header.normalize(response.getHeaderLine('Content-Encoding').toLowerCase()).filter(
+    (coding) => coding !== 'identity',
+  );
+  if (
+    codings.length === 0 ||
+    codings.length > MAX_CODINGS ||
+    !codings.every((coding) => KNOWN_CODING.test(coding))
+  )
+    return response;
+  let result = response.withBody(inflated(request, response, codings, maxSize));
+  for (const name of ['Content-Encoding', 'Content-Length'].filter((each) => response.hasHeader(each)))
+    result = result.withoutHeader(name).withHeader(`X-Encoded-${name}`, response.getHeader(name));
+  return result;
+}
+
+export function decodeContent(next: Handler): Handler {
+  return async (request, options) => {
+    if (options.decodeContent === false) return next(request, options);
+    // A range of compressed bytes cannot be decoded.
+    const isSettled = request.hasHeader('Accept-Encoding') || request.hasHeader('Range');
+    const response = await next(
+      isSettled ? request : request.withHeader('Accept-Encoding', 'gzip, deflate, br'),
+      options,
+    );
+    return response.hasHeader('Content-Encoding') &&
+      hasBody(request, response) &&
+      response.getStatusCode() !== 206
+      ? decoded(request, response, options.maxDecodedSize)
+      : response;
+  };
+}

@@ -1,0 +1,69 @@
+import { type Request, type Response, type Stream, TemporaryStream, Utils } from '@urikit/http';
+import { ignore, restart } from '@urikit/http/toolkit';
+import { abortable, abortError } from '../abort.js';
+import { messageOf, TransferError } from '../errors.js';
+import type { Handler } from '../handler.js';
+import type { RequestOptions, Sink } from '../options/options.js';
+import { hasBody } from './decode-content.js';
+import { isRedirect } from './redirect.js';
+import { drainInto, isPath } from './sink.js';
+
+async function stored(body: Stream): Promise<Stream> {
+  const copy = new TemporaryStream();
+  try {
+    await Utils.copyToStream(body, copy);
+    await copy.rewind();
+    return copy;
+  } catch (error) {
+    await copy.close();
+    throw error;
+  }
+}
+
+async function sunk(
+  request: Request,
+  response: Response,
+  sink: Sink,
+  signal: AbortSignal | undefined,
+): Promise<Stream> {
+  const body = response.getBody();
+  try {
+    await restart(body);
+    const writing = drainInto(sink, body, signal);
+    // A stream may stall for ever. A file does not, and its draft is to be gone when the caller hears of a failure.
+    return await (isPath(sink) ? writing : abortable(writing, request, signal));
+  } catch (cause) {
+    if (signal?.aborted) throw abortError(signal, request, response);
+    if (cause instanceof TransferError) throw cause;
+    throw new TransferError('sink-failed', `cannot write to the sink: ${messageOf(cause)}`, {
+      request,
+      response,
+      cause,
+    });
+  }
+}
+
+/** Only a success goes to the sink: an error page or a 304 must not replace the file that is there. */
+function sinkFor(request: Request, response: Response, { sink }: RequestOptions): Sink | undefined {
+  return sink !== undefined && response.getStatusCode() < 300 && hasBody(request, response)
+    ? sink
+    : undefined;
+}
+
+/** Takes the body off the connection, into `sink` or else a temporary stream, unless the caller wants it streamed. */
+export function receiveBody(next: Handler): Handler {
+  return async (request, options) => {
+    const response = await next(request, options);
+    const [body, sink] = [response.getBody(), sinkFor(request, response, options)];
+    const isUnwanted = options.allowRedirects !== false && isRedirect(response);
+    if (sink === undefined && (body.isSeekable() || options.stream === true || isUnwanted)) return response;
+    try {
+      return response.withBody(
+        await (sink === undefined ? stored(body) : sunk(request, response, sink, options.signal)),
+      );
+    } catch (error) {
+      await body.close().catch(ignore);
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,85 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Request, Response } from '@urikit/http';
+import { abortError } from '../abort.js';
+import { type TransferCode, TransferError } from '../errors.js';
+import type { Handler } from '../handler.js';
+import type { RequestOptions, RetryOptions } from '../options/options.js';
+import { canResend } from '../transport/upload.js';
+import { isPath } from './sink.js';
+
+const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE'];
+const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
+// prettier-ignore
+const PASSING_FAULTS: readonly TransferCode[] = [
+  'dns', 'connect', 'connect-timeout', 'read-timeout', 'connection-lost', 'truncated',
+];
+
+/** RFC 9110 section 10.2.3: seconds, or a date. */
+function retryAfter(response: Response | undefined): number | undefined {
+  const value = response?.getHeader('Retry-After')[0] ?? '';
+  if (/^\d+(?:\.\d+)?$/.test(value)) return Number(value) * 1000;
+  // Of the three forms of a date, one leaves its zone unsaid.
+  const date = /^[A-Z][a-z]{2}.* \d\d:/.test(value) ? Date.parse(value.replace(/(?: GMT)?$/, ' GMT')) : NaN;
+  return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now());
+}
+
+function isPassing(error: unknown, { sink }: RequestOptions): error is TransferError {
+  if (!(error instanceof TransferError) || !PASSING_FAULTS.includes((error as TransferError).code))
+    return false;
+  // What a stream was given cannot be taken back.
+  return error.response === undefined || sink === undefined || isPath(sink);
+}
+
+async function withRetries(
+  next: Handler,
+  request: Request,
+  options: RequestOptions,
+  settings: RetryOptions,
+): Promise<Response> {
+  const {
+    limit = 2,
+    statuses = PASSING_STATUSES,
+    delay: firstDelay = 500,
+    maxDelay = 30_000,
+    onRetry,
+  } = settings;
+  const { signal } = options;
+  for (let retry = 1; retry <= limit; retry++) {
+    let response: Response | undefined;
+    let error: TransferError | undefined;
+    try {
+      response = await next(request, options);
+      if (!statuses.includes(response.getStatusCode())) return response;
+    } catch (thrown) {
+      if (!isPassing(thrown, options)) throw thrown;
+      error = thrown;
+    }
+    const backoff = Math.min(firstDelay * 2 ** Math.min(retry - 1, 31), maxDelay);
+    const delay = retryAfter(response) ?? backoff * (1 - Math.random() / 2);
+    if (response !== undefined && delay > maxDelay) return response;
+    try {
+      await onRetry?.({ request, response, error, retry, delay });
+    } finally {
+      if (response?.getBody().isSeekable() === false) await response.getBody().close();
+    }
+    await sleep(delay, undefined, { signal }).catch((cause: unknown) => {
+      throw signal === undefined ? cause : abortError(signal, request);
+    });
+  }
+  return next(request, options);
+}
+
+/** A request whose body cannot be sent twice is tried once, and its own failure is what the caller gets. */
+export function retry(next: Handler): Handler {
+  return (request, options) => {
+    const given = options.retry;
+    if (!given) return next(request, options);
+    const settings = given === true ? {} : typeof given === 'number' ? { limit: given } : given;
+    const isAllowed = (settings.methods ?? IDEMPOTENT).some(
+      (method) => method.toUpperCase() === request.getMethod(),
+    );
+    return isAllowed && canResend(request)
+      ? withRetries(next, request, options, settings)
+      : next(request, options);
+  };
+}

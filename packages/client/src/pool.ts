@@ -1,0 +1,164 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Request } from '@urikit/http';
+import { ignore } from '@urikit/http/toolkit';
+import { InvalidArgumentError } from '@urikit/uri';
+import { z } from 'zod';
+import { onAbort } from './abort.js';
+import type { ClientResponse } from './client-response.js';
+import type { Client } from './client.js';
+import { callback, checkOptions, optionsOf, REQUEST_OPTIONS, signal } from './options/check-options.js';
+import type { RequestOptions } from './options/options.js';
+
+/** A request, or a function that starts one with the options that it is given. */
+export type PoolItem = Request | ((options: RequestOptions) => Promise<ClientResponse>);
+type Items = Iterable<PoolItem> | AsyncIterable<PoolItem>;
+
+export interface PoolOptions {
+  /** How many items may be under way, their callbacks included. Default 25. */
+  concurrency?: number;
+  fulfilled?: (response: ClientResponse, index: number) => unknown;
+  /** Without this, the first failure stops the pool. */
+  rejected?: (error: unknown, index: number) => unknown;
+  /** For each request. */
+  options?: RequestOptions;
+  /** Stops the pool, and aborts its requests. */
+  signal?: AbortSignal;
+}
+
+const POOL_OPTIONS = optionsOf({
+  concurrency: z.int().min(1),
+  fulfilled: callback,
+  rejected: callback,
+  options: REQUEST_OPTIONS,
+  signal,
+});
+/** Items that need no I/O would never let a timer run. */
+const ITEMS_PER_TURN = 1024;
+
+/**
+ * Sends requests a few at a time. It takes an item only when there is room for it, so the items may be endless.
+ *
+ * @example
+ * await new Pool(client, requests(), { concurrency: 5, fulfilled, rejected }).promise();
+ */
+export class Pool {
+  readonly #client: Client;
+  readonly #items: Items;
+  readonly #settings: PoolOptions;
+  readonly #options: RequestOptions;
+  #run: Promise<void> | undefined;
+  #active = 0;
+  #failure: { error: unknown } | undefined;
+  #wake: () => void = ignore;
+
+  constructor(client: Client, requests: Items, settings: PoolOptions = {}) {
+    checkOptions(POOL_OPTIONS, settings);
+    if (typeof requests !== 'object' || !(Symbol.iterator in requests || Symbol.asyncIterator in requests))
+      throw new InvalidArgumentError('A pool takes an iterable; call a generator function to get one');
+    this.#client = client;
+    this.#items = requests;
+    this.#settings = settings;
+    const signals = [settings.signal, settings.options?.signal].filter((each) => each !== undefined);
+    this.#options = {
+      ...settings.options,
+      signal: signals.length > 1 ? AbortSignal.any(signals) : signals[0],
+    };
+  }
+
+  /** Each item's response or error, in the order of the items. */
+  static async batch(
+    client: Client,
+    requests: Items,
+    settings: PoolOptions = {},
+  ): Promise<(ClientResponse | Error)[]> {
+    const results: (ClientResponse | Error)[] = [];
+    await new Pool(client, requests, {
+      ...settings,
+      fulfilled: (response, index) => {
+        results[index] = response;
+        return settings.fulfilled?.(response, index);
+      },
+      rejected: (error, index) => {
+        results[index] = error as Error;
+        return settings.rejected?.(error, index);
+      },
+    }).promise();
+    return results;
+  }
+
+  /**
+   * Starts the pool, and settles when nothing is under way any more. It rejects if the items or a callback throw,
+   * or the signal aborts.
+   */
+  promise(): Promise<void> {
+    return (this.#run ??= this.#sendAll());
+  }
+
+  async #sendAll(): Promise<void> {
+    const { signal: stop } = this.#options;
+    const stopListening =
+      stop &&
+      onAbort(stop, () => {
+        this.#fail(stop.reason);
+      });
+    await this.#feed().catch(this.#fail.bind(this));
+    while (this.#active > 0) await this.#nextChange();
+    stopListening?.();
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  async #feed(): Promise<void> {
+    const { concurrency = 25 } = this.#settings;
+    const items = this.#items;
+    const iterator = Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
+    for (let index = 0; ; index++) {
+      if (index % ITEMS_PER_TURN === ITEMS_PER_TURN - 1) await nextTurn();
+      while (this.#active >= concurrency && !this.#failure) await this.#nextChange();
+      const next = await this.#take(iterator);
+      if (next === undefined) break;
+      if (next.done) return;
+      this.#active++;
+      void this.#send(next.value, index);
+    }
+    // Not awaited: a generator that is waiting for its next item returns only after that.
+    Promise.resolve(iterator.return?.()).catch(ignore);
+  }
+
+  /** The next item, or nothing if the pool fails first. */
+  #take(
+    iterator: Iterator<PoolItem> | AsyncIterator<PoolItem>,
+  ): Promise<IteratorResult<PoolItem> | undefined> {
+    return new Promise((resolve, reject) => {
+      this.#wake = () => {
+        if (this.#failure) resolve(undefined);
+      };
+      if (this.#failure) resolve(undefined);
+      else Promise.resolve(iterator.next()).then(resolve, reject);
+    });
+  }
+
+  async #send(item: PoolItem, index: number): Promise<void> {
+    const { fulfilled, rejected } = this.#settings;
+    const start = async (): Promise<ClientResponse> =>
+      typeof item === 'function' ? item(this.#options) : this.#client.send(item, this.#options);
+    try {
+      await start().then(
+        (response) => fulfilled?.(response, index),
+        rejected && ((error: unknown) => rejected(error, index)),
+      );
+    } catch (error) {
+      this.#fail(error);
+    }
+    this.#active--;
+    this.#wake();
+  }
+
+  #fail(error: unknown): void {
+    this.#failure ??= { error };
+    this.#wake();
+  }
+
+  #nextChange(): Promise<void> {
+    return new Promise((resolve) => (this.#wake = resolve));
+  }
+}

@@ -1,0 +1,34 @@
+import { randomUUID } from 'node:crypto';
+import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+type Content = string | AsyncIterable<Uint8Array>;
+
+/**
+ * Writes beside `path` and then renames, so that the path has its old content or all of the new. A symbolic link
+ * stays one. Without `mode`, a file that is there keeps its own.
+ */
+export async function replaceFile(path: string | URL, content: Content, mode?: number): Promise<void> {
+  const given = typeof path === 'string' ? path : fileURLToPath(path);
+  const target = await realpath(given).catch(() => given);
+  const old = await stat(target).catch(() => undefined);
+  // A device or a pipe must not be renamed over.
+  if (old?.isFile() === false) return writeFile(target, content);
+  const draft = join(dirname(target), `.urikit-${randomUUID()}`);
+  const permissions = mode ?? old?.mode;
+  const file = await open(draft, 'wx', permissions);
+  try {
+    try {
+      if (permissions !== undefined) await file.chmod(permissions);
+      await writeFile(file, content);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,50 @@
+import type { HeaderValue } from '@urikit/http';
+import { HeaderList } from '@urikit/http/toolkit';
+import { type Uri, UriComparator } from '@urikit/uri';
+import { toUri } from '@urikit/uri/toolkit';
+import type { RequestOptions } from '../options/options.js';
+import { authorization, originBoundHeaders } from './credentials.js';
+import { checkHttp } from './target.js';
+
+const STANDARD_HEADERS = HeaderList.from({ 'User-Agent': 'urikit' });
+
+/** `base` with the headers of `options` over it, and then their `auth`. */
+export function withHeadersOf({ headers, auth }: RequestOptions, base: HeaderList): HeaderList {
+  let result = auth === null ? base.without('Authorization') : base;
+  if (headers !== undefined) {
+    const given: (readonly [string, HeaderValue | null | undefined])[] =
+      Symbol.iterator in headers ? [...headers] : Object.entries(headers);
+    for (const [name, value] of given) if (value !== undefined) result = result.without(name);
+    for (const [name, value] of given)
+      if (value !== undefined && value !== null) result = result.withAdded(name, value);
+  }
+  return auth ? result.with('Authorization', authorization(auth)) : result;
+}
+
+/** What a client adds to each request. With a `baseUri`, what may be a credential is for that origin alone. */
+export class Defaults {
+  readonly baseUri: Uri | undefined;
+  readonly #headers: HeaderList;
+  readonly #query: RequestOptions['query'];
+
+  constructor(options: RequestOptions) {
+    this.baseUri = options.baseUri === undefined ? undefined : checkHttp(toUri(options.baseUri));
+    this.#headers = withHeadersOf(options, STANDARD_HEADERS);
+    const { query } = options;
+    // A copy, so that the client does not change with its caller's object.
+    this.#query = typeof query !== 'object' ? query : Symbol.iterator in query ? [...query] : { ...query };
+  }
+
+  headersFor(uri: Uri, options: RequestOptions): HeaderList {
+    if (this.#isHome(uri)) return this.#headers;
+    return originBoundHeaders(options).reduce((headers, name) => headers.without(name), this.#headers);
+  }
+
+  queryFor(uri: Uri): RequestOptions['query'] {
+    return this.#query !== undefined && this.#isHome(uri) ? this.#query : undefined;
+  }
+
+  #isHome(uri: Uri): boolean {
+    return this.baseUri === undefined || !UriComparator.isCrossOrigin(this.baseUri, uri);
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  InvalidUriError,
+  Query,
+  type QueryData,
+  type QueryOptions,
+  type Uri,
+  type UriLike,
+  UriResolver,
+} from '@urikit/uri';
+import { toUri } from '@urikit/uri/toolkit';
+import type { RequestOptions } from '../options/options.js';
+
+export function isHttp({ scheme, host }: Uri): boolean {
+  return (scheme === 'http' || scheme === 'https') && host !== undefined;
+}
+
+export function checkHttp(uri: Uri): Uri {
+  if (isHttp(uri)) return uri;
+  throw new InvalidUriError(
+    'invalid-scheme',
+    uri.isAbsolute()
+      ? 'The URI must start with http:// or https://'
+      : 'A relative URI needs the option baseUri',
+  );
+}
+
+export function resolveTarget(reference: UriLike, baseUri: UriLike | undefined): Uri {
+  return checkHttp(baseUri === undefined ? toUri(reference) : toUri(UriResolver.resolve(baseUri, reference)));
+}
+
+function toQuery(data: string | QueryData, options: QueryOptions): Query {
+  return Query.parse(
+    typeof data === 'string' || data instanceof Query ? data.toString() : Query.build(data, options),
+    options,
+  );
+}
+
+/** The keys of a record count even with no pair to show for them, so that `undefined` removes a default. */
+function keysOf(data: string | QueryData, query: Query): string[] {
+  return typeof data === 'string' || Symbol.iterator in data ? query.keys() : Object.keys(data);
+}
+
+/** Joins the default query, the URI's own and the request's. Of a key that several have, the last one's pairs stay. */
+export function withQueries(
+  uri: Uri,
+  defaults: RequestOptions['query'],
+  own: RequestOptions['query'],
+  given?: QueryOptions,
+): Uri {
+  if (defaults === undefined && own === undefined) return uri;
+  const options = { nested: true, maxPairs: Infinity, ...given };
+  const [first, middle, last] = [
+    toQuery(defaults ?? '', options),
+    uri.getQueryParams(options),
+    toQuery(own ?? '', options),
+  ];
+  const replaced = keysOf(own ?? '', last);
+  const parts = [middle.without(...replaced), first.without(...middle.keys(), ...replaced), last];
+  return uri.withQuery(
+    parts
+      .map(String)
+      .filter(Boolean)
+      .join(given?.separator ?? '&'),
+  );
+}

@@ -1,0 +1,38 @@
+import type { Response } from '@urikit/http';
+import type { Progress } from '../options/options.js';
+
+/** Counts one exchange's bytes for the option `progress`. */
+export class ProgressMeter {
+  /** What the callback threw. That ends the transfer, and reaches the caller as it is. */
+  thrown: unknown;
+  #progress: Progress = { uploaded: 0, uploadTotal: null, downloaded: 0, downloadTotal: null };
+
+  constructor(private readonly callback: (progress: Progress) => void) {}
+
+  sent(uploaded: number, uploadTotal: number | null): void {
+    this.#report({ uploaded, uploadTotal });
+  }
+
+  start(response: Response): void {
+    const length = response.getHeader('Content-Length')[0];
+    const { uploaded, uploadTotal } = this.#progress;
+    this.#report({
+      uploadTotal: uploadTotal ?? uploaded,
+      downloadTotal: length === undefined ? null : Number(length),
+    });
+  }
+
+  received(length: number): void {
+    this.#report({ downloaded: this.#progress.downloaded + length });
+  }
+
+  #report(change: Partial<Progress>): void {
+    this.#progress = { ...this.#progress, ...change };
+    try {
+      this.callback(this.#progress);
+    } catch (error) {
+      this.thrown = error;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import type { Request, Response } from '@urikit/http';
+import { state } from '@urikit/http/toolkit';
+import type { Uri } from '@urikit/uri';
+import { abortError } from '../abort.js';
+import { TransferError } from '../errors.js';
+import type { HandlerObject } from '../handler.js';
+import type { RequestOptions } from '../options/options.js';
+import { userInfoAuthorization } from '../request/credentials.js';
+import { checkHttp } from '../request/target.js';
+import { Dispatchers } from './dispatchers.js';
+import { Exchange } from './exchange.js';
+import { ProgressMeter } from './progress-meter.js';
+import { environmentProxy, proxyFor } from './proxy.js';
+import { streamedUpload, type Upload, uploadAtHand } from './upload.js';
+
+/** undici frames the body itself, and the last of these is for a proxy alone. */
+const NOT_PASSED_ON = /^(?:content-length|transfer-encoding|keep-alive|expect|proxy-authorization)$/i;
+
+/** Names and values by turns. */
+function wireHeaders(request: Request, { size, content }: Upload): string[] {
+  const headers: string[] = [];
+  for (const [name, values] of request[state].headers) {
+    if (!NOT_PASSED_ON.test(name))
+      headers.push(name, values.join(name.toLowerCase() === 'cookie' ? '; ' : ', '));
+  }
+  const [declared] = request[state].headers.get('Content-Length');
+  if (declared !== undefined && size !== null && Number(declared) !== size)
+    throw new TransferError(
+      'body-failed',
+      `its body has ${size} bytes, and its Content-Length says otherwise`,
+      { request },
+    );
+  const length = size ?? declared;
+  if (length !== undefined && content !== '') headers.push('Content-Length', String(length));
+  return headers;
+}
+
+const originOf = (uri: Uri): string => uri.getOrigin() ?? '';
+
+/** The handler that sends requests over the network, as HTTP/1.1. */
+export class Transport implements HandlerObject {
+  readonly #environment = environmentProxy();
+  #dispatchers = new Dispatchers();
+  readonly #streamed = new Set<Exchange>();
+  /** How many exchanges are under way. */
+  #active = 0;
+  readonly #awaitingIdle: (() => void)[] = [];
+
+  async handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
+    const { signal, progress, readTimeout } = options;
+    const meter = progress && new ProgressMeter(progress);
+    const upload: Upload =
+      (meter ? undefined : uploadAtHand(request)) ??
+      (await streamedUpload(request, (total) => meter?.sent(total, upload.size)));
+    if (signal?.aborted) throw abortError(signal, request);
+
+    const uri = checkHttp(request.getUri());
+    const message = {
+      origin: originOf(uri),
+      method: request.getMethod(),
+      path: request.getRequestTarget(),
+      headers: wireHeaders(request, upload),
+      // undici takes async iterables, though its types do not say so.
+      body: upload.content as string,
+      headersTimeout: readTimeout,
+      bodyTimeout: readTimeout,
+    };
+    const proxy = proxyFor(uri, options, this.#environment);
+    const authorization =
+      proxy && (request.getHeader('Proxy-Authorization')[0] ?? userInfoAuthorization(proxy));
+    const tunnel = proxy && uri.scheme === 'https' ? { origin: originOf(proxy), authorization } : undefined;
+    if (proxy && !tunnel) {
+      // RFC 9112 section 3.2.2.
+      if (message.path.startsWith('/')) message.path = message.origin + message.path;
+      message.origin = originOf(proxy);
+      if (authorization !== undefined) message.headers.push('Proxy-Authorization', authorization);
+    }
+    const dispatcher = this.#dispatchers.for(options, tunnel);
+
+    const exchange = new Exchange(request, { signal, meter, onFinish: this.#release });
+    this.#active++;
+    if (options.stream) this.#streamed.add(exchange);
+    dispatcher.dispatch(message, exchange);
+    return exchange.response();
+  }
+
+  async close(): Promise<void> {
+    // The reader of a stream may never come.
+    for (const exchange of this.#streamed) exchange.abort();
+    while (this.#active > 0) await new Promise<void>((resolve) => this.#awaitingIdle.push(resolve));
+    const dispatchers = this.#dispatchers;
+    this.#dispatchers = new Dispatchers();
+    await dispatchers.destroy();
+  }
+
+  readonly #release = (exchange: Exchange): void => {
+    this.#streamed.delete(exchange);
+    if (--this.#active === 0) for (const resolve of this.#awaitingIdle.splice(0)) resolve();
+  };
+}

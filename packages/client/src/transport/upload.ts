@@ -1,0 +1,73 @@
+import { type Request, type Stream, TemporaryStream } from '@urikit/http';
+import { ignore } from '@urikit/http/toolkit';
+import { messageOf, TransferError } from '../errors.js';
+
+/** A request's body, as undici takes it. */
+export interface Upload {
+  readonly content: string | Uint8Array | AsyncIterable<Uint8Array>;
+  readonly size: number | null;
+}
+
+/** The last read of each body that is being sent, or has been. */
+const lastReads = new WeakMap<Stream, Promise<unknown>>();
+
+export function canResend(request: Request): boolean {
+  return request.getBody().isSeekable();
+}
+
+/**
+ * Several transfers may send one body at a time: a pool's, or one that was redirected before it was done and its
+ * successor. So they take turns, and each keeps its own position.
+ */
+function readAt(body: Stream, position: number): Promise<Uint8Array> {
+  const read = (lastReads.get(body) ?? Promise.resolve()).then(async () => {
+    if (body.tell() !== position) await body.seek(position);
+    return body.read();
+  });
+  lastReads.set(body, read.then(ignore, ignore));
+  return read;
+}
+
+function unreadable(request: Request, cause: unknown): TransferError {
+  return new TransferError('body-failed', `cannot read its body: ${messageOf(cause)}`, { request, cause });
+}
+
+async function* chunksOf(request: Request, onSent: (total: number) => void): AsyncGenerator<Uint8Array> {
+  const body = request.getBody();
+  try {
+    for (let position = 0; ;) {
+      const chunk = await readAt(body, position).catch((cause: unknown) => {
+        throw unreadable(request, cause);
+      });
+      if (chunk.length === 0) return;
+      position += chunk.length;
+      yield chunk;
+      onSent(position);
+    }
+  } finally {
+    // Nobody can use the rest of it, and it may hold a file open.
+    if (!body.isSeekable()) await body.close();
+  }
+}
+
+/** The body if it is all in memory. */
+export function uploadAtHand(request: Request): Upload | undefined {
+  const body = request.getBody();
+  const content = body instanceof TemporaryStream ? body.peek() : undefined;
+  return content === undefined ? undefined : { content, size: Buffer.byteLength(content) };
+}
+
+/** The body from its start, in chunks. `onSent` gets the number of bytes that the connection has taken. */
+export async function streamedUpload(request: Request, onSent: (total: number) => void): Promise<Upload> {
+  const body = request.getBody();
+  if (!body.isReadable() || (!body.isSeekable() && (body.tell() > 0 || lastReads.has(body))))
+    throw new TransferError(
+      'body-spent',
+      'its body was read already and cannot rewind; a CachingStream can',
+      { request },
+    );
+  const size = await body.getSize().catch((cause: unknown) => {
+    throw unreadable(request, cause);
+  });
+  return { content: chunksOf(request, onSent), size };
+}
