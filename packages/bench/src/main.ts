@@ -20,7 +20,7 @@ console.log(
 );
 for (const job of [
   ...uriJobs(urls),
-  ...findJobs(documents),
+  ...findJobs({ urls, documents }),
   ...commandJobs(documents),
   ...httpJobs,
   ...clientJobs,

@@ -1,14 +1,10 @@
 // Small tools for building and running regular expressions.
 import { InvalidArgumentError } from '@urikit/uri';
 
+export { matchEnd } from '@urikit/uri/toolkit';
+
 export function escapePattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-}
-
-/** Where the match of a sticky `pattern` at `index` ends, or -1 if there is none. */
-export function matchEnd(pattern: RegExp, text: string, index: number): number {
-  pattern.lastIndex = index;
-  return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
 /** How many code units the character at `index` takes. */

@@ -1,61 +1,66 @@
 import { checkString } from './arguments.js';
 import { checkUriLength } from './limits.js';
 import { HEX_PAIR, UNRESERVED } from './syntax/characters.js';
+import { matchEnd } from './syntax/match-end.js';
 
 export type Encoder = (text: string) => string;
 
-// Runs are matched in pieces, so that a huge one neither fills the pattern's stack nor outgrows a string unchecked.
-const PIECE = '{1,4096}';
 const BATCH = 1024;
-const HEX_DIGITS = '0123456789ABCDEF';
-const LONE_SURROGATE = /\p{Cs}/gu;
-const KEPT_BY_PLATFORM = /[\w.~!'()*-]/;
 const ESCAPES = new RegExp(`%${HEX_PAIR}(?:%${HEX_PAIR})*`, 'g');
+const BYTE_ESCAPES = Array.from(
+  { length: 256 },
+  (_, byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`,
+);
 
 export function escapeByte(byte: number): string {
-  return '%' + HEX_DIGITS.charAt(byte >> 4) + HEX_DIGITS.charAt(byte & 15);
+  return BYTE_ESCAPES[byte] ?? '';
 }
 
-/** Every character of `run` as UTF-8 escapes. A lone surrogate becomes U+FFFD. */
+/** One ASCII character, or a run of others, as UTF-8 escapes. A lone surrogate becomes U+FFFD. */
 export function escapeAll(run: string): string {
-  if (run.length === 1 && run.charCodeAt(0) < 0x80) return escapeByte(run.charCodeAt(0));
-  if (KEPT_BY_PLATFORM.test(run)) return Array.from(new TextEncoder().encode(run), escapeByte).join('');
-  return encodeURIComponent(run.replace(LONE_SURROGATE, '\ufffd'));
+  if (run.charCodeAt(0) < 0x80) return escapeByte(run.charCodeAt(0));
+  try {
+    return encodeURIComponent(run);
+  } catch {
+    return encodeURIComponent(run.replace(/\p{Cs}/gu, '\ufffd'));
+  }
 }
 
-/** Escapes each match of `unwanted`. Text that holds only the class `allowed` is passed at a glance. */
+/** Escapes each match of `unwanted`, which is one character, and none of the class `allowed`. */
 function encoderFor(allowed: string, unwanted: string): Encoder {
-  const suspect = new RegExp(`[^${allowed}]`, 'u');
-  const pattern = new RegExp(unwanted, 'gu');
-  const encode: Encoder = (text) => {
+  const next = new RegExp(unwanted, 'gu');
+  // In pieces, so that a huge run neither fills the pattern's stack nor outgrows a string unchecked.
+  const moreBeyondAscii = new RegExp(`[^${allowed}\\0-\\x7f]{0,4096}`, 'uy');
+  return (text) => {
+    let end = matchEnd(next, text, 0);
+    if (end < 0) return text;
     let encoded = '';
     let pieces: string[] = [];
     let copied = 0;
-    pattern.lastIndex = 0;
-    for (let found = pattern.exec(text); found !== null; found = pattern.exec(text)) {
-      pieces.push(text.slice(copied, found.index) + escapeAll(found[0]));
-      copied = pattern.lastIndex;
+    for (; end > 0; end = matchEnd(next, text, copied)) {
+      const start = end > 1 && (text.codePointAt(end - 2) ?? 0) > 0xffff ? end - 2 : end - 1;
+      if (text.charCodeAt(start) >= 0x80) end = matchEnd(moreBeyondAscii, text, end);
       // Joined in batches: a million short strings that stay alive would keep the garbage collector busy.
-      if (pieces.length === BATCH) {
+      if (pieces.push(text.slice(copied, start) + escapeAll(text.slice(start, end))) === BATCH) {
         encoded += pieces.join('');
         pieces = [];
         checkUriLength(encoded.length);
       }
+      copied = end;
     }
     for (const piece of pieces) encoded += piece;
     return encoded + text.slice(copied);
   };
-  return (text) => (suspect.test(text) ? encode(text) : text);
 }
 
 /** Makes an encoder for plain text: all outside the character class `allowed` is escaped, `%` too. */
 export function plainEncoder(allowed: string): Encoder {
-  return encoderFor(allowed, `[^${allowed}]${PIECE}`);
+  return encoderFor(allowed, `[^${allowed}]`);
 }
 
 /** Makes an encoder for text that may be encoded already: an escape stays, and a stray `%` is escaped. */
 export function repairingEncoder(allowed: string): Encoder {
-  return encoderFor(allowed, `[^${allowed}%]${PIECE}|%(?!${HEX_PAIR})`);
+  return encoderFor(allowed, `[^${allowed}](?<!%(?=${HEX_PAIR}))`);
 }
 
 /** Encodes plain text so that it is data in any part of a URI. */
@@ -106,11 +111,8 @@ export function capitalizeEscapes(text: string): string {
   return text.replace(ESCAPE, (escape) => escape.toUpperCase());
 }
 
-const TRAIL = '%[89ab][\\da-f]';
-const ESCAPED_CHARACTER = new RegExp(
-  `%(?:[0-7][\\da-f]|[cd][\\da-f]${TRAIL}|e[\\da-f](?:${TRAIL}){2}|f[0-4](?:${TRAIL}){3})`,
-  'gi',
-);
+const ESCAPED_CHARACTER =
+  /%(?:[0-7][\da-f]|(?:[cd][\da-f]|e[\da-f]%[89ab][\da-f]|f[0-4](?:%[89ab][\da-f]){2})%[89ab][\da-f])/gi;
 
 /** Decodes the characters that `wanted` matches, and leaves every other escape as it is. */
 export function decodeOnly(wanted: RegExp, text: string): string {

@@ -1,4 +1,12 @@
-import { Checked, copyFields, type Fields, rootedPath, sameFields, settle } from './components/components.js';
+import {
+  Checked,
+  copyFields,
+  type Fields,
+  rootedPath,
+  sameFields,
+  settle,
+  settleTail,
+} from './components/components.js';
 import { inputFields } from './components/input.js';
 import { applyParts, partText, type UriParts } from './components/parts.js';
 import type { Repertoire } from './components/repertoire.js';
@@ -31,7 +39,10 @@ export const repertoire = Symbol('repertoire');
  * valid alone, or the reference itself if nothing differs.
  */
 export function derive<T extends Reference>(from: T, fields: Fields): T {
-  settle(fields, from[repertoire]);
+  return changedTo(from, settle(fields, from[repertoire]));
+}
+
+function changedTo<T extends Reference>(from: T, fields: Fields): T {
   return sameFields(from, fields)
     ? from
     : new (from.constructor as new (checked: Checked) => T)(new Checked(fields));
@@ -218,7 +229,7 @@ export abstract class Reference implements UriInterface {
   withFragment(fragment: string): this {
     const fields = copyFields(this);
     fields.fragment = this[repertoire].fragment(partText('fragment', fragment)) || undefined;
-    return derive(this, fields);
+    return changedTo(this, settleTail(fields));
   }
 
   /** Whether there is a scheme. */
@@ -291,7 +302,7 @@ export abstract class Reference implements UriInterface {
   private withEncodedPath(path: string): this {
     const fields = copyFields(this);
     fields.path = rootedPath(path, this.host);
-    return derive(this, fields);
+    return changedTo(this, settleTail(fields));
   }
 
   /** An edit that changes nothing leaves even a lone `?`. */
@@ -302,6 +313,6 @@ export abstract class Reference implements UriInterface {
   private withEncodedQuery(query: string): this {
     const fields = copyFields(this);
     fields.query = query || undefined;
-    return derive(this, fields);
+    return changedTo(this, settleTail(fields));
   }
 }

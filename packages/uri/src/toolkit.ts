@@ -2,6 +2,7 @@
 export { checkChoice, checkKeys, checkLimit, checkObject, checkString, typeName } from './arguments.js';
 export { toUri } from './helpers/operand.js';
 export { hostAndPort } from './syntax/compose.js';
+export { matchEnd } from './syntax/match-end.js';
 export { IPV4_OCTET } from './host/ip.js';
 export { domainToUnicode } from './host/unicode-host.js';
 export { MAX_HOST_LENGTH } from './limits.js';

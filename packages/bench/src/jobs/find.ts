@@ -2,6 +2,8 @@ import { DelimitedFinder, extractUrls, Finder, linkify, SchemelessFinder, URL_SE
 import { Autolinker } from 'autolinker';
 import { LinkifyIt } from 'linkify-it';
 import * as linkifyjs from 'linkifyjs';
+import type { Corpus } from '../corpus.js';
+import { chatMessages, nonLatinDocuments } from '../inputs.js';
 import { growth, type Job, race, repeated, type Shape } from '../job.js';
 import { over } from '../measure.js';
 
@@ -32,7 +34,7 @@ const HOSTILE_SHAPES: Readonly<Record<string, Shape>> = {
   'a URL, then emoji': repeated('😀', URL_START),
 };
 
-export function findJobs(documents: readonly string[]): Job[] {
+function races(kind: string, documents: readonly string[]): Job[] {
   const amount = { characters: documents.reduce((sum, document) => sum + document.length, 0) };
   const finder = new Finder();
   const strictLinkifyIt = new LinkifyIt({ fuzzyLink: false, fuzzyEmail: false });
@@ -44,11 +46,9 @@ export function findJobs(documents: readonly string[]): Job[] {
   const schemeless = new SchemelessFinder();
   const fuzzyLinkifyIt = new LinkifyIt({ fuzzyLink: true, fuzzyEmail: true });
   const fuzzyAutolinker = new Autolinker({ phone: false });
-  const delimited = new DelimitedFinder();
-  const everyUrl = new RegExp(URL_SEARCH_RE, 'g');
   return [
     race(
-      'Finder.findAll',
+      `Finder.findAll on ${kind}`,
       amount,
       over(documents, (text) => finder.findAll(text).length),
       {
@@ -58,7 +58,7 @@ export function findJobs(documents: readonly string[]): Job[] {
       },
     ),
     race(
-      'SchemelessFinder.findAll',
+      `SchemelessFinder.findAll on ${kind}`,
       amount,
       over(documents, (text) => schemeless.findAll(text).length),
       {
@@ -67,6 +67,16 @@ export function findJobs(documents: readonly string[]): Job[] {
         autolinker: over(documents, (text) => fuzzyAutolinker.parse(text).length),
       },
     ),
+  ];
+}
+
+export function findJobs({ documents, urls }: Corpus): Job[] {
+  const [finder, schemeless, delimited] = [new Finder(), new SchemelessFinder(), new DelimitedFinder()];
+  const everyUrl = new RegExp(URL_SEARCH_RE, 'g');
+  return [
+    ...races('documents', documents),
+    ...races('chat messages', chatMessages(urls)),
+    ...races('non-Latin text', nonLatinDocuments(urls)),
     growth('growth: Finder', (text) => finder.findAll(text).length, HOSTILE_SHAPES),
     growth('growth: SchemelessFinder', (text) => schemeless.findAll(text).length, HOSTILE_SHAPES),
     growth('growth: DelimitedFinder', (text) => delimited.find(text).count, HOSTILE_SHAPES),

@@ -13,6 +13,7 @@ import {
 import fastUri from 'fast-uri';
 import * as uriJs from 'uri-js';
 import { parseTemplate } from 'url-template';
+import { UNCLEAN } from '../inputs.js';
 import { growth, type Job, race, repeated } from '../job.js';
 import { over } from '../measure.js';
 
@@ -90,6 +91,13 @@ export function uriJobs(urls: readonly string[]): Job[] {
   const amount = { calls: urls.length };
   return [
     parseJob('parse and read five parts', urls),
+    // Through JSON, to be flat strings as those from a file are.
+    ...Object.entries(UNCLEAN).map(([kind, spoil]) =>
+      parseJob(
+        `parse URLs with ${kind}`,
+        JSON.parse(JSON.stringify(urls.slice(0, 10_000).map(spoil))) as string[],
+      ),
+    ),
     race(
       'parse, withPath, toString',
       amount,

@@ -95,8 +95,13 @@ function checkWithoutAuthority({ scheme, userInfo, port, path }: Fields): void {
  * Parsing and every change end here, which is why a reference's string always parses back to it.
  */
 export function settle(fields: Fields, repertoire: Repertoire): Fields {
+  if (fields.host !== undefined) settleAuthority(fields, fields.host, repertoire);
+  return settleTail(fields);
+}
+
+/** What is left of `settle` when the scheme and the authority are those of a valid reference. */
+export function settleTail(fields: Fields): Fields {
   if (fields.host === undefined) checkWithoutAuthority(fields);
-  else settleAuthority(fields, fields.host, repertoire);
   checkUriLength(composedLength(fields));
   return fields;
 }

@@ -1,9 +1,11 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { InvalidUriError, splitUri, Uri } from '../index.js';
-import { uriText } from '../testing/arbitraries.js';
+import { madeOf, uriText } from '../testing/arbitraries.js';
 import { codeOf } from '../testing/errors.js';
-import { parseAndRepair, parseClean } from './parse.js';
+import { UNICODE } from '../iri/repertoire.js';
+import { parseUsual } from './parse-usual.js';
+import { parseAndRepair } from './parse.js';
 import { ASCII } from './repertoire.js';
 
 test.each([
@@ -106,11 +108,28 @@ test('a 10 MB data URI parses, escapes and all', () => {
   expect(new Uri(text).toString() === text).toBe(true);
 });
 
-test('the shortcut for clean text agrees with the general parser', () => {
+test.each([ASCII, UNICODE])('the shortcut for usual text agrees with general parser %#', (repertoire) => {
+  const site = madeOf(['h', 'H', '.', '_', ':', '@', '80', '443', '0', '!', '%41', 'ſ', 'K'], 5);
+  const web = fc
+    .tuple(
+      fc.constantFrom('http://', 'https://', 'HTTPS://', 'hTTp://', 'httpſ://'),
+      site,
+      fc.constantFrom('', '/', '?', '#'),
+      uriText,
+    )
+    .map((parts) => parts.join(''));
+  const outcome = (parser, text) => {
+    try {
+      return parser(text, repertoire);
+    } catch (error) {
+      return error.code;
+    }
+  };
   fc.assert(
-    fc.property(uriText, (text) => {
-      fc.pre(parseClean(text) !== undefined);
-      expect(parseClean(text)).toStrictEqual(parseAndRepair(text, ASCII));
+    fc.property(fc.oneof(uriText, web), (text) => {
+      const usual = outcome(parseUsual, text);
+      fc.pre(usual !== undefined);
+      expect(usual).toStrictEqual(outcome(parseAndRepair, text));
     }),
   );
 });
