@@ -50,8 +50,8 @@ async function run(given: Options, console: Console): Promise<number> {
     if (console.backlog > MAX_BACKLOG) await console.flush();
   }
   await console.flush();
-  const isSound = (await checks?.conclude()) ?? true;
-  return isSound ? status : Math.max(status, BROKEN_LINKS);
+  const { broken = 0, unchecked = 0 } = (await checks?.conclude()) ?? {};
+  return Math.max(status, broken > 0 ? BROKEN_LINKS : SUCCESS, unchecked > 0 ? TROUBLE : SUCCESS);
 }
 
 /** Runs `urifind` and gives its exit status. */

@@ -101,7 +101,9 @@ export class Search {
     const extractor = await extractorFor(format, {
       finder: this.#finder,
       base: this.options.base,
-      onInvalid: ({ line, column, error }) => {
+      onInvalid: ({ text, line, column, error }) => {
+        const link = { uri: text, text, file: input.name, position: { line, column } };
+        if (this.report.addInvalid?.(link, error.message)) return;
         this.console.warn(
           `${input.name}:${line}:${column}: skipped a target that is no URI. ${error.message}`,
         );

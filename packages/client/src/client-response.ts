@@ -1,3 +1,4 @@
+import { TextDecoder } from 'node:util';
 import { type Request, Response } from '@urikit/http';
 import { changed, type ResponseState, state } from '@urikit/http/toolkit';
 import type { Uri } from '@urikit/uri';
@@ -12,6 +13,14 @@ export interface Redirect {
 export interface ClientResponseState extends ResponseState {
   readonly request: Request;
   readonly redirects: readonly Redirect[];
+}
+
+function decoderFor(charset: string | undefined): TextDecoder | undefined {
+  try {
+    return charset === undefined ? undefined : new TextDecoder(charset);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A `Response` that knows where it came from. */
@@ -41,8 +50,12 @@ export class ClientResponse extends Response {
     return this.getBody().bytes();
   }
 
-  text(): Promise<string> {
-    return this.getBody().text();
+  /** The body in the charset that `Content-Type` names; as UTF-8 if it names none that is known. */
+  async text(): Promise<string> {
+    const decoder = decoderFor(/;\s*charset="?([\w-]+)/i.exec(this.getHeaderLine('Content-Type'))?.[1]);
+    return decoder === undefined || decoder.encoding === 'utf-8'
+      ? this.getBody().text()
+      : decoder.decode(await this.bytes());
   }
 
   json(): Promise<unknown> {

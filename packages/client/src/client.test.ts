@@ -29,6 +29,7 @@ describe('the URI', () => {
     ['http://foo.test/foo', 'bar', 'http://foo.test/bar'],
     ['http://foo.test/foo/', 'bar', 'http://foo.test/foo/bar'],
     ['http://foo.test', 'http://baz.test', 'http://baz.test'],
+    [undefined, 'http://foo.test/a/../b', 'http://foo.test/b'],
     ['http://foo.test/?bar', 'bar', 'http://foo.test/bar'],
     [new URL('http://foo.test/a/'), new Uri('b c'), 'http://foo.test/a/b%20c'],
   ])('%s and %s give %s', async (baseUri, uri, want) => {
@@ -215,6 +216,7 @@ test.each([
   [{ timeout: 2 ** 31 }, /timeout is not valid/],
   [{ auth: ['a:b', 'c'] }, /cannot contain ":"/],
   [{ json: 1, body: '' }, /body and json/],
+  [{ headers: ['Accept: a'] }, /name, value/],
   [{ json: 1n }, /json/],
   [{ sink: 'a', stream: true }, /sink and stream/],
   [{ handler: () => null }, /no option "handler"/],
@@ -222,6 +224,22 @@ test.each([
 ])('bad options, case %#, are named', async (options, message) => {
   const error = await failureOf(prepared({}, 'http://h.test', options));
   expect([error.code, error.message]).toEqual(['invalid-argument', expect.stringMatching(message)]);
+});
+
+test.each([
+  ['text/plain; charset="Shift_JIS"', [0x8c, 0xea], '語'],
+  ['text/plain; charset=unknown', [0xc3, 0xa9], 'é'],
+])('text() reads %s', async (type, bytes, want) => {
+  const handler = new MockHandler([new Response(200, { 'Content-Type': type }, new Uint8Array(bytes))]);
+  expect(await (await new Client({ handler }).get('http://h.test')).text()).toBe(want);
+});
+
+test('what is no message of ours is named', async () => {
+  const forgetful = HandlerStack.create(new MockHandler()).push(Middleware.mapRequest(() => {}));
+  for (const handler of [forgetful, async () => new globalThis.Response()])
+    await expect(new Client({ handler }).get('http://h.test')).rejects.toThrow(
+      /must give a Re\w+ from urikit/,
+    );
 });
 
 describe('errors', () => {

@@ -1,6 +1,7 @@
 import { Request } from '@urikit/http';
 import { InvalidArgumentError, type UriLike } from '@urikit/uri';
 import { checkString } from '@urikit/uri/toolkit';
+import { Activity } from './activity.js';
 import { ClientResponse } from './client-response.js';
 import { CookieJar } from './cookies/cookie-jar.js';
 import { HandlerStack } from './handler-stack.js';
@@ -23,6 +24,7 @@ export class Client {
   readonly #options: Readonly<RequestOptions>;
   readonly #defaults: Defaults;
   readonly #stack: HandlerStack;
+  readonly #calls = new Activity();
   #jar: CookieJar | undefined;
 
   constructor(options: ClientOptions = {}) {
@@ -80,8 +82,12 @@ export class Client {
   }
 
   /** Frees the connections. It aborts responses with `stream`, and waits for the others. A later request connects anew. */
-  close(): Promise<void> {
-    return this.#stack.close();
+  async close(): Promise<void> {
+    await this.#stack.close();
+    if (this.#calls.isIdle) return;
+    // Between a retry or a redirect and its next request, a call has no connection.
+    await this.#calls.idle();
+    await this.#stack.close();
   }
 
   async #transfer(call: Call): Promise<ClientResponse> {
@@ -91,7 +97,12 @@ export class Client {
       options = this.#withJar(mergeOptions(options, call.options));
     }
     const request = prepare(call, this.#defaults, options);
-    return ClientResponse.of(await this.#stack.handle(request, options), request);
+    this.#calls.start();
+    try {
+      return ClientResponse.of(await this.#stack.handle(request, options), request);
+    } finally {
+      this.#calls.finish();
+    }
   }
 
   #withJar(options: RequestOptions): RequestOptions {

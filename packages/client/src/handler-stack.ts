@@ -4,6 +4,7 @@ import type { Handler, HandlerObject } from './handler.js';
 import { decodeContent } from './middleware/decode-content.js';
 import { Middleware } from './middleware/middleware.js';
 import { receiveBody } from './middleware/receive-body.js';
+import { closeSink } from './middleware/sink.js';
 import type { RequestOptions } from './options/options.js';
 import { Transport } from './transport/transport.js';
 
@@ -63,9 +64,11 @@ export class HandlerStack implements HandlerObject {
   }
 
   handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
-    this.#composed ??= this.#layers.reduceRight(
-      (next, { middleware }) => middleware(next),
-      receiveBody(decodeContent(this.#handler.handle.bind(this.#handler))),
+    this.#composed ??= closeSink(
+      this.#layers.reduceRight(
+        (next, { middleware }) => middleware(next),
+        receiveBody(decodeContent(this.#handler.handle.bind(this.#handler))),
+      ),
     );
     return this.#composed(request, options);
   }

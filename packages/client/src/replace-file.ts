@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 type Content = string | AsyncIterable<Uint8Array>;
@@ -11,7 +11,9 @@ type Content = string | AsyncIterable<Uint8Array>;
  */
 export async function replaceFile(path: string | URL, content: Content, mode?: number): Promise<void> {
   const given = typeof path === 'string' ? path : fileURLToPath(path);
-  const target = await realpath(given).catch(() => given);
+  const target = await realpath(given)
+    .catch(async () => resolve(dirname(given), await readlink(given)))
+    .catch(() => given);
   const old = await stat(target).catch(() => undefined);
   // A device or a pipe must not be renamed over.
   if (old?.isFile() === false) return writeFile(target, content);

@@ -15,7 +15,7 @@ export class CheckReport implements Report {
   readonly #checker: LinkChecker;
   readonly #verdicts = new Map<string, Promise<Verdict>>();
   readonly #links: { link: Link; verdict: Promise<Verdict> }[] = [];
-  readonly #counts = { ok: 0, broken: 0, skipped: 0 };
+  readonly #counts = { ok: 0, broken: 0, skipped: 0, unchecked: 0 };
 
   constructor(
     private readonly options: Options,
@@ -35,8 +35,15 @@ export class CheckReport implements Report {
     this.#links.push({ link, verdict });
   }
 
-  /** Prints the outcome as it comes in. True if no link is broken. */
-  async conclude(): Promise<boolean> {
+  addInvalid(link: Link, reason: string): boolean {
+    if (!/^https?:\/\//i.test(link.uri)) return false;
+    this.#counts.broken++;
+    this.#links.push({ link, verdict: Promise.resolve({ state: 'broken', reason }) });
+    return true;
+  }
+
+  /** Prints the outcome as it comes in, and gives the totals. */
+  async conclude(): Promise<Readonly<Record<Verdict['state'], number>>> {
     const ticker = setInterval(() => {
       const { ok, broken, skipped } = this.#counts;
       this.console.showProgress(
@@ -52,7 +59,7 @@ export class CheckReport implements Report {
     const { ok, broken, skipped } = this.#counts;
     const hint = skipped > 0 ? '; --allow-private checks those too' : '';
     this.console.warn(`${ok} ok, ${broken} broken, ${skipped} skipped${hint}`);
-    return broken === 0;
+    return this.#counts;
   }
 
   async #check(resource: string): Promise<Verdict> {
@@ -65,7 +72,8 @@ export class CheckReport implements Report {
     if (verdict.state === 'ok') return;
     const { uri, text, file, position } = link;
     const { reason, status } = verdict;
-    if (verdict.state === 'skipped') this.console.warn(`${placeOf(link)}: skipped ${uri} (${reason})`);
+    if (verdict.state !== 'broken')
+      this.console.warn(`${placeOf(link)}: ${verdict.state} ${uri} (${reason})`);
     else if (this.options.json)
       this.console.print(
         jsonLine({ uri, text, file, line: position?.line, column: position?.column, status, reason }),

@@ -52,6 +52,29 @@ test.each([
   expect([(await check(text, ...flags, '--timeout', '1.5')).status, most]).toEqual([0, limit]);
 });
 
+test('a target that is no URI is broken, and a server that asks for time gets it', async () => {
+  const times = [];
+  const { origin } = await site((response, { index }) => {
+    times.push(Date.now());
+    response.writeHead(index === 0 ? 429 : 200, { 'Retry-After': 1 }).end();
+  });
+  const { status, lines } = await check(`[a](http://) [b](${origin})`, '--format', 'markdown');
+  expect([status, lines, times[1] - times[0] > 900]).toEqual([
+    1,
+    [expect.stringMatching(/^a.txt:1:5: http:\/\/ \(The host/)],
+    true,
+  ]);
+});
+
+test('a proxy setting that is not valid is no broken link', async () => {
+  const { origin } = await site();
+  const given = { files: { 'a.txt': origin }, env: { HTTP_PROXY: origin.replace('http', 'socks5') } };
+  expect(await urifindAsync(['--check', '--allow-private', 'a.txt'], given)).toMatchObject({
+    status: 2,
+    stdout: '',
+  });
+});
+
 test('--json has the status, and -u the first place only', async () => {
   const { origin } = await site((response) => response.writeHead(500).end());
   const { lines } = await check(`${origin} ${origin}`, '--json', '-u');

@@ -1,3 +1,5 @@
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   BadResponseError,
   Client,
@@ -13,9 +15,14 @@ import type { Options } from '../options.js';
 
 export type Verdict =
   | { readonly state: 'ok' }
-  | { readonly state: 'broken' | 'skipped'; readonly reason: string; readonly status?: number | undefined };
+  | {
+      readonly state: 'broken' | 'skipped' | 'unchecked';
+      readonly reason: string;
+      readonly status?: number | undefined;
+    };
 
 const MAX_REDIRECTS = 10;
+const MAX_BACK_OFF_SECONDS = 30;
 
 /** Holds each request, a redirected one too, until its host and the whole run have room. It drops the body. */
 function limits({ concurrency, perHost }: Options): Middleware {
@@ -34,7 +41,8 @@ function limits({ concurrency, perHost }: Options): Middleware {
 }
 
 function verdictOn(error: unknown): Verdict {
-  if (!(error instanceof TransferError)) return { state: 'broken', reason: (error as Error).message };
+  // Such as a proxy setting that is not valid, which says nothing of the link.
+  if (!(error instanceof TransferError)) return { state: 'unchecked', reason: (error as Error).message };
   const status = error instanceof BadResponseError ? error.status : undefined;
   return { state: error.code === 'address-refused' ? 'skipped' : 'broken', reason: error.reason, status };
 }
@@ -48,6 +56,7 @@ export class LinkChecker {
     // The timeout goes inside the limits, so that waiting for a turn does not count.
     const handler = HandlerStack.create().remove('timeout').push(limits(options)).push(Middleware.timeout());
     const timeout = Math.ceil(options.timeout * 1000);
+    setMaxListeners(0, this.#closing.signal);
     this.#client = new Client({
       handler,
       timeout,
@@ -65,9 +74,10 @@ export class LinkChecker {
     // Some sites redirect until their cookie comes back.
     const options = { cookies: new CookieJar() };
     try {
-      await this.#client.head(uri, options).catch((error: unknown) => {
+      await this.#client.head(uri, options).catch(async (error: unknown) => {
         // Servers refuse HEAD with any status, or hang up on it. One that cannot be reached has not seen it.
         if (error instanceof ConnectError) throw error;
+        if (error instanceof BadResponseError && error.status === 429) await this.#backOff(error);
         return this.#client.get(uri, options);
       });
       return { state: 'ok' };
@@ -80,5 +90,10 @@ export class LinkChecker {
   close(): Promise<void> {
     this.#closing.abort();
     return this.#client.close();
+  }
+
+  #backOff({ response }: BadResponseError): Promise<void> {
+    const seconds = Math.min(Number(response.getHeaderLine('Retry-After')) || 1, MAX_BACK_OFF_SECONDS);
+    return sleep(seconds * 1000, undefined, { signal: this.#closing.signal });
   }
 }

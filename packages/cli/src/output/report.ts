@@ -13,6 +13,8 @@ export interface Link {
 /** Turns links into lines. Lines that must wait for all the input come from `finish`. */
 export interface Report {
   add(link: Link): void;
+  /** Takes a document's target that is no URI. False leaves it to a warning. */
+  addInvalid?(link: Link, reason: string): boolean;
   endFile?(file: string): void;
   finish?(): Iterable<string>;
 }

@@ -34,6 +34,15 @@ test.each([
   expect([jar.getCookieHeader(to), (await CookieJar.load(path)).getCookieHeader(to)]).toEqual([want, want]);
 });
 
+test('a cookie is kept though its body is cut short', async () => {
+  const { origin } = await site((response) =>
+    response.writeHead(200, { 'Set-Cookie': 'a=1' }).write('a', () => response.destroy()),
+  );
+  const cookies = new CookieJar();
+  await expect(new Client({ cookies }).get(origin)).rejects.toMatchObject({ code: 'truncated' });
+  expect(cookies.getCookieHeader(origin)).toBe('a=1');
+});
+
 test('using a cookie does not put off its Max-Age', () => {
   jest.useFakeTimers();
   const jar = new CookieJar();

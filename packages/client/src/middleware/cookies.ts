@@ -1,5 +1,6 @@
 import type { Request, Response } from '@urikit/http';
 import { CookieJar } from '../cookies/cookie-jar.js';
+import { TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
 
 function withCookies(request: Request, jar: CookieJar): Request {
@@ -18,6 +19,13 @@ export function cookies(next: Handler): Handler {
   return (request, options) => {
     const jar = options.cookies;
     if (!(jar instanceof CookieJar)) return next(request, options);
-    return next(withCookies(request, jar), options).then((response) => storeCookies(request, response, jar));
+    return next(withCookies(request, jar), options).then(
+      (response) => storeCookies(request, response, jar),
+      (error: unknown) => {
+        // A session that the server has renewed must not be lost with the body.
+        if (error instanceof TransferError && error.response) storeCookies(request, error.response, jar);
+        throw error;
+      },
+    );
   };
 }

@@ -3,13 +3,13 @@ import {
   InflateStream,
   PumpStream,
   type Request,
-  type Response,
+  Response,
   type Stream,
   StreamError,
 } from '@urikit/http';
 import { hasNoContent } from '@urikit/http/toolkit';
 import { TransferError } from '../errors.js';
-import type { Handler } from '../handler.js';
+import { checkMessage, type Handler } from '../handler.js';
 
 const KNOWN_CODING = /^(?:(?:x-)?gzip|deflate|br)$/;
 /** Each coding costs a decoder's memory, and a header can list thousands. */
@@ -70,14 +70,13 @@ function decoded(request: Request, response: Response, maxSize: number | undefin
 
 export function decodeContent(next: Handler): Handler {
   return async (request, options) => {
-    if (options.decodeContent === false) return next(request, options);
+    const decodes = options.decodeContent !== false;
     // A range of compressed bytes cannot be decoded.
-    const isSettled = request.hasHeader('Accept-Encoding') || request.hasHeader('Range');
-    const response = await next(
-      isSettled ? request : request.withHeader('Accept-Encoding', 'gzip, deflate, br'),
-      options,
-    );
-    return response.hasHeader('Content-Encoding') &&
+    const asks = decodes && !request.hasHeader('Accept-Encoding') && !request.hasHeader('Range');
+    const sent = asks ? request.withHeader('Accept-Encoding', 'gzip, deflate, br') : request;
+    const response = checkMessage('A handler', Response, await next(sent, options));
+    return decodes &&
+      response.hasHeader('Content-Encoding') &&
       hasBody(request, response) &&
       response.getStatusCode() !== 206
       ? decoded(request, response, options.maxDecodedSize)

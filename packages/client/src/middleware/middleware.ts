@@ -1,5 +1,5 @@
-import type { Request, Response } from '@urikit/http';
-import type { Handler } from '../handler.js';
+import { Request, Response } from '@urikit/http';
+import { checkMessage, type Handler } from '../handler.js';
 import { cookies } from './cookies.js';
 import { history, type Transaction } from './history.js';
 import { httpErrors } from './http-errors.js';
@@ -16,13 +16,13 @@ export const Middleware = Object.freeze({
     (map: (request: Request) => Request | Promise<Request>): Middleware =>
     (next) =>
     async (request, options) =>
-      next(await map(request), options),
+      next(checkMessage('mapRequest', Request, await map(request)), options),
 
   mapResponse:
     (map: (response: Response) => Response | Promise<Response>): Middleware =>
     (next) =>
     async (request, options) =>
-      map(await next(request, options)),
+      checkMessage('mapResponse', Response, await map(await next(request, options))),
 
   /** Records each transaction in `container`. */
   history:

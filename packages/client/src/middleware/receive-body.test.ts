@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { Writable } from 'node:stream';
+import { PassThrough, Writable } from 'node:stream';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { TemporaryStream } from '@urikit/http';
@@ -135,6 +135,19 @@ describe('sink', () => {
     await expect(response.text()).rejects.toMatchObject({ code: 'spent' });
   });
 
+  test('a stream is ended even with nothing for it, and destroyed by any failure', async () => {
+    const { origin } = await site((response, { url }) => response.writeHead(Number(url.slice(1))).end('a'));
+    const [client, empty, failed] = [new Client({ baseUri: origin }), new PassThrough(), new PassThrough()];
+    await client.get('/204', { sink: empty });
+    await failureOf(client.get('/404', { sink: failed }));
+    expect([await empty.toArray(), failed.errored.status]).toEqual([[], 404]);
+    const sink = createWriteStream(join(scratchFolder(), 'no/folder'));
+    await expect(client.get('/200', { sink })).rejects.toMatchObject({
+      code: 'sink-failed',
+      cause: { code: 'ENOENT' },
+    });
+  });
+
   test('one that fails or stalls ends the transfer and its connection', async () => {
     const { origin, sockets } = await site(endless);
     const client = new Client();
@@ -175,5 +188,8 @@ test('progress counts both ways, and what it throws ends the transfer', async ()
   const progress = () => {
     throw enough;
   };
-  await expect(new Client().get(origin, { progress })).rejects.toBe(enough);
+  await expect(new Client().get(origin, { progress })).rejects.toMatchObject({
+    code: 'aborted',
+    cause: enough,
+  });
 });

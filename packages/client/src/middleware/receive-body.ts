@@ -1,12 +1,11 @@
 import { type Request, type Response, type Stream, TemporaryStream, Utils } from '@urikit/http';
 import { ignore, restart } from '@urikit/http/toolkit';
-import { abortable, abortError } from '../abort.js';
-import { messageOf, TransferError } from '../errors.js';
+import { abortable } from '../abort.js';
 import type { Handler } from '../handler.js';
 import type { RequestOptions, Sink } from '../options/options.js';
 import { hasBody } from './decode-content.js';
 import { isRedirect } from './redirect.js';
-import { drainInto, isPath } from './sink.js';
+import { drainInto, isPath, sinkFailure } from './sink.js';
 
 async function stored(body: Stream): Promise<Stream> {
   const copy = new TemporaryStream();
@@ -22,25 +21,14 @@ async function stored(body: Stream): Promise<Stream> {
 
 async function sunk(
   request: Request,
-  response: Response,
+  body: Stream,
   sink: Sink,
   signal: AbortSignal | undefined,
 ): Promise<Stream> {
-  const body = response.getBody();
-  try {
-    await restart(body);
-    const writing = drainInto(sink, body, signal);
-    // A stream may stall for ever. A file does not, and its draft is to be gone when the caller hears of a failure.
-    return await (isPath(sink) ? writing : abortable(writing, request, signal));
-  } catch (cause) {
-    if (signal?.aborted) throw abortError(signal, request, response);
-    if (cause instanceof TransferError) throw cause;
-    throw new TransferError('sink-failed', `cannot write to the sink: ${messageOf(cause)}`, {
-      request,
-      response,
-      cause,
-    });
-  }
+  await restart(body);
+  const writing = drainInto(sink, body);
+  // A stream may stall for ever. A file does not, and its draft is to be gone when the caller hears of a failure.
+  return isPath(sink) ? writing : abortable(writing, request, signal);
 }
 
 /** Only a success goes to the sink: an error page or a 304 must not replace the file that is there. */
@@ -59,11 +47,11 @@ export function receiveBody(next: Handler): Handler {
     if (sink === undefined && (body.isSeekable() || options.stream === true || isUnwanted)) return response;
     try {
       return response.withBody(
-        await (sink === undefined ? stored(body) : sunk(request, response, sink, options.signal)),
+        await (sink === undefined ? stored(body) : sunk(request, body, sink, options.signal)),
       );
     } catch (error) {
       await body.close().catch(ignore);
-      throw error;
+      throw sinkFailure(error, request, response);
     }
   };
 }

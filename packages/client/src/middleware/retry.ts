@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Request, Response } from '@urikit/http';
+import { type Request, type Response, TemporaryStream } from '@urikit/http';
 import { abortError } from '../abort.js';
 import { type TransferCode, TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
@@ -28,6 +28,12 @@ function isPassing(error: unknown, { sink }: RequestOptions): error is TransferE
     return false;
   // What a stream was given cannot be taken back.
   return error.response === undefined || sink === undefined || isPath(sink);
+}
+
+/** Frees a connection or a temporary file. A body in memory stays, for a history that holds it. */
+async function discard(response: Response | undefined): Promise<void> {
+  const body = response?.getBody();
+  if (!(body instanceof TemporaryStream && body.peek() !== undefined)) await body?.close();
 }
 
 async function withRetries(
@@ -60,7 +66,7 @@ async function withRetries(
     try {
       await onRetry?.({ request, response, error, retry, delay });
     } finally {
-      if (response?.getBody().isSeekable() === false) await response.getBody().close();
+      await discard(response);
     }
     await sleep(delay, undefined, { signal }).catch((cause: unknown) => {
       throw signal === undefined ? cause : abortError(signal, request);

@@ -1,14 +1,49 @@
-import { pipeline } from 'node:stream/promises';
-import { LazyOpenStream, PumpStream, Stream, StreamError, Utils } from '@urikit/http';
+import type { Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import {
+  LazyOpenStream,
+  PumpStream,
+  type Request,
+  type Response,
+  Stream,
+  StreamError,
+  Utils,
+} from '@urikit/http';
+import { ignore } from '@urikit/http/toolkit';
+import { abortable } from '../abort.js';
+import { messageOf, TransferError } from '../errors.js';
+import type { Handler } from '../handler.js';
 import type { Sink } from '../options/options.js';
 import { replaceFile } from '../replace-file.js';
+
+type PlatformStream = NodeJS.WritableStream | WritableStream;
 
 export function isPath(sink: Sink): sink is string | URL {
   return typeof sink === 'string' || 'href' in sink;
 }
 
+export function sinkFailure(cause: unknown, request: Request, response: Response): TransferError {
+  if (cause instanceof TransferError) return cause as TransferError;
+  return new TransferError('sink-failed', `cannot store the body: ${messageOf(cause)}`, {
+    request,
+    response,
+    cause,
+  });
+}
+
+async function write(sink: PlatformStream, chunk: Uint8Array): Promise<void> {
+  if ('getWriter' in sink) {
+    const writer = sink.getWriter();
+    const written = writer.write(chunk);
+    writer.releaseLock();
+    return written;
+  }
+  const error = await new Promise<Error | null | undefined>((resolve) => sink.write(chunk, resolve));
+  if (error) throw (sink as Partial<Writable>).errored ?? error;
+}
+
 /** Writes `body` to `sink`, and gives what is the response's body from then on. */
-export async function drainInto(sink: Sink, body: Stream, signal: AbortSignal | undefined): Promise<Stream> {
+export async function drainInto(sink: Sink, body: Stream): Promise<Stream> {
   if (isPath(sink)) {
     await replaceFile(sink, body);
     return new LazyOpenStream(sink);
@@ -17,8 +52,48 @@ export async function drainInto(sink: Sink, body: Stream, signal: AbortSignal | 
     await Utils.copyToStream(body, sink);
     return sink;
   }
-  await pipeline(body, sink as NodeJS.WritableStream, { signal });
+  for await (const chunk of body) await write(sink, chunk);
   return new PumpStream(() => {
     throw new StreamError('spent', 'The body went to the sink');
   });
+}
+
+function end(sink: PlatformStream): Promise<void> {
+  return 'getWriter' in sink ? sink.close() : finished(sink.end(), { readable: false });
+}
+
+function destroy(sink: PlatformStream, error: unknown): void {
+  if ('getWriter' in sink) sink.abort(error).catch(ignore);
+  else (sink as Partial<Writable>).destroy?.(error as Error);
+}
+
+/** Whatever becomes of the call, a stream of Node or the web is ended or destroyed, so that its reader does not wait. */
+export function closeSink(next: Handler): Handler {
+  const closing = async (
+    sink: PlatformStream,
+    ...[request, options]: Parameters<Handler>
+  ): Promise<Response> => {
+    // A file that cannot be opened fails before the first write, which then reports it.
+    if ('on' in sink) sink.on('error', ignore);
+    try {
+      const response = await next(request, options);
+      await abortable(end(sink), request, options.signal).catch((cause: unknown) => {
+        throw sinkFailure(cause, request, response);
+      });
+      return response;
+    } catch (error) {
+      destroy(sink, error);
+      throw error;
+    }
+  };
+  return (request, options) => {
+    const { sink } = options;
+    const staysOpen =
+      sink === undefined ||
+      isPath(sink) ||
+      sink instanceof Stream ||
+      sink === process.stdout ||
+      sink === process.stderr;
+    return staysOpen ? next(request, options) : closing(sink, request, options);
+  };
 }

@@ -67,15 +67,18 @@ export interface Progress {
   readonly downloadTotal: number | null;
 }
 
+/** Of all records, only this one takes a value whose type is an interface. The values are checked at run time. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type AnyRecord = Readonly<Record<string, any>>;
+
 interface Options {
   baseUri: UriLike;
   /** Keys given here replace those of the URI's own query; its other pairs stay. */
-  query: string | QueryData;
+  query: string | QueryData | AnyRecord;
   /** How `query` and `formParams` are written. */
   queryOptions: QueryOptions;
   /** null removes a default header. */
-  headers:
-    Readonly<Record<string, HeaderValue | null | undefined>> | Iterable<readonly [string, HeaderValue]>;
+  headers: AnyRecord | Iterable<readonly [string, HeaderValue]>;
   /** Headers that, like `Authorization` and `Cookie`, never go to another origin. */
   sensitiveHeaders: readonly string[];
   /** null removes the default. */
@@ -85,7 +88,7 @@ interface Options {
 
   body: StreamSource | FormData;
   json: unknown;
-  formParams: QueryData;
+  formParams: QueryData | AnyRecord;
   multipart: readonly MultipartPart[] | FormData;
 
   /** Default `true`. */
@@ -123,7 +126,7 @@ interface Options {
   allowAddress: (address: string) => boolean;
 
   /** Your own settings, for your own middleware. */
-  config: Readonly<Record<string, unknown>>;
+  config: AnyRecord;
 }
 
 /** Times are in milliseconds. An option that is `undefined` is not given. */

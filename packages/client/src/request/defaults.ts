@@ -1,6 +1,6 @@
 import type { HeaderValue } from '@urikit/http';
 import { HeaderList } from '@urikit/http/toolkit';
-import { type Uri, UriComparator } from '@urikit/uri';
+import { InvalidArgumentError, type Uri, UriComparator } from '@urikit/uri';
 import { toUri } from '@urikit/uri/toolkit';
 import type { RequestOptions } from '../options/options.js';
 import { authorization, originBoundHeaders } from './credentials.js';
@@ -14,6 +14,8 @@ export function withHeadersOf({ headers, auth }: RequestOptions, base: HeaderLis
   if (headers !== undefined) {
     const given: (readonly [string, HeaderValue | null | undefined])[] =
       Symbol.iterator in headers ? [...headers] : Object.entries(headers);
+    if (!given.every((pair) => Array.isArray(pair)))
+      throw new InvalidArgumentError('Each item in a list of headers must be [name, value]');
     for (const [name, value] of given) if (value !== undefined) result = result.without(name);
     for (const [name, value] of given)
       if (value !== undefined && value !== null) result = result.withAdded(name, value);

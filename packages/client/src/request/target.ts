@@ -25,7 +25,9 @@ export function checkHttp(uri: Uri): Uri {
 }
 
 export function resolveTarget(reference: UriLike, baseUri: UriLike | undefined): Uri {
-  return checkHttp(baseUri === undefined ? toUri(reference) : toUri(UriResolver.resolve(baseUri, reference)));
+  if (baseUri !== undefined) return checkHttp(toUri(UriResolver.resolve(baseUri, reference)));
+  const uri = checkHttp(toUri(reference));
+  return uri.withPath(UriResolver.removeDotSegments(uri.path));
 }
 
 function toQuery(data: string | QueryData, options: QueryOptions): Query {

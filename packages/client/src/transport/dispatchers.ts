@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
 import { ignore } from '@urikit/http/toolkit';
-import { Agent, buildConnector, type Dispatcher, ProxyAgent } from 'undici';
+import { Agent, buildConnector, type Dispatcher, Pool, ProxyAgent } from 'undici';
 import type { RequestOptions } from '../options/options.js';
 import { guardedConnector } from './address-guard.js';
 import { tlsOptions } from './tls-options.js';
@@ -38,7 +38,13 @@ function create(options: RequestOptions, tunnel: Tunnel | undefined, signal: Abo
     return new Agent({ connect: reportingResets(connect) });
   }
   const proxyTls = { ...tlsOptions({ verify }), timeout, signal };
-  return new ProxyAgent({ uri: tunnel.origin, token: tunnel.authorization, requestTls: socket, proxyTls });
+  return new ProxyAgent({
+    uri: tunnel.origin,
+    token: tunnel.authorization,
+    requestTls: socket,
+    proxyTls,
+    clientFactory: (origin, settings) => new Pool(origin, { ...settings, headersTimeout: timeout }),
+  });
 }
 
 /** One undici dispatcher for each way of connecting, so that no connection serves a request with other settings. */

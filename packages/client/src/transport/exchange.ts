@@ -1,5 +1,5 @@
 import { PumpStream, type Request, Response, type Stream, TemporaryStream } from '@urikit/http';
-import { HeaderList, ignore } from '@urikit/http/toolkit';
+import { hasNoContent, HeaderList, ignore } from '@urikit/http/toolkit';
 import type { Dispatcher } from 'undici';
 import { abortError, onAbort } from '../abort.js';
 import { AbortError, TransferError } from '../errors.js';
@@ -44,6 +44,10 @@ export class Exchange implements Dispatcher.DispatchHandler {
       onAbort(signal, () => {
         this.#fail(abortError(signal, request, this.#response));
       });
+  }
+
+  get isConnected(): boolean {
+    return this.#controller !== undefined;
   }
 
   /** Resolves once the head has arrived. */
@@ -107,9 +111,11 @@ export class Exchange implements Dispatcher.DispatchHandler {
     const phase = {
       request: this.#request,
       response: this.#response,
-      isConnected: this.#controller !== undefined,
+      isConnected: this.isConnected,
     };
-    this.#finish(this.#meter?.thrown === error ? error : failure(error, phase));
+    // undici takes the Content-Length of a 304 for that of a body which never came.
+    const hasNoBody = this.#response !== undefined && hasNoContent(this.#response.getStatusCode());
+    this.#finish(hasNoBody ? 'whole' : failure(error, phase));
   }
 
   #fail(error: Error): void {

@@ -26,10 +26,11 @@ function connectError(
 ): Error {
   const context = { request, cause };
   if (code === REFUSED_ADDRESS) return new ConnectError('address-refused', message, { request });
-  if (code === 'UND_ERR_CONNECT_TIMEOUT')
+  if (/^UND_ERR_(?:CONNECT|HEADERS)_TIMEOUT/.test(code))
     return new TimeoutError('connect-timeout', 'no connection within connectTimeout', context);
-  if (syscall === 'getaddrinfo') return new ConnectError('dns', `cannot find the host (${code})`, context);
-  if (/^UND_ERR_(?:ABORTED|PRX_CONN|HEADERS_TIMEOUT)/.test(code))
+  if (syscall === 'getaddrinfo' || code === 'ERR_INVALID_URL')
+    return new ConnectError('dns', `cannot find the host (${code})`, context);
+  if (/^UND_ERR_(?:ABORTED|PRX_CONN)/.test(code))
     return new ConnectError('proxy', `the proxy made no tunnel: ${cause.message}`, context);
   // A system error is a bare E and a word, as in ECONNREFUSED; those of OpenSSL have underscores.
   return /^E[A-Z]+$/.test(code)
@@ -43,7 +44,7 @@ export function failure(error: NodeJS.ErrnoException, { request, response, isCon
   const cause = withoutData(error);
   const context = { request, response, cause };
   const { code = '' } = error;
-  if (/^UND_ERR_(?:INVALID_ARG|NOT_SUPPORTED)|^ERR_INVALID_URL/.test(code))
+  if (/^UND_ERR_(?:INVALID_ARG|NOT_SUPPORTED)/.test(code))
     return new InvalidArgumentError(`The request cannot be sent: ${cause.message}`);
   if (!isConnected) return connectError(error, request, cause);
   if (/^UND_ERR_(?:HEADERS|BODY)_TIMEOUT/.test(code))
@@ -53,7 +54,9 @@ export function failure(error: NodeJS.ErrnoException, { request, response, isCon
   if (response !== undefined)
     return new TransferError('truncated', `the body was cut short: ${cause.message}`, context);
   if (code.startsWith('ERR_SSL')) return new TransferError('tls', `TLS failed: ${code}`, context);
-  return error.name === 'HTTPParserError' || code === 'UND_ERR_HEADERS_OVERFLOW'
+  return error.name === 'HTTPParserError' ||
+    error.message.startsWith('bad ') ||
+    code === 'UND_ERR_HEADERS_OVERFLOW'
     ? new TransferError('invalid-response', `the response is not valid: ${cause.message}`, context)
     : new TransferError(
         'connection-lost',

@@ -1,13 +1,15 @@
-import type { Response } from '@urikit/http';
+import type { Request, Response } from '@urikit/http';
+import { AbortError } from '../errors.js';
 import type { Progress } from '../options/options.js';
 
 /** Counts one exchange's bytes for the option `progress`. */
 export class ProgressMeter {
-  /** What the callback threw. That ends the transfer, and reaches the caller as it is. */
-  thrown: unknown;
   #progress: Progress = { uploaded: 0, uploadTotal: null, downloaded: 0, downloadTotal: null };
 
-  constructor(private readonly callback: (progress: Progress) => void) {}
+  constructor(
+    private readonly request: Request,
+    private readonly callback: (progress: Progress) => void,
+  ) {}
 
   sent(uploaded: number, uploadTotal: number | null): void {
     this.#report({ uploaded, uploadTotal });
@@ -30,9 +32,8 @@ export class ProgressMeter {
     this.#progress = { ...this.#progress, ...change };
     try {
       this.callback(this.#progress);
-    } catch (error) {
-      this.thrown = error;
-      throw error;
+    } catch (cause) {
+      throw new AbortError('aborted', 'its progress callback threw', { request: this.request, cause });
     }
   }
 }

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:https';
 import { createServer as createTcpServer } from 'node:net';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { afterEach, describe, expect, test } from '@jest/globals';
 import { Uri } from '@urikit/uri';
 import { Client, ConnectError, isPublicAddress } from '../index.js';
@@ -44,7 +45,9 @@ describe('failures', () => {
   test('a server that has stopped', async () => {
     const { origin, server } = await site();
     server.close();
-    const error = await failureOf(new Client().get(origin));
+    const body = new PassThrough();
+    const error = await failureOf(new Client().put(origin, { body }));
+    expect(body.destroyed).toBe(true);
     expect([error instanceof ConnectError, error.code, error.cause.code]).toEqual([
       true,
       'connect',
@@ -63,7 +66,6 @@ describe('failures', () => {
       await once(server, 'listening');
       const client = new Client({ [option]: 100 });
       await expect(client.get(`https://127.0.0.1:${server.address().port}`)).rejects.toMatchObject({ code });
-      await client.close();
       await until(() => sockets.every((socket) => socket.destroyed));
       server.close();
     },
@@ -80,6 +82,23 @@ test('requests share a connection and one listener on their signal, and close() 
   expect(getEventListeners(signal, 'abort')).toHaveLength(1);
   await client.close();
   await until(() => sockets.size === 0);
+});
+
+test.each([204, 304])('a %i may have a Content-Length', async (status) => {
+  const { origin } = await site((response) =>
+    response.socket.write(`HTTP/1.1 ${status} X\r\nContent-Length: 20\r\n\r\n`),
+  );
+  expect(await (await new Client().get(origin)).text()).toBe('');
+});
+
+test('close() waits for a retry', async () => {
+  const { origin, seen } = await site((response, { index }) =>
+    response.writeHead(index === 0 ? 503 : 200).end(),
+  );
+  const client = new Client();
+  await new Promise((resolve) => void client.get(origin, { retry: { delay: 100, onRetry: resolve } }));
+  await client.close();
+  expect(seen).toHaveLength(2);
 });
 
 test('close() waits for a request, and aborts a stream', async () => {
@@ -144,6 +163,14 @@ describe('proxies', () => {
     await expect(new Client({ proxy: proxy.address }).get(origin)).rejects.toMatchObject({ code: 'proxy' });
     await expect(new Client({ proxy: `a:b@${proxy.address}` }).get(origin)).rejects.toMatchObject({
       code: 'tls',
+    });
+  });
+
+  test('connectTimeout covers the wait for a tunnel', async () => {
+    const [silent, { origin }] = [await site(), await site(undefined, 'TLS')];
+    silent.server.on('connect', () => {});
+    await expect(new Client({ proxy: silent.origin, connectTimeout: 50 }).get(origin)).rejects.toMatchObject({
+      code: 'connect-timeout',
     });
   });
 

@@ -1,7 +1,8 @@
 import type { Request, Response } from '@urikit/http';
-import { state } from '@urikit/http/toolkit';
+import { ignore, state } from '@urikit/http/toolkit';
 import type { Uri } from '@urikit/uri';
 import { abortError } from '../abort.js';
+import { Activity } from '../activity.js';
 import { TransferError } from '../errors.js';
 import type { HandlerObject } from '../handler.js';
 import type { RequestOptions } from '../options/options.js';
@@ -11,7 +12,7 @@ import { Dispatchers } from './dispatchers.js';
 import { Exchange } from './exchange.js';
 import { ProgressMeter } from './progress-meter.js';
 import { environmentProxy, proxyFor } from './proxy.js';
-import { streamedUpload, type Upload, uploadAtHand } from './upload.js';
+import { abandonUpload, streamedUpload, type Upload, uploadAtHand } from './upload.js';
 
 /** undici frames the body itself, and the last of these is for a proxy alone. */
 const NOT_PASSED_ON = /^(?:content-length|transfer-encoding|keep-alive|expect|proxy-authorization)$/i;
@@ -42,13 +43,27 @@ export class Transport implements HandlerObject {
   readonly #environment = environmentProxy();
   #dispatchers = new Dispatchers();
   readonly #streamed = new Set<Exchange>();
-  /** How many exchanges are under way. */
-  #active = 0;
-  readonly #awaitingIdle: (() => void)[] = [];
+  readonly #exchanges = new Activity();
 
   async handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
+    try {
+      return await this.#send(request, options);
+    } catch (error) {
+      await abandonUpload(request);
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    // The reader of a stream may never come.
+    for (const exchange of this.#streamed) exchange.abort();
+    await this.#exchanges.idle();
+    await this.#disconnect();
+  }
+
+  async #send(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
     const { signal, progress, readTimeout } = options;
-    const meter = progress && new ProgressMeter(progress);
+    const meter = progress && new ProgressMeter(request, progress);
     const upload: Upload =
       (meter ? undefined : uploadAtHand(request)) ??
       (await streamedUpload(request, (total) => meter?.sent(total, upload.size)));
@@ -78,23 +93,22 @@ export class Transport implements HandlerObject {
     const dispatcher = this.#dispatchers.for(options, tunnel);
 
     const exchange = new Exchange(request, { signal, meter, onFinish: this.#release });
-    this.#active++;
+    this.#exchanges.start();
     if (options.stream) this.#streamed.add(exchange);
     dispatcher.dispatch(message, exchange);
     return exchange.response();
   }
 
-  async close(): Promise<void> {
-    // The reader of a stream may never come.
-    for (const exchange of this.#streamed) exchange.abort();
-    while (this.#active > 0) await new Promise<void>((resolve) => this.#awaitingIdle.push(resolve));
+  #disconnect(): Promise<void> {
     const dispatchers = this.#dispatchers;
     this.#dispatchers = new Dispatchers();
-    await dispatchers.destroy();
+    return dispatchers.destroy();
   }
 
   readonly #release = (exchange: Exchange): void => {
     this.#streamed.delete(exchange);
-    if (--this.#active === 0) for (const resolve of this.#awaitingIdle.splice(0)) resolve();
+    this.#exchanges.finish();
+    // The socket that it waited for would keep the process alive until connectTimeout.
+    if (!exchange.isConnected && this.#exchanges.isIdle) this.#disconnect().catch(ignore);
   };
 }

@@ -50,6 +50,11 @@ async function* chunksOf(request: Request, onSent: (total: number) => void): Asy
   }
 }
 
+/** Closes a body that is read once and never got its turn, as a Node stream of a file must be. */
+export async function abandonUpload(request: Request): Promise<void> {
+  if (!canResend(request) && !lastReads.has(request.getBody())) await request.getBody().close();
+}
+
 /** The body if it is all in memory. */
 export function uploadAtHand(request: Request): Upload | undefined {
   const body = request.getBody();
