@@ -8,9 +8,10 @@ import { isWebScheme } from '../scheme-table.js';
 import { UNRESERVED } from '../syntax/characters.js';
 import type { UriLike } from '../uri-interface.js';
 import { type ResultFor, toReference, toUri } from './operand.js';
+import { canonicalIpv6Host } from './uri-normalizer-ipv6.js';
 
 const UNRESERVED_CHARACTER = new RegExp(`^[${UNRESERVED}]$`);
-const ALL_FLAGS = 255;
+const ALL_FLAGS = 511;
 
 function normalEscapes(text: string, flags: number, { reveal }: Repertoire): string {
   const decoded =
@@ -34,7 +35,7 @@ function isLocalFile({ scheme, userInfo, host, port, path }: Fields): boolean {
   return host === 'localhost' || (host === undefined && path.startsWith('/'));
 }
 
-/** Normalization and equivalence by RFC 3986 section 6. The flags have Guzzle's names and values. */
+/** Normalization and equivalence by RFC 3986 section 6. The flags up to 128 have Guzzle's names and values. */
 export class UriNormalizer {
   /** `%c2%b1` becomes `%C2%B1`. */
   static readonly CAPITALIZE_PERCENT_ENCODING = 1;
@@ -54,6 +55,8 @@ export class UriNormalizer {
   static readonly REMOVE_DUPLICATE_SLASHES = 64;
   /** `?b=1&a=2` becomes `?a=2&b=1`; pairs with one key are sorted by value. This may change the meaning. */
   static readonly SORT_QUERY_PARAMETERS = 128;
+  /** `[2001:0db8:0:0:0:0:0:1]` becomes `[2001:db8::1]`, by RFC 5952. */
+  static readonly CANONICALIZE_IPV6_HOST = 256;
 
   /**
    * Normalizing the result again changes nothing.
@@ -74,6 +77,7 @@ export class UriNormalizer {
     // Escapes come first, because `%2E%2E` decodes to a dot segment.
     normalizeEscapes(fields, flags, from[repertoire]);
     if (flags & UriNormalizer.REMOVE_DEFAULT_HOST && isLocalFile(fields)) fields.host = '';
+    if (flags & UriNormalizer.CANONICALIZE_IPV6_HOST) fields.host &&= canonicalIpv6Host(fields.host);
     if (flags & UriNormalizer.CONVERT_EMPTY_PATH && fields.host && isWebScheme(fields.scheme))
       fields.path ||= '/';
     if (flags & UriNormalizer.REMOVE_DOT_SEGMENTS && fields.path[0] === '/') {
