@@ -11,4 +11,5 @@ export { type PopParts, PopUri } from './pop.js';
 export { type SchemeInfo, schemeInfo } from './scheme-info.js';
 export { type SipParts, SipUri } from './sip.js';
 export { type UrnParts, UrnUri } from './urn.js';
+export { UuidUrn } from './uuid.js';
 export { SchemeError, SchemeView } from './view.js';

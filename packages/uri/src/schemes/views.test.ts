@@ -15,8 +15,10 @@ import {
   schemeInfo,
   SipUri,
   UrnUri,
+  UuidUrn,
 } from './index.js';
 
+const UUID = '0b7e2c1a-55d3-4f08-9a6e-c4d1f3a29b70';
 const named = (rows) => rows.map(([View, ...rest]) => [View.name, View, ...rest]);
 
 test.each(
@@ -81,6 +83,7 @@ test.each(
     ],
     [IsbnUrn, 'urn:isbn:9780306406157', { ean: '9780306406157', groupCode: undefined }],
     [OidUrn, 'urn:oid:1.3.0', { oid: '1.3.0', arcs: [1, 3, 0] }],
+    [UuidUrn, `URN:UUID:${UUID.toUpperCase()}`, { uuid: UUID }],
   ]),
 )('%s reads case %#', (_, View, text, fields) => {
   const view = new View(text);
@@ -99,6 +102,7 @@ test.each(
     [NewsUri, { messageId: '<a/b@h>' }, 'news:a%2Fb@h'],
     [SipUri, { user: 'jo', host: '::1', port: 5060 }, 'sip:jo@[::1]:5060'],
     [OidUrn, { oid: [2, 25, 2n ** 64n] }, 'urn:oid:2.25.18446744073709551616'],
+    [UuidUrn, { uuid: UUID.toUpperCase() }, `urn:uuid:${UUID}`],
   ]),
 )('%s builds case %#', (_, View, parts, text) => {
   expect(JSON.stringify(View.build(parts))).toBe(`"${text}"`);
@@ -116,6 +120,8 @@ test.each(
     [UrnUri, 'urn:ex:a?b'],
     [IsbnUrn, 'urn:isbn:0-306-40615-3'],
     [OidUrn, 'urn:oid:1.02'],
+    [UuidUrn, `urn:uuid:${UUID}0`],
+    [UuidUrn, { uuid: `${UUID}#a` }],
     [MailtoUri, { subject: 'a\nBcc: x' }],
     [MailtoUri, { headers: { BCC: 'x' } }],
     [GopherUri, { host: 'h', selector: 'a\r\n' }],
