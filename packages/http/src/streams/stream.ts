@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { Readable, Writable } from 'node:stream';
 import { StreamError } from '../errors.js';
 import { asBuffer, concat, type Data } from './bytes.js';
 
@@ -91,6 +91,17 @@ export abstract class Stream implements AsyncIterable<Uint8Array> {
       },
     });
     return readable;
+  }
+
+  /** A Node stream that writes at this one's position. Ending it leaves this one open, to be read or closed. */
+  toNodeWritable(): Writable {
+    return new Writable({
+      write: (chunk: Uint8Array, _encoding, done) => {
+        this.write(chunk).then(() => {
+          done();
+        }, done);
+      },
+    });
   }
 
   /** The whole body as a web stream. Cancelling that closes this one. */

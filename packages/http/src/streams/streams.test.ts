@@ -3,6 +3,7 @@ import { createReadStream, mkdtempSync, readFileSync, rmSync, writeFileSync } fr
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
@@ -256,4 +257,12 @@ test('a stream keeps to its bounds', async () => {
   expect(await new CachingStream(streamFor(['abc']), streamFor('0123456')).text()).toBe('abc');
   const dropping = new DroppingStream(streamFor(), 3);
   expect(await Promise.all([dropping.write('abc'), dropping.write('def')])).toEqual([3, 0]);
+});
+
+test('toNodeWritable writes at the position, leaves the stream open and passes a failure on', async () => {
+  const stream = streamFor();
+  await stream.write('>');
+  await pipeline(Readable.from(pieces()), stream.toNodeWritable());
+  expect(await stream.text()).toBe(`>${TEXT}`);
+  await failsWith(pipeline(Readable.from(['a']), streamFor(['b']).toNodeWritable()), 'not-writable');
 });
