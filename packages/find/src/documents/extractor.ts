@@ -135,7 +135,7 @@ export abstract class Extractor<Extra extends object = object> {
     if (checkString('The document', source).length > this.maxLength) {
       throw new DocumentError('too-large', `The document is over maxLength, ${this.maxLength} characters`);
     }
-    const document = source.replace(/^\ufeff/, '');
+    const document = this.prepare(source.replace(/^\ufeff/, ''));
     const { sightings, base: declaredBase } = this.read(document);
     const base = this.#baseFor(declaredBase);
     const lines = new LineCounter();
@@ -164,6 +164,11 @@ export abstract class Extractor<Extra extends object = object> {
       if (!groups.get(this.nameOf(link))?.push(link)) groups.set(this.nameOf(link), [link]);
     }
     return groups;
+  }
+
+  /** The text that `read` gets. Every character must keep its line and column. */
+  protected prepare(document: string): string {
+    return document;
   }
 
   protected abstract read(document: string): Reading<Extra>;

@@ -133,9 +133,12 @@ export class MarkdownExtractor extends MarkupExtractor {
     super(options, 8 * 1024 * 1024);
   }
 
-  protected override read(source: string): Reading {
-    // The parser knows no line that ends with CR alone.
-    const document = source.replace(/\r(?!\n)/g, '\n');
+  /** The parser ends a line only at LF: to it, CRLF twice is no blank line, and an HTML block would run on. */
+  protected override prepare(document: string): string {
+    return document.replace(/\r\n?/g, '\n');
+  }
+
+  protected override read(document: string): Reading {
     const reader = new MarkdownReader(document);
     parser()
       .parse(document)

@@ -92,3 +92,11 @@ test('a document over the limit, and a bad option, are refused', () => {
   expect(codeOf(() => new HtmlExtractor({ baseUri: 'http://h' }))).toBe('invalid-argument');
   expect(codeOf(() => new HtmlExtractor({ stopUris: ['('] }))).toBe('invalid-argument');
 });
+
+test.each(['\n', '\r\n', '\r'])(
+  'a blank line ends the HTML in Markdown, with %j as the line end',
+  (lineEnd) => {
+    const source = ['<div>', '', '[a](b.md)', '', '[c]: d.md', ''].join(lineEnd);
+    expect(listed(new MarkdownExtractor(), source)).toEqual(['3:5 link b.md', '5:6 definition d.md']);
+  },
+);
