@@ -6,7 +6,7 @@ import { HeaderList, type HeadersInput } from '../messages/header-list.js';
 import { type HttpMessage, state } from '../messages/http-message.js';
 import { Request } from '../messages/request.js';
 import { Response } from '../messages/response.js';
-import { parseServer, targetUri } from '../server/request-target.js';
+import { isAuthorityForm, parseServer, targetUri } from '../server/request-target.js';
 import { asBuffer, concat, type Data } from '../streams/bytes.js';
 import { restart } from '../streams/stream.js';
 
@@ -52,7 +52,9 @@ function uriOf(target: string, headers: HeadersInput): Uri {
   const hosts = HeaderList.from(headers).get('Host');
   if (hosts.length > 1) throw malformed('it has more than one Host');
   const server = hosts[0] ? parseServer(hosts[0], 'Host') : undefined;
-  return targetUri(target, server?.port === 443 ? 'https' : 'http', server);
+  // A target such as `example.com:443` names the server itself, whatever `Host` says.
+  const port = isAuthorityForm(target) ? parseServer(target, 'The request target').port : server?.port;
+  return targetUri(target, port === 443 ? 'https' : 'http', server);
 }
 
 /** Turns messages into their HTTP/1.1 text and back. */
@@ -103,8 +105,9 @@ export class Message {
       throw new MessageError('too-large', `The header block is over maxHeaderSize, ${maxHeaderSize} bytes`);
     }
     if (end === null) throw malformed('no empty line ends its headers');
-    const [, startLine = '', block = ''] =
+    const [, startLine, block = ''] =
       /^([^\r\n]*)(?:\r?\n|$)(.*)/s.exec(start.slice(first, first + end.index)) ?? [];
+    if (startLine === undefined) throw malformed('its first line holds a CR that ends no line');
     const headers = Object.fromEntries(
       Array.from(HeaderList.from(headerPairs(block)), ([name, values]) => [name, [...values]]),
     );

@@ -62,6 +62,7 @@ test.each([
   ...['', 'a b', 'a:', 'a\n'].map((name) => ['invalid-header', () => new Response(200, { [name]: 'a' })]),
   ['invalid-message', () => Message.parseRequest('GET / HTTP/1.1\r\nHost: h')],
   ['invalid-message', () => Message.parseResponse('200 OK\r\n\r\n')],
+  ['invalid-message', () => Message.parseMessage('GET /a\rb HTTP/1.1\r\nHost: h\r\n\r\n')],
   ['invalid-host', () => Message.parseRequest('GET / HTTP/1.1\r\nHost: a@b\r\n\r\n')],
   [
     'too-large',
@@ -149,6 +150,14 @@ test('parsing takes bare line feeds, folded lines and every form of target', () 
     'https://h/a',
     '/.//a',
   ]);
+});
+
+test.each([
+  ['h:443', '', 'https://h'],
+  ['h:443', 'Host: h\r\n', 'https://h'],
+  ['h:80', 'Host: h:443\r\n', 'http://h'],
+])('the port in CONNECT %s chooses the scheme, with %j', (target, headers, want) => {
+  expect(String(Message.parseRequest(`CONNECT ${target} HTTP/1.1\r\n${headers}\r\n`).getUri())).toBe(want);
 });
 
 test('bodySummary cuts between characters and shows nothing unprintable', async () => {
