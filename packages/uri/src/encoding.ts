@@ -19,6 +19,8 @@ export function escapeByte(byte: number): string {
 /** One ASCII character, or a run of others, as UTF-8 escapes. A lone surrogate becomes U+FFFD. */
 export function escapeAll(run: string): string {
   if (run.charCodeAt(0) < 0x80) return escapeByte(run.charCodeAt(0));
+  // Each code unit takes six characters or more.
+  checkUriLength(6 * run.length);
   try {
     return encodeURIComponent(run);
   } catch {
@@ -26,22 +28,29 @@ export function escapeAll(run: string): string {
   }
 }
 
-/** Escapes each match of `unwanted`, which is one character, and none of the class `allowed`. */
-function encoderFor(allowed: string, unwanted: string): Encoder {
-  const next = new RegExp(unwanted, 'gu');
-  // In pieces, so that a huge run neither fills the pattern's stack nor outgrows a string unchecked.
-  const moreBeyondAscii = new RegExp(`[^${allowed}\\0-\\x7f]{0,4096}`, 'uy');
-  return (text) => {
-    let end = matchEnd(next, text, 0);
-    if (end < 0) return text;
+const BEYOND_ASCII = /[^\0-\x7f]*/y;
+const ONE_ESCAPE = new RegExp(`%${HEX_PAIR}`, 'y');
+
+/** Escapes all of a run beyond ASCII but the class `kept`. */
+export function escapingAllBut(kept: string): Encoder {
+  const unwanted = new RegExp(`[^${kept}]{1,4096}`, 'gu');
+  return (run) => run.replace(unwanted, escapeAll);
+}
+
+/** Escapes the ASCII outside the class `allowed`, and has `beyondAscii` deal with each run of other characters. */
+function encoderFor(allowed: string, keepsEscapes: boolean, beyondAscii: Encoder): Encoder {
+  const clean = new RegExp(`[${allowed}]*`, 'y');
+  const encodeFrom = (text: string, first: number): string => {
     let encoded = '';
     let pieces: string[] = [];
     let copied = 0;
-    for (; end > 0; end = matchEnd(next, text, copied)) {
-      const start = end > 1 && (text.codePointAt(end - 2) ?? 0) > 0xffff ? end - 2 : end - 1;
-      if (text.charCodeAt(start) >= 0x80) end = matchEnd(moreBeyondAscii, text, end);
+    for (let start = first, end; start < text.length; start = end < text.length ? matchEnd(clean, text, end) : end) {
+      const code = text.charCodeAt(start);
+      end = code < 0x80 ? start + 1 : matchEnd(BEYOND_ASCII, text, start);
+      if (code === 0x25 && keepsEscapes && matchEnd(ONE_ESCAPE, text, start) > 0) continue;
+      const escapes = code < 0x80 ? escapeByte(code) : beyondAscii(text.slice(start, end));
       // Joined in batches: a million short strings that stay alive would keep the garbage collector busy.
-      if (pieces.push(text.slice(copied, start) + escapeAll(text.slice(start, end))) === BATCH) {
+      if (pieces.push(text.slice(copied, start) + escapes) === BATCH) {
         encoded += pieces.join('');
         pieces = [];
         checkUriLength(encoded.length);
@@ -51,16 +60,20 @@ function encoderFor(allowed: string, unwanted: string): Encoder {
     for (const piece of pieces) encoded += piece;
     return encoded + text.slice(copied);
   };
+  return (text) => {
+    const end = matchEnd(clean, text, 0);
+    return end === text.length ? text : encodeFrom(text, end);
+  };
 }
 
-/** Makes an encoder for plain text: all outside the character class `allowed` is escaped, `%` too. */
-export function plainEncoder(allowed: string): Encoder {
-  return encoderFor(allowed, `[^${allowed}]`);
+/** Makes an encoder for plain text: all outside the ASCII class `allowed` is escaped, `%` too. */
+export function plainEncoder(allowed: string, beyondAscii: Encoder = escapeAll): Encoder {
+  return encoderFor(allowed, false, beyondAscii);
 }
 
 /** Makes an encoder for text that may be encoded already: an escape stays, and a stray `%` is escaped. */
-export function repairingEncoder(allowed: string): Encoder {
-  return encoderFor(allowed, `[^${allowed}](?<!%(?=${HEX_PAIR}))`);
+export function repairingEncoder(allowed: string, beyondAscii: Encoder = escapeAll): Encoder {
+  return encoderFor(allowed, true, beyondAscii);
 }
 
 /** Encodes plain text so that it is data in any part of a URI. */
@@ -76,8 +89,10 @@ export function percentEncode(text: string, keep = ''): string {
   checkString('The text', text);
   // `names.map(percentEncode)` passes an index here.
   if (typeof keep !== 'string' || keep === '') return encodeData(text);
-  const kept = Array.from(keep, (character) => `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`);
-  return plainEncoder(UNRESERVED + kept.join(''))(text);
+  const codes = Array.from(keep, (character) => character.codePointAt(0) ?? 0);
+  const ascii = codes.filter((code) => code < 0x80).map((code) => escapeByte(code).replace('%', '\\x'));
+  const all = codes.map((code) => `\\u{${code.toString(16)}}`);
+  return plainEncoder(UNRESERVED + ascii.join(''), escapingAllBut(all.join('')))(text);
 }
 
 /** The bytes that a run of nothing but escapes stands for. */
@@ -104,11 +119,9 @@ export function percentDecode(text: string): string {
   }
 }
 
-const ESCAPE = new RegExp(`%${HEX_PAIR}`, 'g');
-
 /** RFC 3986 section 6.2.2.1. */
 export function capitalizeEscapes(text: string): string {
-  return text.replace(ESCAPE, (escape) => escape.toUpperCase());
+  return text.replace(ESCAPES, (escapes) => escapes.toUpperCase());
 }
 
 const ESCAPED_CHARACTER =

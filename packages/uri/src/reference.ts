@@ -27,7 +27,7 @@ import {
 import { Query } from './query/query.js';
 import { defaultPort } from './scheme-table.js';
 import { composeAuthority, composeFields, hostAndPort } from './syntax/compose.js';
-import { splitUserInfo } from './syntax/split.js';
+import { cut } from './syntax/split.js';
 import type { UriInterface, UriLike } from './uri-interface.js';
 
 export const MASK = '***';
@@ -87,12 +87,12 @@ export abstract class Reference implements UriInterface {
 
   /** The userinfo before its first colon, still encoded. */
   getUser(): string {
-    return splitUserInfo(this.getUserInfo())[0];
+    return cut(this.getUserInfo(), ':')[0];
   }
 
   /** The userinfo after its first colon, still encoded, or null if it has no colon. */
   getPassword(): string | null {
-    return splitUserInfo(this.getUserInfo())[1] ?? null;
+    return cut(this.getUserInfo(), ':')[1] ?? null;
   }
 
   /** An IPv6 address keeps its brackets. */

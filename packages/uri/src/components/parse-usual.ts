@@ -1,15 +1,18 @@
 // A shortcut in front of the general parser, for http(s) URIs with an ASCII name and for references within a site.
 // It mostly asks where a pattern ends, since a match's array and groups cost more than the matching does.
 import { MAX_HOST_LENGTH } from '../limits.js';
-import { encodedRun, PATH, USER_INFO } from '../syntax/characters.js';
+import { encodedRun, PATH, QUERY, SUB_DELIMS, USER_INFO } from '../syntax/characters.js';
 import { matchEnd } from '../syntax/match-end.js';
+import { cut } from '../syntax/split.js';
 import { checkPort, type Fields } from './components.js';
 import type { Repertoire } from './repertoire.js';
 
-const PLAIN_SITE = /https?:\/\/[a-z\d._-]+(?![^/?#])/y;
+// With the sub-delimiters the class is large enough for V8 to look it up in a table, which beats comparing.
+const PLAIN_SITE = new RegExp(`https?://[a-z\\d._~${SUB_DELIMS}-]+(?![^/?#])`, 'y');
 const WEB_SITE = new RegExp(`^https?://(?:([${USER_INFO}]*)@)??([\\w.-]+)(?::(\\d+))?(?![^/?#])`, 'i');
-const LOCAL_START = /(?!\/\/)[\w.~-]*(?![^/?#])/y;
 const CLEAN_PATH = new RegExp(encodedRun(PATH), 'y');
+const CLEAN_LOCAL_PATH = new RegExp(`(?!//)(?=[\\w.~-]*(?![^/?#]))${encodedRun(PATH)}`, 'y');
+const CLEAN_QUERY = new RegExp(encodedRun(QUERY), 'y');
 
 export function parseUsual(text: string, repertoire: Repertoire): Fields | undefined {
   // Text this short is within every limit.
@@ -24,10 +27,10 @@ export function parseUsual(text: string, repertoire: Repertoire): Fields | undef
     fragment: undefined,
   };
   const start = text[0] === 'h' || text[0] === 'H' ? readSite(text, fields) : 0;
-  if (start === 0 && matchEnd(LOCAL_START, text, 0) < 0) return undefined;
-  const cleanEnd = matchEnd(CLEAN_PATH, text, start);
-  fields.path = text.slice(start, cleanEnd);
-  if (cleanEnd < text.length) readRest(text.slice(cleanEnd).trimEnd(), fields, repertoire);
+  const end = matchEnd(start === 0 ? CLEAN_LOCAL_PATH : CLEAN_PATH, text, start);
+  if (end < 0) return undefined;
+  fields.path = text.slice(start, end);
+  if (end < text.length) readRest(text, end, fields, repertoire);
   return fields;
 }
 
@@ -50,13 +53,17 @@ function readSite(text: string, fields: Fields): number {
   return end;
 }
 
-/** Reads what follows the clean start of the path. */
-function readRest(rest: string, fields: Fields, repertoire: Repertoire): void {
-  const hash = rest.indexOf('#');
-  const queryEnd = hash < 0 ? rest.length : hash;
-  const mark = rest.indexOf('?');
-  const pathEnd = mark < 0 || mark > queryEnd ? queryEnd : mark;
-  if (pathEnd > 0) fields.path += repertoire.path(rest.slice(0, pathEnd));
-  if (pathEnd < queryEnd) fields.query = repertoire.query(rest.slice(pathEnd + 1, queryEnd));
-  if (hash >= 0) fields.fragment = repertoire.fragment(rest.slice(hash + 1));
+/** Reads on from `start`, where the path ends or first needs repair. */
+function readRest(text: string, start: number, fields: Fields, repertoire: Repertoire): void {
+  const mark = text[start];
+  if ((mark === '?' || mark === '#') && matchEnd(CLEAN_QUERY, text, start + 1) === text.length) {
+    if (mark === '?') fields.query = text.slice(start + 1);
+    else fields.fragment = text.slice(start + 1);
+    return;
+  }
+  const [beforeHash, fragment] = cut(text.slice(start).trimEnd(), '#');
+  const [path, query] = cut(beforeHash, '?');
+  fields.path += path && repertoire.path(path);
+  fields.query = query && repertoire.query(query);
+  fields.fragment = fragment && repertoire.fragment(fragment);
 }

@@ -1,7 +1,7 @@
 import { checkKeys, typeName } from '../arguments.js';
 import { InvalidUriError } from '../errors.js';
 import { isIpv6Address } from '../host/ip.js';
-import { splitUserInfo } from '../syntax/split.js';
+import { cut } from '../syntax/split.js';
 import { checkPort, checkScheme, copyFields, type Fields, rootedPath } from './components.js';
 import { parseAuthority } from './parse.js';
 import type { Repertoire } from './repertoire.js';
@@ -58,7 +58,7 @@ function applyAuthority(fields: Fields, parts: UriParts, repertoire: Repertoire)
 
 function applyUserInfo(fields: Fields, parts: UriParts, { userInfo: encode }: Repertoire): void {
   if ('userInfo' in parts) fields.userInfo = optional('userinfo', parts.userInfo, encode);
-  let [user, password] = fields.userInfo === undefined ? [] : splitUserInfo(fields.userInfo);
+  let [user, password] = fields.userInfo === undefined ? [] : cut(fields.userInfo, ':');
   if ('user' in parts) {
     user = optional('user', parts.user, (name) => encode(name).replaceAll(':', '%3A'));
     if (user === undefined) password = undefined;

@@ -1,5 +1,5 @@
 import { ASCII, type Repertoire } from '../components/repertoire.js';
-import { decodeOnly, type Encoder, escapeAll, repairingEncoder } from '../encoding.js';
+import { decodeOnly, type Encoder, escapeAll, escapingAllBut, repairingEncoder } from '../encoding.js';
 import { NON_ASCII } from '../host/host.js';
 import { domainToUnicode } from '../host/unicode-host.js';
 import { IPRIVATE, PATH, QUERY, UCSCHAR, USER_INFO } from '../syntax/characters.js';
@@ -12,9 +12,9 @@ const READABLE = new RegExp(
   'u',
 );
 
-function keeping(allowed: string): Encoder {
-  const repair = repairingEncoder(allowed + UCSCHAR);
-  return (text) => repair(text).replace(MISLEADING, escapeAll);
+function keeping(ascii: string, added = ''): Encoder {
+  const repair = escapingAllBut(UCSCHAR + added);
+  return repairingEncoder(ascii, (run) => repair(run).replace(MISLEADING, escapeAll));
 }
 
 export const UNICODE: Repertoire = {
@@ -22,7 +22,7 @@ export const UNICODE: Repertoire = {
   // By way of A-labels, so that a name is checked and mapped just as it is for a `Uri`.
   host: (host) => (NON_ASCII.test(host) ? domainToUnicode(ASCII.host(host)) : ASCII.host(host)),
   path: keeping(PATH),
-  query: keeping(QUERY + IPRIVATE),
+  query: keeping(QUERY, IPRIVATE),
   fragment: keeping(QUERY),
   reveal: (encoded) => decodeOnly(READABLE, encoded),
 };

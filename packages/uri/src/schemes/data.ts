@@ -2,7 +2,8 @@ import { checkKeys, checkString } from '../arguments.js';
 import { escapeByte, percentDecode } from '../encoding.js';
 import { NON_ASCII } from '../host/host.js';
 import type { UriLike } from '../uri-interface.js';
-import { cut, deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView } from './view.js';
+import { cut } from '../syntax/split.js';
+import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView } from './view.js';
 
 export interface DataParts {
   /** Text is written as UTF-8. */

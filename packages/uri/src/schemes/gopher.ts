@@ -2,7 +2,8 @@ import { checkKeys, checkString } from '../arguments.js';
 import { percentDecode } from '../encoding.js';
 import type { UriLike } from '../uri-interface.js';
 import { Uri } from '../uri.js';
-import { cut, deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type Server } from './view.js';
+import { cut } from '../syntax/split.js';
+import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type Server } from './view.js';
 
 export interface GopherParts extends Server {
   host: string;

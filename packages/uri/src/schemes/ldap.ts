@@ -2,7 +2,8 @@ import { checkKeys } from '../arguments.js';
 import { escapeAll, percentDecode } from '../encoding.js';
 import type { UriLike } from '../uri-interface.js';
 import { Uri } from '../uri.js';
-import { cut, deepFreeze, encodePart, invalidPart, SchemeView, type Server } from './view.js';
+import { cut } from '../syntax/split.js';
+import { deepFreeze, encodePart, invalidPart, SchemeView, type Server } from './view.js';
 
 export type LdapScope = 'base' | 'one' | 'sub';
 

@@ -1,7 +1,8 @@
 import { checkKeys } from '../arguments.js';
 import { percentDecode } from '../encoding.js';
 import type { UriLike } from '../uri-interface.js';
-import { cut, deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
+import { cut } from '../syntax/split.js';
+import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
 
 type Addresses = string | readonly string[];
 

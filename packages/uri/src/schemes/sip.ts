@@ -3,7 +3,8 @@ import { percentDecode } from '../encoding.js';
 import { MASK } from '../reference.js';
 import type { UriLike } from '../uri-interface.js';
 import { Uri } from '../uri.js';
-import { cut, deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type Server } from './view.js';
+import { cut } from '../syntax/split.js';
+import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type Server } from './view.js';
 
 /** null is a name without a value, as in `;lr`. */
 type Parameters = Readonly<Record<string, string | null>>;

@@ -3,7 +3,8 @@ import { percentDecode } from '../encoding.js';
 import { SUB_DELIMS } from '../syntax/characters.js';
 import type { UriLike } from '../uri-interface.js';
 import type { Uri } from '../uri.js';
-import { cut, deepFreeze, encodePart, invalidPart, SchemeError, SchemeView } from './view.js';
+import { cut } from '../syntax/split.js';
+import { deepFreeze, encodePart, invalidPart, SchemeError, SchemeView } from './view.js';
 
 export interface UrnParts {
   nid: string;

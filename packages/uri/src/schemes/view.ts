@@ -24,12 +24,6 @@ export function pathAndQuery({ path, query }: Uri): string {
   return query === undefined ? path : `${path}?${query}`;
 }
 
-/** The text before and after the first `delimiter`. */
-export function cut(text: string, delimiter: string): [before: string, after: string | undefined] {
-  const index = text.indexOf(delimiter);
-  return index < 0 ? [text, undefined] : [text.slice(0, index), text.slice(index + delimiter.length)];
-}
-
 /** Freezes a view with the lists and records in it. */
 export function deepFreeze(value: unknown): void {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);

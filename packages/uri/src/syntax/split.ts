@@ -48,7 +48,8 @@ export function splitAuthority(authority: string): SplitAuthority {
   };
 }
 
-export function splitUserInfo(userInfo: string): [user: string, password: string | undefined] {
-  const colon = userInfo.indexOf(':');
-  return colon < 0 ? [userInfo, undefined] : [userInfo.slice(0, colon), userInfo.slice(colon + 1)];
+/** What stands before the first `separator`, and what follows it if there is one. */
+export function cut(text: string, separator: string): [before: string, after: string | undefined] {
+  const index = text.indexOf(separator);
+  return index < 0 ? [text, undefined] : [text.slice(0, index), text.slice(index + separator.length)];
 }
