@@ -44,7 +44,11 @@ function encoderFor(allowed: string, keepsEscapes: boolean, beyondAscii: Encoder
     let encoded = '';
     let pieces: string[] = [];
     let copied = 0;
-    for (let start = first, end; start < text.length; start = end < text.length ? matchEnd(clean, text, end) : end) {
+    for (
+      let start = first, end;
+      start < text.length;
+      start = end < text.length ? matchEnd(clean, text, end) : end
+    ) {
       const code = text.charCodeAt(start);
       end = code < 0x80 ? start + 1 : matchEnd(BEYOND_ASCII, text, start);
       if (code === 0x25 && keepsEscapes && matchEnd(ONE_ESCAPE, text, start) > 0) continue;

@@ -78,11 +78,13 @@ export function generalAuthorityEnd(text: string, start: number): number {
   return matchEnd(WORD_CHARACTER, text, portEnd) > 0 ? NO_LINK : portEnd;
 }
 
-const PLAIN_HOST = /[a-z\d][a-z\d-]{0,62}(?:\.[a-z\d-]{1,63}){0,30}(?:(?=\/)|(?<!-)(?=[\s>"]|\)[\s\]]))/y;
+export const PLAIN_NAME = '[a-z\\d][a-z\\d-]*(?:\\.[a-z\\d-][a-z\\d-]*){0,30}';
+const PLAIN_HOST = new RegExp(`${PLAIN_NAME}(?:(?=/)|(?<!-)(?=[\\s>"]|\\)[\\s\\]]))`, 'y');
 
 /** A shortcut for a plain lower-case name that a path, or the end of the link, follows. */
 export function plainAuthorityEnd(text: string, start: number): number {
-  return matchEnd(PLAIN_HOST, text, start);
+  const end = matchEnd(PLAIN_HOST, text, start);
+  return end - start > MAX_HOST_LENGTH ? NO_LINK : end;
 }
 
 /** Where the authority that starts at `start` ends, or `NO_LINK`. */

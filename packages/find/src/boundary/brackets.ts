@@ -1,4 +1,6 @@
 // Paired brackets as UTS #58 has them (Link_Bracket), but for `<` and `>`, which always end a link.
+import { matchEnd } from '../patterns.js';
+import { USUAL_CHARACTER } from './characters.js';
 
 export const BRACKETS = '\\p{Ps}\\p{Pe}';
 const OPENER = /(?=\p{Ps})\p{Bidi_Mirrored}/u;
@@ -27,13 +29,15 @@ export function openerOf(character: string): string | undefined {
   return DISTANT_PAIRS[character] ?? String.fromCharCode(character.charCodeAt(0) - 1);
 }
 
-const MAYBE_CLOSER = /[)\]}\u0f3b-\uffff]/;
+const USUAL_RUN = new RegExp(`${USUAL_CHARACTER}*`, 'y');
 
 /** `text` up to its first closer that has no opener. */
 export function beforeUnmatchedCloser(text: string): string {
-  if (!MAYBE_CLOSER.test(text)) return text;
+  const usualEnd = matchEnd(USUAL_RUN, text, 0);
+  if (usualEnd === text.length) return text;
   const open: string[] = [];
   const brackets = /[\p{Ps}\p{Pe}]/gu;
+  brackets.lastIndex = usualEnd;
   while (brackets.test(text)) {
     const index = brackets.lastIndex - 1;
     const bracket = text.charAt(index);

@@ -1,8 +1,9 @@
+import { MAX_HOST_LENGTH } from '@urikit/uri/toolkit';
 import { matchEnd } from '../patterns.js';
 import { shapeOf } from '../schemes/shapes.js';
-import { authorityEnd, NO_LINK } from './authority.js';
+import { authorityEnd, NO_LINK, PLAIN_NAME } from './authority.js';
 import { CharacterSet } from './character-set.js';
-import { CRUFT, uriCharacters } from './characters.js';
+import { CRUFT, uriCharacters, USUAL_CHARACTER } from './characters.js';
 import { TailAlphabet, TailReader } from './tail-reader.js';
 
 /** Where a candidate ends. `openTail` can read on if it was the end of the text that stopped it. */
@@ -10,6 +11,9 @@ export interface Reading {
   readonly end: number;
   readonly openTail: TailReader | undefined;
 }
+
+/** A shortcut for most links: a plain name and a path with nothing for a rule to judge, up to a sure end. */
+const PLAIN_LINK = new RegExp(`${PLAIN_NAME}/${USUAL_CHARACTER}*(?=[ \\n\\r)>\\]])`, 'y');
 
 const MAX_PUNCTUATION = 32;
 const OPAQUE_START = /[\p{L}\p{N}/?#+%@~_]/uy;
@@ -74,6 +78,9 @@ export class LinkReader {
     let fixedEnd = headEnd;
     let continuesWith: string | undefined;
     if (text[headEnd - 1] === '/' && text[headEnd - 2] === '/') {
+      const end = this.#holdsAnyHost ? matchEnd(PLAIN_LINK, text, headEnd) : NO_LINK;
+      if (end > 0 && end - headEnd <= MAX_HOST_LENGTH)
+        return { end: beforeClosingEmphasis(text, start, end), openTail: undefined };
       fixedEnd = authorityEnd(text, headEnd);
       continuesWith = '/?#';
     } else if (text[headEnd - 1] === ':') {

@@ -19,7 +19,7 @@ export function unclosedWrapStart(text: string): number {
 
 /** The text, line breaks included, of a link that starts at `start`, wraps, and is closed by `>`. */
 export function wrappedText(text: string, start: number): string | undefined {
-  if (matchEnd(AFTER_OPENING, text, start) < 0) return undefined;
+  if (start === 0 || text[start - 1] === '(' || matchEnd(AFTER_OPENING, text, start) < 0) return undefined;
   return LINES.exec(text.slice(start, start + MAX_WRAPPED_LENGTH))?.[0];
 }
 

@@ -17,21 +17,49 @@ export function checkPattern(hook: string, pattern: unknown): RegExp {
   throw new InvalidArgumentError(`${hook}() must give a RegExp`);
 }
 
+const triggers = new WeakMap<RegExp, RegExp>();
+
+/**
+ * Notes that `pattern` matches only where `trigger`, which takes one character, does. V8 does not optimize a long
+ * pattern, so a short one finds the places sooner. A pattern that a subclass builds from this one has no trigger.
+ */
+export function withTrigger(pattern: RegExp, trigger: RegExp): RegExp {
+  triggers.set(pattern, ownCopy(trigger, 'g'));
+  return pattern;
+}
+
+/** Gives the first match at or after `from`. */
+function matcherFor(given: RegExp): (text: string, from: number) => RegExpExecArray | null {
+  const trigger = triggers.get(given);
+  const pattern = ownCopy(given, trigger === undefined ? 'g' : 'y');
+  const matchAt = (text: string, index: number): RegExpExecArray | null => {
+    pattern.lastIndex = index;
+    return pattern.exec(text);
+  };
+  if (trigger === undefined) return matchAt;
+  return (text, from) => {
+    for (let end = matchEnd(trigger, text, from); end > 0; end = matchEnd(trigger, text, end)) {
+      const found = matchAt(text, end - 1);
+      if (found !== null) return found;
+    }
+    return null;
+  };
+}
+
 /** The general search: it runs any pattern, and honours the groups `readOn` and `readBack`. */
 export function patternSearch(given: RegExp): HeadSearch {
-  const pattern = ownCopy(given, 'g');
+  const nextMatch = matcherFor(given);
   // Numbered names let a pattern that includes its parent's have a mark of its own.
-  const onMarks = pattern.source.match(/(?<=\(\?<)readOn\d*(?=>)/g) ?? [];
-  const backMarks = pattern.source.match(/(?<=\(\?<)readBack\d*(?=>)/g) ?? [];
+  const onMarks = given.source.match(/(?<=\(\?<)readOn\d*(?=>)/g) ?? [];
+  const backMarks = given.source.match(/(?<=\(\?<)readBack\d*(?=>)/g) ?? [];
   return (text, from) => {
-    pattern.lastIndex = from;
-    for (let found = pattern.exec(text); found !== null; found = pattern.exec(text)) {
+    for (let found = nextMatch(text, from); found !== null;) {
       const { groups, index } = found;
-      const end = pattern.lastIndex;
+      const end = index + found[0].length;
       const start = backMarks.reduce((at, mark) => at - (groups?.[mark]?.length ?? 0), index);
       if (start >= from && start < end)
         return { start, end, readsOn: onMarks.some((mark) => groups?.[mark] !== undefined) };
-      if (end === index) pattern.lastIndex += widthAt(text, end);
+      found = nextMatch(text, end === index ? end + widthAt(text, end) : end);
     }
     return null;
   };

@@ -5,7 +5,7 @@ import { asOptions, type FindCallback, FINDER_OPTION_NAMES, type FinderOptions }
 import { Finder } from '../finder.js';
 import { lazy } from '../patterns.js';
 import { schemelessPattern } from './schemeless-pattern.js';
-import { tldPattern } from './tld-pattern.js';
+import { type TldPatterns, tldPatterns } from './tld-pattern.js';
 
 export interface SchemelessFinderOptions extends FinderOptions {
   /** The top-level domains that count, in place of `SchemelessFinder.defaultTlds`. */
@@ -17,7 +17,7 @@ export interface SchemelessFinderOptions extends FinderOptions {
 }
 
 const OPTION_NAMES = [...FINDER_OPTION_NAMES, 'tlds', 'emails', 'bareDomains'];
-const ianaPattern = lazy(() => tldPattern(ianaTlds));
+const ianaPatterns = lazy(() => tldPatterns(ianaTlds));
 
 /**
  * A `Finder` that also finds `www.` hosts, hosts under a real top-level domain, IPv4 addresses and e-mail
@@ -30,7 +30,7 @@ export class SchemelessFinder extends Finder {
   /** IANA's top-level domains, from the `tlds` package. */
   static readonly defaultTlds: readonly string[] = ianaTlds;
 
-  readonly #tlds: string | undefined;
+  readonly #tlds: TldPatterns | undefined;
   readonly #emails: boolean;
   readonly #bareDomains: boolean;
 
@@ -44,14 +44,14 @@ export class SchemelessFinder extends Finder {
     }
     checkChoice('emails', emails, [true, false]);
     checkChoice('bareDomains', bareDomains, [true, false]);
-    this.#tlds = tlds && tldPattern(tlds);
+    this.#tlds = tlds && tldPatterns(tlds);
     this.#emails = emails;
     this.#bareDomains = bareDomains;
   }
 
   protected override schemelessUriRe(): RegExp {
     return schemelessPattern({
-      tlds: this.#tlds ?? ianaPattern(),
+      tlds: this.#tlds ?? ianaPatterns(),
       emails: this.#emails,
       bareDomains: this.#bareDomains,
     });

@@ -2,12 +2,12 @@
 // and reads back from it: starting at every word would be several times slower.
 import { IPV4_OCTET } from '@urikit/uri/toolkit';
 import { ANSI_START, LABEL, NON_WORD_ESCAPE, UNSPACED } from '../boundary/characters.js';
+import { withTrigger } from '../scan/head-search.js';
 import { CODE_OBJECTS, CODE_ROOTS, CODE_WORDS, DOT_NET_PRODUCTS, FILE_EXTENSIONS } from './lookalikes.js';
-import { anyWord } from './tld-pattern.js';
+import { anyWord, type TldPatterns } from './tld-pattern.js';
 
 export interface SchemelessSettings {
-  /** A pattern for the top-level domains. */
-  readonly tlds: string;
+  readonly tlds: TldPatterns;
   readonly emails: boolean;
   readonly bareDomains: boolean;
 }
@@ -85,8 +85,12 @@ export function schemelessPattern({ tlds, emails, bareDomains }: SchemelessSetti
     emails ? ADDRESS : '(?!)',
     bareDomains ? withRest(`${BARE_DOMAIN}|${IDEOGRAPHIC_DOMAIN}`, 'readOn') : '(?!)',
   ];
-  return new RegExp(
-    `[.。]${WORTH_A_LOOK}(?:${withRest(`${WWW_HOST}|${IPV4}`, 'readOn1')}|(?=${tlds}${HOST_END})(?:${underTld.join('|')}))`,
+  const dot = `[.。]${WORTH_A_LOOK}`;
+  const pattern = new RegExp(
+    `${dot}(?:${withRest(`${WWW_HOST}|${IPV4}`, 'readOn1')}|(?=${tlds.anyCase}${HOST_END})(?:${underTld.join('|')}))`,
     'u',
   );
+  // After `www`, before a digit, or before what may be a top-level domain.
+  const trigger = `${dot}(?:(?<=www\\d?\\.)|(?=\\d|${tlds.lowerCase}(?![a-z\\d])|[a-z\\d-]{0,63}[^\\0-\\x7f]))`;
+  return withTrigger(pattern, new RegExp(trigger, 'i'));
 }

@@ -6,8 +6,8 @@ function eitherCase(character: string): string {
   return upper === character || upper.length !== character.length ? character : `[${character}${upper}]`;
 }
 
-/** A pattern for just `words`, in any case, as a tree of shared prefixes: a flat list is tried word by word. */
-export function anyWord(words: readonly string[]): string {
+/** A pattern for just `words`, by default in any case, as a tree of shared prefixes: a flat list is tried word by word. */
+export function anyWord(words: readonly string[], spell = eitherCase): string {
   const endings = new Map<string, string[]>();
   for (const word of words) {
     const [first] = word;
@@ -16,7 +16,7 @@ export function anyWord(words: readonly string[]): string {
     if (!endings.get(first)?.push(rest)) endings.set(first, [rest]);
   }
   if (endings.size === 0) return words.length === 0 ? '(?!)' : '';
-  const branches = Array.from(endings, ([first, rest]) => eitherCase(first) + anyWord(rest));
+  const branches = Array.from(endings, ([first, rest]) => spell(first) + anyWord(rest, spell));
   if (words.includes('')) return `(?:${branches.join('|')})?`;
   return branches.length === 1 ? branches.join('') : `(?:${branches.join('|')})`;
 }
@@ -30,7 +30,20 @@ function spellings(tld: unknown): string[] {
   return [ascii, domainToUnicode(ascii)];
 }
 
-/** A pattern for top-level domains, each as an A-label and in Unicode. */
-export function tldPattern(tlds: Iterable<string>): string {
-  return anyWord([...new Set([...tlds].flatMap(spellings))]);
+/** Patterns for top-level domains, each as an A-label and in Unicode. */
+export interface TldPatterns {
+  readonly anyCase: string;
+  /** Those in ASCII, for the `i` flag. It is a third as long. */
+  readonly lowerCase: string;
+}
+
+export function tldPatterns(tlds: Iterable<string>): TldPatterns {
+  const names = [...new Set([...tlds].flatMap(spellings))];
+  return {
+    anyCase: anyWord(names),
+    lowerCase: anyWord(
+      names.filter((name) => /^[a-z\d-]+$/.test(name)),
+      String,
+    ),
+  };
 }
