@@ -105,6 +105,7 @@ describe('bodies', () => {
     [{ body: ['a', 'b'].values() }, 'ab', undefined, undefined],
     [{ body: ['a', 'b'].values(), headers: { 'Content-Length': 2 } }, 'ab', undefined, '2'],
     [{ body: new URLSearchParams({ a: 'b c' }) }, 'a=b+c', FORM, '5'],
+    [{ body: Query.parse('a=b+c') }, 'a=b+c', FORM, '5'],
     [{ json: null }, 'null', 'application/json', '4'],
     [{ json: false, headers: { 'content-type': 'application/x+json' } }, 'false', 'application/x+json', '5'],
     [{ formParams: { a: '1 +', n: { k: 'v' } } }, 'a=1+%2B&n%5Bk%5D=v', FORM, '18'],

@@ -200,8 +200,11 @@ export abstract class Reference implements UriInterface {
   }
 
   /** An empty query removes the `?`. */
-  withQuery(query: string | Query): this {
-    const text = query instanceof Query ? query.toString() : partText('query', query);
+  withQuery(query: string | Query | URLSearchParams): this {
+    const text =
+      query instanceof Query || query instanceof URLSearchParams
+        ? query.toString()
+        : partText('query', query);
     return this.withEncodedQuery(this[repertoire].query(text));
   }
 

@@ -229,3 +229,10 @@ test.each([
 ])('composeComponents%j', (components, want) => {
   expect(Uri.composeComponents(...components)).toBe(want);
 });
+
+test('what users of URL bring along works, or is refused', () => {
+  expect(String(new Uri('/').withQuery(new URLSearchParams({ a: 'b &' })))).toBe('/?a=b+%26');
+  expect(() => new Uri('a', 'http://h/')).toThrow(/UriResolver.resolve/);
+  expect(() => Uri.parse('a', new URL('http://h/'))).toThrow(/UriResolver.resolve/);
+  expect(['a', 'b'].map(Uri.parse).map(String)).toEqual(['a', 'b']);
+});

@@ -2,10 +2,17 @@ import { Checked, type Fields, rootedPath, settle } from './components/component
 import { inputFields, nullIfInvalid } from './components/input.js';
 import type { UriParts } from './components/parts.js';
 import { ASCII, type Repertoire } from './components/repertoire.js';
+import { InvalidArgumentError } from './errors.js';
 import { keepAsPath } from './path/dot-segments.js';
 import { Reference, repertoire } from './reference.js';
 import { compose } from './syntax/compose.js';
 import type { UriLike } from './uri-interface.js';
+
+/** `URL` takes a base here, and ignoring one would give a wrong URI unnoticed. `texts.map(Uri.parse)` passes an index. */
+function refuseBase(base: unknown): void {
+  if (typeof base !== 'number')
+    throw new InvalidArgumentError('A Uri takes no base: use UriResolver.resolve');
+}
 
 /**
  * An immutable URI reference that is always valid ASCII by RFC 3986. Input with one obvious repair, such as a
@@ -16,12 +23,16 @@ import type { UriLike } from './uri-interface.js';
  * // 'https://example.com/b%20c?x=1&q=a%26b'
  */
 export class Uri extends Reference {
-  constructor(input: UriLike = '') {
+  constructor(input?: UriLike);
+  constructor(input: UriLike = '', base?: unknown) {
+    if (base !== undefined) refuseBase(base);
     super(inputFields(input, ASCII));
   }
 
   /** Like the constructor, but gives null for invalid or missing input. */
-  static parse(input: UriLike | null | undefined): Uri | null {
+  static parse(input: UriLike | null | undefined): Uri | null;
+  static parse(input: UriLike | null | undefined, base?: unknown): Uri | null {
+    if (base !== undefined) refuseBase(base);
     return input === null || input === undefined ? null : nullIfInvalid(() => new Uri(input));
   }
 

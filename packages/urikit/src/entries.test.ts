@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { buildSync } from 'esbuild';
 
@@ -35,4 +36,13 @@ test('a bundler drops what a program does not import', () => {
   const { code } = bundle("export { Uri } from 'urikit'", 'browser');
   expect(code).toContain('invalid-host');
   expect(code).not.toMatch(/readOn|CURIE|invalid-template|invalid-syntax|xn--/);
+});
+
+// Ceilings just above today's sizes, so that growth is a decision. docs/browsers.md has the figures.
+test.each([
+  ['Uri', 8700],
+  ['Finder', 17_700],
+])('%s alone is at most %i bytes for a browser, minified and gzipped', (name, ceiling) => {
+  const { code } = bundle(`export { ${name} } from 'urikit'`, 'browser');
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(ceiling);
 });

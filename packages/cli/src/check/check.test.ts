@@ -8,21 +8,27 @@ const check = (text, ...flags) =>
 test('each link is requested once, and each place of a broken one is reported', async () => {
   const { origin, seen, go } = await site((response, { url, method }) => {
     if (url === '/no-head' && method === 'GET') endless(response);
-    else if (url !== '/silent') response.writeHead({ '/': 200, '/no-head': 405 }[url] ?? 404).end();
+    else response.writeHead({ '/': 200, '/no-head': 405 }[url] ?? 404).end();
   });
-  const text = `${origin} ${origin}/#a mailto:jo@example.com\n${origin}/gone\n${origin}/no-head ${go('/')}\n  ${origin}/gone#b\n${origin}/silent`;
-  const { status, lines, stderr } = await check(text, '--timeout', '1');
+  const text = `${origin} ${origin}/#a mailto:jo@example.com\n${origin}/gone\n${origin}/no-head ${go('/')}\n  ${origin}/gone#b`;
+  const { status, lines, stderr } = await check(text);
   expect(lines).toEqual([
     `a.txt:2:1: ${origin}/gone (404 Not Found)`,
     `a.txt:4:3: ${origin}/gone#b (404 Not Found)`,
-    expect.stringMatching(/^a.txt:5:1: .*silent \(not done within 1000 ms\)$/),
   ]);
-  expect([status, stderr]).toEqual([1, 'urifind: 3 ok, 2 broken, 0 skipped\n']);
+  expect([status, stderr]).toEqual([1, 'urifind: 3 ok, 1 broken, 0 skipped\n']);
   const methodsFor = (path) => seen.filter(({ url }) => url === path).map(({ method }) => method);
   expect(['/', '/gone', '/no-head'].map(methodsFor)).toEqual([
     ['HEAD', 'HEAD'],
     ['HEAD', 'GET'],
     ['HEAD', 'GET'],
+  ]);
+});
+
+test('a link that does not answer in time is broken', async () => {
+  const { origin } = await site(() => {});
+  expect((await check(origin, '--timeout', '0.2')).lines).toEqual([
+    `a.txt:1:1: ${origin} (not done within 200 ms)`,
   ]);
 });
 
@@ -46,10 +52,10 @@ test.each([
   let [active, most] = [0, 0];
   const { origin } = await site((response) => {
     most = Math.max(most, ++active);
-    setTimeout(() => (active--, response.end()), 200);
+    setTimeout(() => (active--, response.end()), 400);
   });
-  const text = Array.from({ length: 8 * limit }, (_, index) => `${origin}/${index}`).join(' ');
-  expect([(await check(text, ...flags, '--timeout', '1.5')).status, most]).toEqual([0, limit]);
+  const text = Array.from({ length: 10 * limit }, (_, index) => `${origin}/${index}`).join(' ');
+  expect([(await check(text, ...flags, '--timeout', '3')).status, most]).toEqual([0, limit]);
 });
 
 test('a target that is no URI is broken, and a server that asks for time gets it', async () => {

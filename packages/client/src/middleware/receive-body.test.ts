@@ -67,7 +67,7 @@ const FAULTS = [
     'a reset of a body without a length',
     (response) =>
       response.socket.write('HTTP/1.1 200 OK\r\n\r\na', () =>
-        setTimeout(() => response.socket.resetAndDestroy(), 50),
+        setTimeout(setImmediate, 50, () => response.socket.resetAndDestroy()),
       ),
     'truncated',
   ],

@@ -1,5 +1,5 @@
 import { MimeType, type MultipartPart, MultipartStream, type Stream, Utils } from '@urikit/http';
-import { InvalidArgumentError, Query } from '@urikit/uri';
+import { InvalidArgumentError, Query, type QueryData } from '@urikit/uri';
 import { messageOf } from '../errors.js';
 import type { RequestOptions } from '../options/options.js';
 
@@ -51,8 +51,8 @@ export function contentOf({
     return { body: Utils.streamFor(jsonText(json)), type: (given) => given ?? 'application/json' };
   if (multipart !== undefined) return multipartContent(multipart);
   if (isFormData(body)) return multipartContent(body);
-  if (formParams !== undefined || body instanceof URLSearchParams) {
-    const text = Query.build(formParams ?? (body as URLSearchParams), {
+  if (formParams !== undefined || body instanceof URLSearchParams || body instanceof Query) {
+    const text = Query.build(formParams ?? (body as QueryData), {
       nested: true,
       space: '+',
       ...queryOptions,

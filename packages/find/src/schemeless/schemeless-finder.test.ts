@@ -89,3 +89,10 @@ test('a host ends without a scheme where it does with one', () => {
     }),
   );
 });
+
+test('ipAddresses: false leaves bare addresses alone', () => {
+  const matches = new SchemelessFinder({ ipAddresses: false }).findAll(
+    '192.0.2.1 http://192.0.2.2 www.example.com',
+  );
+  expect(matches.map(({ text }) => text)).toEqual(['http://192.0.2.2', 'www.example.com']);
+});

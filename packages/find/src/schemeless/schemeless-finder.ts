@@ -4,7 +4,7 @@ import ianaTlds from 'tlds' with { type: 'json' };
 import { asOptions, type FindCallback, FINDER_OPTION_NAMES, type FinderOptions } from '../finder-options.js';
 import { Finder } from '../finder.js';
 import { lazy } from '../patterns.js';
-import { schemelessPattern } from './schemeless-pattern.js';
+import { type SchemelessKinds, schemelessPattern } from './schemeless-pattern.js';
 import { type TldPatterns, tldPatterns } from './tld-pattern.js';
 
 export interface SchemelessFinderOptions extends FinderOptions {
@@ -14,9 +14,11 @@ export interface SchemelessFinderOptions extends FinderOptions {
   emails?: boolean;
   /** Whether a host counts without `www.`, by its top-level domain alone. Default `true`. */
   bareDomains?: boolean;
+  /** Whether IPv4 addresses count. Default `true`. */
+  ipAddresses?: boolean;
 }
 
-const OPTION_NAMES = [...FINDER_OPTION_NAMES, 'tlds', 'emails', 'bareDomains'];
+const OPTION_NAMES = [...FINDER_OPTION_NAMES, 'tlds', 'emails', 'bareDomains', 'ipAddresses'];
 const ianaPatterns = lazy(() => tldPatterns(ianaTlds));
 
 /**
@@ -31,29 +33,22 @@ export class SchemelessFinder extends Finder {
   static readonly defaultTlds: readonly string[] = ianaTlds;
 
   readonly #tlds: TldPatterns | undefined;
-  readonly #emails: boolean;
-  readonly #bareDomains: boolean;
+  readonly #kinds: SchemelessKinds;
 
   constructor(callbackOrOptions?: FindCallback | SchemelessFinderOptions) {
     super(callbackOrOptions);
     const options = asOptions<SchemelessFinderOptions>(callbackOrOptions);
     if (new.target === SchemelessFinder) checkKeys('SchemelessFinder options', options, OPTION_NAMES);
-    const { tlds, emails = true, bareDomains = true } = options;
+    const { tlds, emails = true, bareDomains = true, ipAddresses = true } = options;
     if (tlds !== undefined && (typeof tlds === 'string' || !(Symbol.iterator in Object(tlds)))) {
       throw new InvalidArgumentError('tlds must be a list of names');
     }
-    checkChoice('emails', emails, [true, false]);
-    checkChoice('bareDomains', bareDomains, [true, false]);
+    this.#kinds = { emails, bareDomains, ipAddresses };
+    for (const [name, value] of Object.entries(this.#kinds)) checkChoice(name, value, [true, false]);
     this.#tlds = tlds && tldPatterns(tlds);
-    this.#emails = emails;
-    this.#bareDomains = bareDomains;
   }
 
   protected override schemelessUriRe(): RegExp {
-    return schemelessPattern({
-      tlds: this.#tlds ?? ianaPatterns(),
-      emails: this.#emails,
-      bareDomains: this.#bareDomains,
-    });
+    return schemelessPattern(this.#tlds ?? ianaPatterns(), this.#kinds);
   }
 }

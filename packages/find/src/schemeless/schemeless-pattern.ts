@@ -6,11 +6,7 @@ import { withTrigger } from '../scan/head-search.js';
 import { CODE_OBJECTS, CODE_ROOTS, CODE_WORDS, DOT_NET_PRODUCTS, FILE_EXTENSIONS } from './lookalikes.js';
 import { anyWord, type TldPatterns } from './tld-pattern.js';
 
-export interface SchemelessSettings {
-  readonly tlds: TldPatterns;
-  readonly emails: boolean;
-  readonly bareDomains: boolean;
-}
+export type SchemelessKinds = Readonly<Record<'emails' | 'bareDomains' | 'ipAddresses', boolean>>;
 
 /** Scripts that touch a Latin link: the unspaced ones, and Hebrew and Arabic, which attach prefixes to a word. */
 const ATTACHED = `${UNSPACED}\\p{sc=Hebr}\\p{sc=Arab}`;
@@ -78,7 +74,10 @@ const IPV4 = `(?=\\d)(?<=(?<readBack5>${HOST_START}${NOT_A_VERSION}${IPV4_OCTET}
 /** A quick no for most dots, which end a sentence or stand in a path or in a link with a scheme. */
 const WORTH_A_LOOK = '(?=[^\\0-/:-@])(?<!(?:[^/]|:/)/[\\w.\\-]{1,64})';
 
-export function schemelessPattern({ tlds, emails, bareDomains }: SchemelessSettings): RegExp {
+export function schemelessPattern(
+  tlds: TldPatterns,
+  { emails, bareDomains, ipAddresses }: SchemelessKinds,
+): RegExp {
   const withRest = (hosts: string, mark: string): string =>
     `(?:${hosts})${PORT_AND_REST.replace('readOn', mark)}`;
   const underTld = [
@@ -87,7 +86,7 @@ export function schemelessPattern({ tlds, emails, bareDomains }: SchemelessSetti
   ];
   const dot = `[.。]${WORTH_A_LOOK}`;
   const pattern = new RegExp(
-    `${dot}(?:${withRest(`${WWW_HOST}|${IPV4}`, 'readOn1')}|(?=${tlds.anyCase}${HOST_END})(?:${underTld.join('|')}))`,
+    `${dot}(?:${withRest(ipAddresses ? `${WWW_HOST}|${IPV4}` : WWW_HOST, 'readOn1')}|(?=${tlds.anyCase}${HOST_END})(?:${underTld.join('|')}))`,
     'u',
   );
   // After `www`, before a digit, or before what may be a top-level domain.

@@ -38,17 +38,21 @@ async function discardRest(incoming: Incoming): Promise<void> {
 }
 
 /** Only a `RequestError` is explained: any other message may hold what the client must not see. */
-async function sendError(incoming: Incoming, outgoing: Outgoing, error: unknown): Promise<void> {
+async function sendError(
+  outgoing: Outgoing,
+  error: unknown,
+  discarding: Promise<void> | undefined,
+): Promise<void> {
   if (outgoing.headersSent) return;
   for (const name of outgoing.getHeaderNames()) outgoing.removeHeader(name);
   const [status, text] =
     error instanceof RequestError ? [error.status, `${error.message}\n`] : [500, 'Internal Server Error\n'];
   const headers = { 'Content-Type': 'text/plain; charset=utf-8', 'Content-Length': Buffer.byteLength(text) };
-  if ('stream' in outgoing || !hasBody(incoming))
+  if ('stream' in outgoing || discarding === undefined)
     return sendResponse(outgoing, new Response(status, headers, text));
   // The answer is whole once it is written. Ending it can close the connection, so that waits.
   outgoing.writeHead(status, STATUS_CODES[status], headers).write(text);
-  await discardRest(incoming);
+  await discarding;
   outgoing.end();
 }
 
@@ -69,6 +73,7 @@ export function createListener(
 
   async function serve(incoming: Incoming, outgoing: Outgoing): Promise<void> {
     let request: ServerRequest | undefined;
+    let discarding: Promise<void> | undefined;
     try {
       // Awaiting only what is a promise answers a simple request within the call that brought it.
       const received = receive(incoming, settings);
@@ -77,12 +82,13 @@ export function createListener(
       const sending = send(outgoing, result instanceof Response ? result : asResponse(await result));
       if (sending !== undefined) await sending;
     } catch (error) {
-      sendError(incoming, outgoing, error).catch(() => {
+      discarding = hasBody(incoming) ? discardRest(incoming) : undefined;
+      sendError(outgoing, error, discarding).catch(() => {
         abort(outgoing);
       });
       if (!(error instanceof RequestError)) onError(error);
     } finally {
-      if (hasBody(incoming)) await Promise.all([discardRest(incoming), request?.close()]);
+      if (hasBody(incoming)) await Promise.all([discarding ?? discardRest(incoming), request?.close()]);
     }
   }
 

@@ -1,4 +1,5 @@
 import { InvalidUriError, splitUri, Uri } from '@urikit/uri';
+import { hostAndPort } from '@urikit/uri/toolkit';
 import { RequestError } from '../errors.js';
 
 export interface Server {
@@ -25,7 +26,7 @@ export function parseServer(text: string, source: string): Server {
 }
 
 function serverText({ host, port }: Server): string {
-  return port === undefined ? host : `${host}:${port}`;
+  return hostAndPort(host, port);
 }
 
 /** Node gives each byte of a target as one character. A `#` cannot be a delimiter there: no fragment is ever sent. */

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Query, type QueryOptions, Uri } from '@urikit/uri';
-import { checkChoice, checkKeys, checkLimit } from '@urikit/uri/toolkit';
+import { checkChoice, checkKeys, checkLimit, matchesHost } from '@urikit/uri/toolkit';
 import proxyAddr from 'proxy-addr';
 import { parseServer, type Server } from './request-target.js';
 
@@ -47,10 +47,9 @@ const OPTION_NAMES = [
 ];
 
 function hostTest(allowed: string | RegExp): (host: string, port: number | null) => boolean {
-  if (typeof allowed !== 'string') return (host) => host.search(allowed) >= 0;
+  if (typeof allowed !== 'string') return (host) => matchesHost(allowed, host);
   const { host: name = '', port: wanted } = Uri.fromParts({ authority: allowed });
-  return (host, port) =>
-    (name.startsWith('*.') ? host.endsWith(name.slice(1)) : host === name) && (wanted ?? port) === port;
+  return (host, port) => matchesHost(name, host) && (wanted ?? port) === port;
 }
 
 function trustTest(trustProxy: string | readonly string[]): (address: string) => boolean {

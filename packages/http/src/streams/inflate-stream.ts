@@ -1,6 +1,6 @@
 import { pipeline, type Transform } from 'node:stream';
 import { createBrotliDecompress, createInflateRaw, createUnzip } from 'node:zlib';
-import { checkLimit } from '@urikit/uri/toolkit';
+import { checkKeys, checkLimit } from '@urikit/uri/toolkit';
 import { StreamError } from '../errors.js';
 import { PumpStream } from './pump-stream.js';
 import { ignore, restart, type Stream } from './stream.js';
@@ -53,7 +53,9 @@ async function* inflate(
 
 /** Inflates gzip, zlib, bare deflate or Brotli data. Data that is cut short is an error. */
 export class InflateStream extends PumpStream {
-  constructor(source: Stream, { maxSize = 128 * 1024 * 1024, brotli = false }: InflateOptions = {}) {
+  constructor(source: Stream, options: InflateOptions = {}) {
+    checkKeys('Inflate options', options, ['maxSize', 'brotli']);
+    const { maxSize = 128 * 1024 * 1024, brotli = false } = options;
     checkLimit('maxSize', maxSize);
     const chunks = inflate(source, maxSize, brotli);
     const onClose = (): Promise<void> => {

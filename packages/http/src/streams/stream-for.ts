@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { InvalidArgumentError } from '@urikit/uri';
+import { InvalidArgumentError, Query } from '@urikit/uri';
 import { typeName } from '@urikit/uri/toolkit';
 import { StreamError } from '../errors.js';
 import { BlobStream } from './blob-stream.js';
@@ -19,6 +19,7 @@ export type StreamSource =
   | AsyncIterable<Data>
   | Pump
   | URLSearchParams
+  | Query
   | number
   | boolean
   | null
@@ -70,7 +71,12 @@ export function streamFor(source: StreamSource = '', options: StreamOptions = {}
   if (typeof source === 'string') return new TemporaryStream(source, options);
   if (source instanceof Stream) return source;
   if (typeof source === 'function') return new PumpStream(source, options);
-  if (source === null || typeof source !== 'object' || source instanceof URLSearchParams)
+  if (
+    source === null ||
+    typeof source !== 'object' ||
+    source instanceof URLSearchParams ||
+    source instanceof Query
+  )
     return new TemporaryStream(String(source ?? ''), options);
   if (ArrayBuffer.isView(source)) return new TemporaryStream(source, options);
   if ('byteLength' in source) return new TemporaryStream(new Uint8Array(source), options);

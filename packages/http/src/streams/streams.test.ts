@@ -266,3 +266,7 @@ test('toNodeWritable writes at the position, leaves the stream open and passes a
   expect(await stream.text()).toBe(`>${TEXT}`);
   await failsWith(pipeline(Readable.from(['a']), streamFor(['b']).toNodeWritable()), 'not-writable');
 });
+
+test('a misspelt limit on inflation is refused', () => {
+  expect(() => new InflateStream(streamFor(), { maxsize: 1 })).toThrow(/maxsize/);
+});

@@ -5,14 +5,17 @@ import { encodedRun, PATH, QUERY, SUB_DELIMS, USER_INFO } from '../syntax/charac
 import { matchEnd } from '../syntax/match-end.js';
 import { cut } from '../syntax/split.js';
 import { checkPort, type Fields } from './components.js';
-import type { Repertoire } from './repertoire.js';
+import { ASCII, type Repertoire } from './repertoire.js';
 
 // With the sub-delimiters the class is large enough for V8 to look it up in a table, which beats comparing.
-const PLAIN_SITE = new RegExp(`https?://[a-z\\d._~${SUB_DELIMS}-]+(?![^/?#])`, 'y');
-const WEB_SITE = new RegExp(`^https?://(?:([${USER_INFO}]*)@)??([\\w.-]+)(?::(\\d+))?(?![^/?#])`, 'i');
+const PLAIN_SITE = new RegExp(`https?://[a-z\\d._~${SUB_DELIMS}-]+(?=(?::\\d*)?(?![^/?#]))`, 'y');
+const WEB_SITE = new RegExp(`^https?://(?:([${USER_INFO}]*)@)?([\\w.-]+)(?=(?::\\d*)?(?![^/?#]))`, 'i');
 const CLEAN_PATH = new RegExp(encodedRun(PATH), 'y');
 const CLEAN_LOCAL_PATH = new RegExp(`(?!//)(?=[\\w.~-]*(?![^/?#]))${encodedRun(PATH)}`, 'y');
 const CLEAN_QUERY = new RegExp(encodedRun(QUERY), 'y');
+const ESCAPE_OR_SURROGATE = /[%\ud800-\udfff]/;
+
+const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 
 export function parseUsual(text: string, repertoire: Repertoire): Fields | undefined {
   // Text this short is within every limit.
@@ -43,13 +46,20 @@ function readSite(text: string, fields: Fields): number {
   } else {
     const site = WEB_SITE.exec(text);
     if (site === null) return 0;
-    const port = site[3] === undefined ? undefined : checkPort(Number(site[3]));
     fields.userInfo = site[1];
     fields.host = site[2]?.toLowerCase();
-    fields.port = port === (isSecure ? 443 : 80) ? undefined : port;
     end = site[0].length;
   }
   fields.scheme = isSecure ? 'https' : 'http';
+  return end < text.length && text[end] === ':' ? readPort(text, end + 1, fields) : end;
+}
+
+function readPort(text: string, start: number, fields: Fields): number {
+  let port = 0;
+  let end = start;
+  for (; end < text.length && isDigit(text.charCodeAt(end)); end++)
+    port = 10 * port + text.charCodeAt(end) - 0x30;
+  if (end > start && port !== (fields.scheme === 'https' ? 443 : 80)) fields.port = checkPort(port);
   return end;
 }
 
@@ -62,8 +72,10 @@ function readRest(text: string, start: number, fields: Fields, repertoire: Reper
     return;
   }
   const [beforeHash, fragment] = cut(text.slice(start).trimEnd(), '#');
-  const [path, query] = cut(beforeHash, '?');
-  fields.path += path && repertoire.path(path);
-  fields.query = query && repertoire.query(query);
+  // `encodeURI` escapes just what a `Uri` does, and one call of it is quicker than a call for each run.
+  const isForPlatform = repertoire === ASCII && !ESCAPE_OR_SURROGATE.test(beforeHash);
+  const [path, query] = cut(isForPlatform ? encodeURI(beforeHash) : beforeHash, '?');
+  fields.path += isForPlatform ? path : repertoire.path(path);
+  fields.query = isForPlatform ? query : query && repertoire.query(query);
   fields.fragment = fragment && repertoire.fragment(fragment);
 }

@@ -134,6 +134,13 @@ test.each([ASCII, UNICODE])('the shortcut for usual text agrees with general par
   );
 });
 
+test('the shortcut escapes each ASCII character as the general parser does', () => {
+  for (let code = 0; code < 0x80; code++) {
+    const text = `http://h/ ${String.fromCharCode(code)}a?${String.fromCharCode(code)}a`;
+    expect(parseUsual(text, ASCII)).toStrictEqual(parseAndRepair(text, ASCII));
+  }
+});
+
 test('splitUri repairs nothing', () => {
   expect(splitUri('HTTP://a b:x/c\n?')).toEqual({
     scheme: 'HTTP',

@@ -4,7 +4,7 @@ import { InvalidUriError } from '../errors.js';
 import { resolveFields } from '../helpers/resolve.js';
 import type { Fields } from '../components/components.js';
 import { keepAsPath, removeDotSegments } from '../path/dot-segments.js';
-import { IPRIVATE, UCSCHAR } from '../syntax/characters.js';
+import { IPRIVATE, UCSCHAR } from '../syntax/iri-characters.js';
 import { composeFields } from '../syntax/compose.js';
 import {
   Grammar,

@@ -2,7 +2,8 @@ import { ASCII, type Repertoire } from '../components/repertoire.js';
 import { decodeOnly, type Encoder, escapeAll, escapingAllBut, repairingEncoder } from '../encoding.js';
 import { NON_ASCII } from '../host/host.js';
 import { domainToUnicode } from '../host/unicode-host.js';
-import { IPRIVATE, PATH, QUERY, UCSCHAR, USER_INFO } from '../syntax/characters.js';
+import { PATH, QUERY, USER_INFO } from '../syntax/characters.js';
+import { IPRIVATE, UCSCHAR } from '../syntax/iri-characters.js';
 
 /** The grammar allows these, but RFC 3987 section 4.1 forbids bidi controls, and white space would be trimmed. */
 const MISLEADING = /[\s\p{Bidi_Control}]/gu;

@@ -3,7 +3,11 @@ import { readsAsScheme } from '../components/components.js';
 const DOT_SEGMENT = /(?:^|\/)\.\.?(?:\/|$)/;
 
 export function hasDotSegments(path: string): boolean {
-  return path.length > 0 && (path[0] === '.' || path.includes('/.')) && DOT_SEGMENT.test(path);
+  // A search for one character is several times as quick as one for two, and most paths have one dot at most.
+  for (let dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
+    if (dot === 0 || path[dot - 1] === '/') return DOT_SEGMENT.test(path);
+  }
+  return false;
 }
 
 /** RFC 3986 section 5.2.4, in one pass. The letters name its steps. */

@@ -1,5 +1,6 @@
 import { repairingEncoder } from '../encoding.js';
-import { HEX_PAIR, IPRIVATE, QUERY, UCSCHAR } from '../syntax/characters.js';
+import { HEX_PAIR, QUERY } from '../syntax/characters.js';
+import { IPRIVATE, UCSCHAR } from '../syntax/iri-characters.js';
 import { TemplateError } from './template-error.js';
 
 /** A row of the table in RFC 6570 appendix A. */

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { checkChoice, checkKeys, checkString } from '../arguments.js';
 import { checkScheme } from '../components/components.js';
 import { InvalidArgumentError, InvalidUriError } from '../errors.js';
+import { matchesHost } from '../host/host-pattern.js';
 import { toUri } from '../helpers/operand.js';
 import { Iri } from '../iri/iri.js';
 import { Uri } from '../uri.js';
@@ -34,9 +35,8 @@ function checkList<Item>(name: string, list: readonly Item[]): readonly Item[] {
 }
 
 function hostTest(allowed: string | RegExp): (host: string) => boolean {
-  if (typeof allowed !== 'string') return (host) => host.search(allowed) >= 0;
-  const name = Uri.fromParts({ host: allowed }).getHost();
-  return name.startsWith('*.') ? (host) => host.endsWith(name.slice(1)) : (host) => host === name;
+  const pattern = typeof allowed === 'string' ? Uri.fromParts({ host: allowed }).getHost() : allowed;
+  return (host) => matchesHost(pattern, host);
 }
 
 function* checksFor({ absolute, schemes, hosts, credentials }: UriSchemaOptions): Generator<Check> {
