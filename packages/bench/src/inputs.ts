@@ -11,6 +11,7 @@ export const UNCLEAN: Readonly<Record<string, (url: string) => string>> = {
   ports: changing((uri) => String(uri.withPort(8443))),
   userinfo: changing((uri) => String(uri.withUserInfo('deploy', 'token'))),
   'upper case': (url) => url.replace(/^\w+:\/\/[^/?#]*/, (site) => site.toUpperCase()),
+  'other schemes': (url) => url.replace(/^\w+/, 'wss'),
   spaces: changing((uri) => `${uri.getOrigin() ?? ''}/my files${uri.path}?q=two words`),
   escapes: changing((uri) =>
     String(uri.withAppendedSegments('café au lait').withQueryValue('next', '/a?b=c')),

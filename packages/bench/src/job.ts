@@ -8,7 +8,7 @@ export interface Job {
 const BUDGET_PER_CONTENDER = 1200;
 
 /** How much one pass covers: so many calls, or so many characters of text. */
-export type Amount = { calls: number } | { characters: number };
+type Amount = { calls: number } | { characters: number };
 
 function rate(amount: Amount, milliseconds: number): string {
   if ('calls' in amount) return `${((milliseconds * 1e6) / amount.calls).toFixed(0)} ns`;

@@ -2,7 +2,7 @@
 export { checkChoice, checkKeys, checkLimit, checkObject, checkString, typeName } from './arguments.js';
 export { toUri } from './helpers/operand.js';
 export { matchesHost } from './host/host-pattern.js';
-export { IPV4_OCTET } from './host/ip.js';
+export { IPV4_OCTET, withoutBrackets } from './host/ip.js';
 export { domainToUnicode } from './host/unicode-host.js';
 export { MAX_HOST_LENGTH } from './limits.js';
 export { isScriptScheme } from './scheme-table.js';

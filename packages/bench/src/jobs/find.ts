@@ -17,6 +17,7 @@ const HOSTILE_SHAPES: Readonly<Record<string, Shape>> = {
   'short addresses': repeated('a@b.co '),
   'dotted labels': repeated('ab.'),
   'dotted labels after a scheme': repeated('ab.', 'http://'),
+  'hosts that are too long': repeated(`http://${'a'.repeat(2049)}/`),
   letters: repeated('a'),
   'a URL, then dots': repeated('.', URL_START),
   'a URL, then commas': repeated(',', URL_START),

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { completeLength, detectEncoding, iconv } from './encodings.js';
 
-export interface ReaderOptions {
+interface ReaderOptions {
   readonly encoding: string | undefined;
   readonly isDocument: boolean;
   readonly skipBinary: boolean;

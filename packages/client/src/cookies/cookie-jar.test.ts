@@ -25,6 +25,7 @@ test.each([
   ['a=1; Secure', 'https://localhost/', 'http://localhost/', ''],
   ['a=1; Path=/a%20b', 'http://example.com/', 'http://example.com/a%20b/c', 'a=1'],
   ['a=1; Path=/a', 'http://example.com/', 'http://example.com/ab', ''],
+  ['a=1', 'http://example.com./', 'http://example.com./', 'a=1'],
   ['a=1; Max-Age=0', 'http://example.com/', 'http://example.com/', ''],
   ['a=1; Max-Age=99999999999999999999', 'http://[::1]/', 'http://[::1]/', 'a=1'],
 ])('%s from %s, for %s, is %j', async (header, from, to, want) => {

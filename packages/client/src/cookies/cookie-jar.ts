@@ -15,7 +15,9 @@ const LAST_DATE = Date.UTC(9999, 11, 31);
 /** tough-cookie decodes a URI's path, though RFC 6265 compares it as it is. */
 function contextOf(uri: UriLike): string {
   const target = checkHttp(toUri(uri));
-  return `${target.getOrigin() ?? ''}${target.path.replaceAll('%', '%25')}`;
+  // It also stores a cookie of `example.com.` where it never looks for one.
+  const origin = target.getOrigin()?.replace(/\.(?=(?::\d+)?$)/, '') ?? '';
+  return `${origin}${target.path.replaceAll('%', '%25')}`;
 }
 
 /** tough-cookie counts Max-Age from the last use, so a cookie in use would never expire. */

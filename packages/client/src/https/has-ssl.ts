@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import { connect } from 'node:tls';
 import type { UriLike } from '@urikit/uri';
-import { toUri } from '@urikit/uri/toolkit';
+import { toUri, withoutBrackets } from '@urikit/uri/toolkit';
 import { checkOptions, milliseconds, optionsOf, verify } from '../options/check-options.js';
 import type { RequestOptions } from '../options/options.js';
 import { checkHttp } from '../request/target.js';
@@ -20,7 +20,7 @@ export async function hasSsl(uri: UriLike, options: HasSslOptions = {}): Promise
   checkOptions(OPTIONS, options);
   const { timeout = 10_000 } = options;
   const target = checkHttp(toUri(uri));
-  const host = target.getHost().replace(/^\[|\]$/g, '');
+  const host = withoutBrackets(target.getHost());
   const socket = connect({
     ...tlsOptions(options),
     host,

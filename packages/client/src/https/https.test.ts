@@ -30,6 +30,10 @@ test('redirectsToHttps follows http, and does not request https', async () => {
     false,
     false,
   ]);
+  const far = Array.from({ length: 7 }).reduce((to) => go(to), secure.origin);
+  expect(
+    await redirectsToHttps(far.slice(origin.length), { baseUri: origin, allowRedirects: { max: 9 } }),
+  ).toBe(true);
   expect(secure.sockets.size).toBe(0);
   await expect(redirectsToHttps((await site((response) => response.destroy())).origin)).rejects.toMatchObject(
     { code: 'connection-lost' },

@@ -1,10 +1,9 @@
 import type { UriLike } from '@urikit/uri';
-import { toUri } from '@urikit/uri/toolkit';
 import { Client } from '../client.js';
 import { isRedirect, locationOf } from '../middleware/redirect.js';
 import type { ClientOptions } from '../options/options.js';
 import { TransferError } from '../errors.js';
-import { checkHttp } from '../request/target.js';
+import { resolveTarget } from '../request/target.js';
 
 /**
  * Whether the http form of `uri` redirects to https, at once or by way of other http URIs. The https URI is not
@@ -13,8 +12,14 @@ import { checkHttp } from '../request/target.js';
 export async function redirectsToHttps(uri: UriLike, options: ClientOptions = {}): Promise<boolean> {
   const client = new Client({ timeout: 10_000, ...options });
   try {
-    const plain = checkHttp(toUri(uri)).withScheme('http');
-    await client.get(plain, { allowRedirects: { protocols: ['http'] }, httpErrors: false, stream: true });
+    const plain = resolveTarget(uri, options.baseUri).withScheme('http');
+    const { allowRedirects } = options;
+    const redirects = typeof allowRedirects === 'object' ? allowRedirects : {};
+    await client.get(plain, {
+      allowRedirects: { ...redirects, protocols: ['http'] },
+      httpErrors: false,
+      stream: true,
+    });
     return false;
   } catch (error) {
     if (!(error instanceof TransferError) || !error.response || !isRedirect(error.response)) throw error;

@@ -7,17 +7,13 @@ import {
   type Stream,
   StreamError,
 } from '@urikit/http';
-import { hasNoContent } from '@urikit/http/toolkit';
+import { hasBody } from '../client-response.js';
 import { TransferError } from '../errors.js';
 import { checkMessage, type Handler } from '../handler.js';
 
 const KNOWN_CODING = /^(?:(?:x-)?gzip|deflate|br)$/;
 /** Each coding costs a decoder's memory, and a header can list thousands. */
 const MAX_CODINGS = 3;
-
-export function hasBody(request: Request, response: Response): boolean {
-  return request.getMethod() !== 'HEAD' && !hasNoContent(response.getStatusCode());
-}
 
 function inflated(
   request: Request,

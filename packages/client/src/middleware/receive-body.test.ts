@@ -148,6 +148,13 @@ describe('sink', () => {
     });
   });
 
+  test('one whose reader leaves ends the transfer', async () => {
+    const sink = new PassThrough().once('readable', () => setTimeout(() => sink.destroy(), 20));
+    await expect(new Client().get((await site(endless)).origin, { sink })).rejects.toMatchObject({
+      code: 'sink-failed',
+    });
+  });
+
   test('one that fails or stalls ends the transfer and its connection', async () => {
     const { origin, sockets } = await site(endless);
     const client = new Client();

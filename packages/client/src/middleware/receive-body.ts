@@ -1,9 +1,9 @@
 import { type Request, type Response, type Stream, TemporaryStream, Utils } from '@urikit/http';
 import { ignore, restart } from '@urikit/http/toolkit';
 import { abortable } from '../abort.js';
+import { hasBody } from '../client-response.js';
 import type { Handler } from '../handler.js';
 import type { RequestOptions, Sink } from '../options/options.js';
-import { hasBody } from './decode-content.js';
 import { isRedirect } from './redirect.js';
 import { drainInto, isPath, sinkFailure } from './sink.js';
 

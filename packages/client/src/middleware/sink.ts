@@ -38,8 +38,22 @@ async function write(sink: PlatformStream, chunk: Uint8Array): Promise<void> {
     writer.releaseLock();
     return written;
   }
-  const error = await new Promise<Error | null | undefined>((resolve) => sink.write(chunk, resolve));
-  if (error) throw (sink as Partial<Writable>).errored ?? error;
+  await new Promise<void>((resolve, reject) => {
+    const fail = (error?: unknown): void => {
+      reject(
+        (sink as Partial<Writable>).errored ??
+          (error instanceof Object ? (error as Error) : new Error('it was closed')),
+      );
+    };
+    // A stream that is destroyed while it holds a write back never calls back.
+    sink.once('close', fail).write(chunk, (error) => {
+      sink.removeListener('close', fail);
+      if (!error) resolve();
+      else fail(error);
+      // The same error follows as an event, which would end the process.
+      if (error) sink.once('error', ignore);
+    });
+  });
 }
 
 /** Writes `body` to `sink`, and gives what is the response's body from then on. */

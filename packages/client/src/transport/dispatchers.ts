@@ -7,7 +7,7 @@ import { guardedConnector } from './address-guard.js';
 import { tlsOptions } from './tls-options.js';
 
 /** A proxy that is asked to CONNECT. */
-export interface Tunnel {
+interface Tunnel {
   readonly origin: string;
   readonly authorization: string | undefined;
 }
@@ -30,20 +30,26 @@ function reportingResets(connect: buildConnector.connector): buildConnector.conn
   };
 }
 
+/** undici checks a certificate against the `Host` header. It must be that of the server dialled, which may be a proxy. */
+function checkingOwnName(connect: buildConnector.connector): buildConnector.connector {
+  return (target, callback) => {
+    connect({ ...target, servername: undefined }, callback);
+  };
+}
+
 function create(options: RequestOptions, tunnel: Tunnel | undefined, signal: AbortSignal): Dispatcher {
   const { connectTimeout: timeout = 10_000, allowAddress, verify } = options;
   const socket = { ...tlsOptions(options), timeout, signal };
   if (tunnel === undefined) {
     const connect = allowAddress ? guardedConnector(socket, allowAddress) : buildConnector(socket);
-    return new Agent({ connect: reportingResets(connect) });
+    return new Agent({ connect: reportingResets(checkingOwnName(connect)) });
   }
-  const proxyTls = { ...tlsOptions({ verify }), timeout, signal };
+  const connect = checkingOwnName(buildConnector({ ...tlsOptions({ verify }), timeout, signal }));
   return new ProxyAgent({
     uri: tunnel.origin,
     token: tunnel.authorization,
     requestTls: socket,
-    proxyTls,
-    clientFactory: (origin, settings) => new Pool(origin, { ...settings, headersTimeout: timeout }),
+    clientFactory: (origin) => new Pool(origin, { connect, headersTimeout: timeout }),
   });
 }
 

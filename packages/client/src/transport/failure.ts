@@ -4,7 +4,7 @@ import { ConnectError, TimeoutError, TransferError } from '../errors.js';
 import { REFUSED_ADDRESS } from './address-guard.js';
 
 /** How far a transfer had come. */
-export interface Phase {
+interface Phase {
   readonly request: Request;
   readonly response: Response | undefined;
   readonly isConnected: boolean;
@@ -41,7 +41,7 @@ function connectError(
 /** Our error for one of undici's or Node's. */
 export function failure(error: NodeJS.ErrnoException, { request, response, isConnected }: Phase): Error {
   if (error instanceof UrikitError) return error;
-  const cause = withoutData(error);
+  const cause = withoutData(error.code === 'UND_ERR_PRX_TLS' ? (error.cause as Error) : error);
   const context = { request, response, cause };
   const { code = '' } = error;
   if (/^UND_ERR_(?:INVALID_ARG|NOT_SUPPORTED)/.test(code))

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
+import { withoutBrackets } from '@urikit/uri/toolkit';
 import ipaddr from 'ipaddr.js';
 import type { ProxyOptions, RequestOptions } from '../options/options.js';
 import { isHttp } from '../request/target.js';
@@ -20,7 +21,7 @@ function isInRange(host: string, range: string): boolean {
   return address.kind() === network.kind() && address.match(network, bits);
 }
 
-const bare = (host: string): string => host.replace(/^\[|[\].]$/g, '');
+const bare = (host: string): string => withoutBrackets(host).replace(/\.$/, '');
 
 function isExempt(uri: Uri, entry: string): boolean {
   const host = bare(uri.getHost());

@@ -28,6 +28,8 @@ function split(option: RequestOptions['cert']): readonly [pem?: Pem | undefined,
 /** Node's options for `verify`, `cert` and `sslKey`. */
 export function tlsOptions({ verify = true, cert, sslKey }: RequestOptions): ConnectionOptions {
   const rejectUnauthorized = verify !== false;
+  if (cert === undefined && sslKey !== undefined)
+    throw new InvalidArgumentError('The option sslKey needs cert');
   const [certificate, certPassphrase] = split(cert);
   const [key = certificate, passphrase = certPassphrase] = split(sslKey);
   if (typeof verify === 'boolean' && key === undefined) return { rejectUnauthorized };

@@ -127,6 +127,18 @@ describe('TLS', () => {
     );
   });
 
+  test('a certificate is checked against the server that is dialled, whatever Host says', async () => {
+    const { origin, seen } = await site(undefined, 'TLS');
+    const client = new Client({ verify: cert });
+    await client.get(origin, { headers: { Host: 'site.test' } });
+    // The same server stands in for an https proxy.
+    await client.get('http://site.test/', { proxy: origin });
+    expect(seen.map(({ url, headers }) => [url, headers.host])).toEqual([
+      ['/', 'site.test'],
+      ['http://site.test/', 'site.test'],
+    ]);
+  });
+
   test('a client certificate is presented', async () => {
     const server = createServer(
       { key, cert, requestCert: true, rejectUnauthorized: false },
@@ -137,9 +149,15 @@ describe('TLS', () => {
     const names = [];
     for (const options of [{ cert, sslKey: key }, { cert: `${cert}\n${key}` }, {}])
       names.push(await (await client.get('/', options)).text());
+    names.push(
+      await (
+        await client.get('http://site.test/', { proxy: client.getConfig('baseUri'), cert, sslKey: key })
+      ).text(),
+    );
+    await expect(client.get('/', { sslKey: key })).rejects.toThrow(/sslKey needs cert/);
     await client.close();
     server.close();
-    expect(names).toEqual(['localhost', 'localhost', 'none']);
+    expect(names).toEqual(['localhost', 'localhost', 'none', 'none']);
   });
 });
 

@@ -90,7 +90,9 @@ export class Transport implements HandlerObject {
       message.origin = originOf(proxy);
       if (authorization !== undefined) message.headers.push('Proxy-Authorization', authorization);
     }
-    const dispatcher = this.#dispatchers.for(options, tunnel);
+    // The client's certificate is for the origin, not for a proxy.
+    const settings = proxy && !tunnel ? { ...options, cert: undefined, sslKey: undefined } : options;
+    const dispatcher = this.#dispatchers.for(settings, tunnel);
 
     const exchange = new Exchange(request, { signal, meter, onFinish: this.#release });
     this.#exchanges.start();

@@ -78,8 +78,7 @@ export function generalAuthorityEnd(text: string, start: number): number {
   return matchEnd(WORD_CHARACTER, text, portEnd) > 0 ? NO_LINK : portEnd;
 }
 
-export const PLAIN_NAME = '[a-z\\d][a-z\\d-]*(?:\\.[a-z\\d-][a-z\\d-]*){0,30}';
-const PLAIN_HOST = new RegExp(`${PLAIN_NAME}(?:(?=/)|(?<!-)(?=[\\s>"]|\\)[\\s\\]]))`, 'y');
+const PLAIN_HOST = /[a-z\d][a-z\d-]*(?:\.[a-z\d-][a-z\d-]*){0,30}(?:(?=\/)|(?<!-)(?=[\s>"]|\)[\s\]]))/y;
 
 /** A shortcut for a plain lower-case name that a path, or the end of the link, follows. */
 export function plainAuthorityEnd(text: string, start: number): number {

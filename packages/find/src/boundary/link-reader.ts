@@ -1,7 +1,6 @@
-import { MAX_HOST_LENGTH } from '@urikit/uri/toolkit';
 import { matchEnd } from '../patterns.js';
 import { shapeOf } from '../schemes/shapes.js';
-import { authorityEnd, NO_LINK, PLAIN_NAME } from './authority.js';
+import { authorityEnd, NO_LINK } from './authority.js';
 import { CharacterSet } from './character-set.js';
 import { CRUFT, uriCharacters, USUAL_CHARACTER } from './characters.js';
 import { TailAlphabet, TailReader } from './tail-reader.js';
@@ -12,8 +11,8 @@ export interface Reading {
   readonly openTail: TailReader | undefined;
 }
 
-/** A shortcut for most links: a plain name and a path with nothing for a rule to judge, up to a sure end. */
-const PLAIN_LINK = new RegExp(`${PLAIN_NAME}/${USUAL_CHARACTER}*(?=[ \\n\\r)>\\]])`, 'y');
+/** A shortcut for most links: a path with nothing for a rule to judge, up to a sure end. */
+const PLAIN_PATH = new RegExp(`/${USUAL_CHARACTER}*(?=[ \\n\\r)>\\]])`, 'y');
 
 const MAX_PUNCTUATION = 32;
 const OPAQUE_START = /[\p{L}\p{N}/?#+%@~_]/uy;
@@ -78,10 +77,9 @@ export class LinkReader {
     let fixedEnd = headEnd;
     let continuesWith: string | undefined;
     if (text[headEnd - 1] === '/' && text[headEnd - 2] === '/') {
-      const end = this.#holdsAnyHost ? matchEnd(PLAIN_LINK, text, headEnd) : NO_LINK;
-      if (end > 0 && end - headEnd <= MAX_HOST_LENGTH)
-        return { end: beforeClosingEmphasis(text, start, end), openTail: undefined };
       fixedEnd = authorityEnd(text, headEnd);
+      const end = this.#holdsAnyHost && fixedEnd !== NO_LINK ? matchEnd(PLAIN_PATH, text, fixedEnd) : -1;
+      if (end > 0) return { end: beforeClosingEmphasis(text, start, end), openTail: undefined };
       continuesWith = '/?#';
     } else if (text[headEnd - 1] === ':') {
       const shape = shapeOf(text.slice(start, headEnd - 1));

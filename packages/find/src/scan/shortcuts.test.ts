@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { madeOf } from '../../../uri/src/testing/arbitraries.js';
 import { SchemelessFinder } from '../index.js';
 
-/** Means the same as its parent, but spells its hooks so that it gets neither the plain link's shortcut nor the trigger. */
+/** Means the same as its parent, but spells its hooks so that it gets neither the plain path's shortcut nor the trigger. */
 class GeneralFinder extends SchemelessFinder {
   uricSet() {
     return `${super.uricSet()}a`;

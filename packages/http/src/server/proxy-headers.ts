@@ -1,4 +1,5 @@
 import { isIP } from 'node:net';
+import { withoutBrackets } from '@urikit/uri/toolkit';
 import { RequestError } from '../errors.js';
 import { Header } from '../helpers/header.js';
 import type { HeaderList } from '../messages/header-list.js';
@@ -22,7 +23,7 @@ interface Claims {
 
 /** An address without its brackets or port. `unknown` and obfuscated names are none. */
 function addressOf(node = ''): string | undefined {
-  const address = isIP(node) ? node : node.replace(/:[^:\]]*$/, '').replace(/^\[(.*)\]$/, '$1');
+  const address = isIP(node) ? node : withoutBrackets(node.replace(/:[^:\]]*$/, ''));
   return isIP(address) ? address : undefined;
 }
 

@@ -1,7 +1,8 @@
-// A shortcut in front of the general parser, for http(s) URIs with an ASCII name and for references within a site.
+// A shortcut in front of the general parser, for URIs whose host is an ASCII name and for references within a site.
 // It mostly asks where a pattern ends, since a match's array and groups cost more than the matching does.
 import { MAX_HOST_LENGTH } from '../limits.js';
-import { encodedRun, PATH, QUERY, SUB_DELIMS, USER_INFO } from '../syntax/characters.js';
+import { defaultPort } from '../scheme-table.js';
+import { encodedRun, PATH, QUERY, SCHEME, SUB_DELIMS, USER_INFO } from '../syntax/characters.js';
 import { matchEnd } from '../syntax/match-end.js';
 import { cut } from '../syntax/split.js';
 import { checkPort, type Fields } from './components.js';
@@ -9,7 +10,7 @@ import { ASCII, type Repertoire } from './repertoire.js';
 
 // With the sub-delimiters the class is large enough for V8 to look it up in a table, which beats comparing.
 const PLAIN_SITE = new RegExp(`https?://[a-z\\d._~${SUB_DELIMS}-]+(?=(?::\\d*)?(?![^/?#]))`, 'y');
-const WEB_SITE = new RegExp(`^https?://(?:([${USER_INFO}]*)@)?([\\w.-]+)(?=(?::\\d*)?(?![^/?#]))`, 'i');
+const ANY_SITE = new RegExp(`^(${SCHEME})://(?:([${USER_INFO}]*)@)?([\\w.-]+)(?=(?::\\d*)?(?![^/?#]))`);
 const CLEAN_PATH = new RegExp(encodedRun(PATH), 'y');
 const CLEAN_LOCAL_PATH = new RegExp(`(?!//)(?=[\\w.~-]*(?![^/?#]))${encodedRun(PATH)}`, 'y');
 const CLEAN_QUERY = new RegExp(encodedRun(QUERY), 'y');
@@ -29,29 +30,37 @@ export function parseUsual(text: string, repertoire: Repertoire): Fields | undef
     query: undefined,
     fragment: undefined,
   };
-  const start = text[0] === 'h' || text[0] === 'H' ? readSite(text, fields) : 0;
-  const end = matchEnd(start === 0 ? CLEAN_LOCAL_PATH : CLEAN_PATH, text, start);
-  if (end < 0) return undefined;
+  let start = text[0] === 'h' ? readPlainSite(text, fields) : 0;
+  let end = start === 0 ? matchEnd(CLEAN_LOCAL_PATH, text, 0) : -1;
+  if (end < 0) {
+    start ||= readAnySite(text, fields);
+    if (start === 0) return undefined;
+    if (start < text.length && text[start] === ':') start = readPort(text, start + 1, fields);
+    end = matchEnd(CLEAN_PATH, text, start);
+  }
   fields.path = text.slice(start, end);
   if (end < text.length) readRest(text, end, fields, repertoire);
   return fields;
 }
 
-/** Sets the scheme and the authority, and gives where they end; 0 if they are not of the usual kind. */
-function readSite(text: string, fields: Fields): number {
-  const isSecure = text[4] !== ':';
-  let end = matchEnd(PLAIN_SITE, text, 0);
-  if (end > 0) {
-    fields.host = text.slice(isSecure ? 8 : 7, end);
-  } else {
-    const site = WEB_SITE.exec(text);
-    if (site === null) return 0;
-    fields.userInfo = site[1];
-    fields.host = site[2]?.toLowerCase();
-    end = site[0].length;
-  }
+// Each of these two sets the fields up to the host, and gives where that ends; 0 if the text is not of its kind.
+
+function readPlainSite(text: string, fields: Fields): number {
+  const end = matchEnd(PLAIN_SITE, text, 0);
+  if (end < 0) return 0;
+  const isSecure = text[4] === 's';
   fields.scheme = isSecure ? 'https' : 'http';
-  return end < text.length && text[end] === ':' ? readPort(text, end + 1, fields) : end;
+  fields.host = text.slice(isSecure ? 8 : 7, end);
+  return end;
+}
+
+function readAnySite(text: string, fields: Fields): number {
+  const site = ANY_SITE.exec(text);
+  if (site === null) return 0;
+  fields.scheme = site[1]?.toLowerCase();
+  fields.userInfo = site[2];
+  fields.host = site[3]?.toLowerCase();
+  return site[0].length;
 }
 
 function readPort(text: string, start: number, fields: Fields): number {
@@ -59,7 +68,7 @@ function readPort(text: string, start: number, fields: Fields): number {
   let end = start;
   for (; end < text.length && isDigit(text.charCodeAt(end)); end++)
     port = 10 * port + text.charCodeAt(end) - 0x30;
-  if (end > start && port !== (fields.scheme === 'https' ? 443 : 80)) fields.port = checkPort(port);
+  if (end > start && port !== defaultPort(fields.scheme ?? '')) fields.port = checkPort(port);
   return end;
 }
 

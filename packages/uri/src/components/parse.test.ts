@@ -112,7 +112,16 @@ test.each([ASCII, UNICODE])('the shortcut for usual text agrees with general par
   const site = madeOf(['h', 'H', '.', '_', ':', '@', '80', '443', '0', '!', '%41', 'ſ', 'K'], 5);
   const web = fc
     .tuple(
-      fc.constantFrom('http://', 'https://', 'HTTPS://', 'hTTp://', 'httpſ://'),
+      fc.constantFrom(
+        'http://',
+        'https://',
+        'HTTPS://',
+        'hTTp://',
+        'WSS://',
+        'h+s://',
+        'file://',
+        'httpſ://',
+      ),
       site,
       fc.constantFrom('', '/', '?', '#'),
       uriText,

@@ -22,3 +22,8 @@ export function isIpLiteral(text: string): boolean {
   const address = text.slice(1, -1);
   return text.startsWith('[') && text.endsWith(']') && (isIpv6Address(address) || IPV_FUTURE.test(address));
 }
+
+/** A host as sockets take it: an IPv6 address has no brackets there. */
+export function withoutBrackets(host: string): string {
+  return host.startsWith('[') && host.endsWith(']') ? host.slice(1, -1) : host;
+}

@@ -124,7 +124,7 @@ function editedKey(key: string, edits: Edits, { nested, maxDepth }: QuerySetting
 }
 
 /** For each key, the encoded pairs that are to replace its own. */
-export type Edits = ReadonlyMap<string, readonly string[]>;
+type Edits = ReadonlyMap<string, readonly string[]>;
 
 /** In one pass, puts each key's new pairs in the place of its first one, or at the end if it has none. */
 export function replacePairs(pairs: readonly string[], edits: Edits, settings: QuerySettings): string[] {

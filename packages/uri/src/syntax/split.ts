@@ -9,7 +9,7 @@ export interface SplitUri {
   fragment: string | undefined;
 }
 
-export interface SplitAuthority {
+interface SplitAuthority {
   userInfo: string | undefined;
   host: string;
   port: string | undefined;
