@@ -39,19 +39,20 @@ async function write(sink: PlatformStream, chunk: Uint8Array): Promise<void> {
     return written;
   }
   await new Promise<void>((resolve, reject) => {
-    const fail = (error?: unknown): void => {
-      reject(
-        (sink as Partial<Writable>).errored ??
-          (error instanceof Object ? (error as Error) : new Error('it was closed')),
-      );
+    const fail = (error: Error): void => {
+      reject((sink as Partial<Writable>).errored ?? error);
     };
     // A stream that is destroyed while it holds a write back never calls back.
-    sink.once('close', fail).write(chunk, (error) => {
-      sink.removeListener('close', fail);
-      if (!error) resolve();
-      else fail(error);
-      // The same error follows as an event, which would end the process.
-      if (error) sink.once('error', ignore);
+    const onClose = (): void => {
+      fail(new Error('it was closed'));
+    };
+    sink.once('close', onClose).write(chunk, (error) => {
+      sink.removeListener('close', onClose);
+      if (error) {
+        // The same error follows as an event, which would end the process.
+        sink.once('error', ignore);
+        fail(error);
+      } else resolve();
     });
   });
 }
