@@ -1,3 +1,4 @@
+import { createPrivateKey } from 'node:crypto';
 import { getEventListeners, once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:https';
@@ -139,6 +140,21 @@ describe('TLS', () => {
     ]);
   });
 
+  test('a key with a passphrase needs the right one', async () => {
+    const { origin } = await site(undefined, 'TLS');
+    const locked = createPrivateKey(key).export({
+      type: 'pkcs8',
+      format: 'pem',
+      cipher: 'aes-128-cbc',
+      passphrase: 'right',
+    });
+    const client = new Client({ verify: cert, cert });
+    expect(await (await client.get(origin, { sslKey: [locked, 'right'] })).text()).toBe('ok');
+    await expect(client.get(origin, { sslKey: [locked, 'wrong'] })).rejects.toMatchObject({
+      code: 'invalid-argument',
+    });
+  });
+
   test('a client certificate is presented', async () => {
     const server = createServer(
       { key, cert, requestCert: true, rejectUnauthorized: false },
@@ -219,6 +235,17 @@ describe('proxies', () => {
     expect(
       proxyFor(new Uri(uri), {}, environmentProxy({ HTTP_PROXY: 'proxy.test', NO_PROXY })) === undefined,
     ).toBe(isExempt);
+  });
+
+  test('each scheme has its own variable, and the lower-case one wins', () => {
+    const environment = environmentProxy({
+      HTTP_PROXY: 'a.test',
+      HTTPS_PROXY: 'b.test',
+      http_proxy: 'c.test',
+    });
+    expect(
+      ['http://h.test', 'https://h.test'].map((uri) => proxyFor(new Uri(uri), {}, environment).host),
+    ).toEqual(['c.test', 'b.test']);
   });
 
   test('under CGI, HTTP_PROXY is not believed', () => {
