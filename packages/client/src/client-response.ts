@@ -1,6 +1,6 @@
 import { TextDecoder } from 'node:util';
 import { type Request, Response } from '@urikit/http';
-import { changed, hasNoContent, type ResponseState, state } from '@urikit/http/toolkit';
+import { changed, type ResponseState, state } from '@urikit/http/toolkit';
 import type { Uri } from '@urikit/uri';
 
 /** One redirect that was followed. */
@@ -72,8 +72,4 @@ export function answering(
 ): ClientResponse {
   const { status, reason, headers, body, version } = response[state];
   return changed(BLANK, { status, reason, headers, body, version, request, redirects });
-}
-
-export function hasBody(request: Request, response: Response): boolean {
-  return request.getMethod() !== 'HEAD' && !hasNoContent(response.getStatusCode());
 }

@@ -1,8 +1,6 @@
 // Small tools for building and running regular expressions.
 import { InvalidArgumentError } from '@urikit/uri';
 
-export { matchEnd } from '@urikit/uri/toolkit';
-
 export function escapePattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }

@@ -2,5 +2,5 @@
 export { describeRequest } from './messages/describe.js';
 export { HeaderList } from './messages/header-list.js';
 export { changed, state } from './messages/http-message.js';
-export { hasNoContent, type ResponseState } from './messages/response.js';
+export { carriesContent, hasNoContent, type ResponseState } from './messages/response.js';
 export { ignore, restart } from './streams/stream.js';

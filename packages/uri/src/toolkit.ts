@@ -1,5 +1,6 @@
 // `@urikit/uri/toolkit`: what the other urikit packages share with this one. `urikit` does not export it.
 export { checkChoice, checkKeys, checkLimit, checkObject, checkString, typeName } from './arguments.js';
+export { escapeByte } from './encoding.js';
 export { toUri } from './helpers/operand.js';
 export { matchesHost } from './host/host-pattern.js';
 export { IPV4_OCTET, withoutBrackets } from './host/ip.js';

@@ -1,6 +1,6 @@
 import type { Options } from '../options.js';
 import type { Console } from '../output/console.js';
-import { jsonLine, type Link, type Report } from '../output/report.js';
+import { type Link, linkAsJson, type Report } from '../output/report.js';
 import { printable } from '../output/terminal.js';
 import { LinkChecker, type Verdict } from './link-checker.js';
 
@@ -70,14 +70,11 @@ export class CheckReport implements Report {
 
   async #print(link: Link, verdict: Verdict): Promise<void> {
     if (verdict.state === 'ok') return;
-    const { uri, text, file, position } = link;
+    const { uri } = link;
     const { reason, status } = verdict;
     if (verdict.state !== 'broken')
       this.console.warn(`${placeOf(link)}: ${verdict.state} ${uri} (${reason})`);
-    else if (this.options.json)
-      this.console.print(
-        jsonLine({ uri, text, file, line: position?.line, column: position?.column, status, reason }),
-      );
+    else if (this.options.json) this.console.print(linkAsJson(link, { status, reason }));
     else this.console.print(`${printable(`${placeOf(link)}: ${uri} (${reason})`)}\n`);
     await this.console.flush();
   }

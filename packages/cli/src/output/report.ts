@@ -21,14 +21,17 @@ export interface Report {
 
 type Print = (text: string) => void;
 
-export const jsonLine = (record: object): string => `${printable(JSON.stringify(record))}\n`;
+const jsonLine = (record: object): string => `${printable(JSON.stringify(record))}\n`;
 const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** One line of `--json`, with `more` after the link's own fields. */
+export function linkAsJson({ uri, text, file, position }: Link, more?: object): string {
+  return jsonLine({ uri, text, file, line: position?.line, column: position?.column, ...more });
+}
 
 /** A URI needs no `printable`: it is visible ASCII. */
 function lineWriter({ json, prefix }: Options): (link: Link) => string {
-  if (json)
-    return ({ uri, text, file, position }) =>
-      jsonLine({ uri, text, file, line: position?.line, column: position?.column });
+  if (json) return linkAsJson;
   return ({ uri, file, position }) => {
     const name = prefix ? `${printable(file)}:` : '';
     const place = position === undefined ? name : `${name}${position.line}:${position.column}:`;

@@ -7,7 +7,7 @@ import {
   type Stream,
   StreamError,
 } from '@urikit/http';
-import { hasBody } from '../client-response.js';
+import { carriesContent } from '@urikit/http/toolkit';
 import { TransferError } from '../errors.js';
 import { checkMessage, type Handler } from '../handler.js';
 
@@ -73,7 +73,7 @@ export function decodeContent(next: Handler): Handler {
     const response = checkMessage('A handler', Response, await next(sent, options));
     return decodes &&
       response.hasHeader('Content-Encoding') &&
-      hasBody(request, response) &&
+      carriesContent(request.getMethod(), response) &&
       response.getStatusCode() !== 206
       ? decoded(request, response, options.maxDecodedSize)
       : response;

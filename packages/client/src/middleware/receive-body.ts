@@ -1,7 +1,6 @@
 import { type Request, type Response, type Stream, TemporaryStream, Utils } from '@urikit/http';
-import { ignore, restart } from '@urikit/http/toolkit';
+import { carriesContent, ignore, restart } from '@urikit/http/toolkit';
 import { abortable } from '../abort.js';
-import { hasBody } from '../client-response.js';
 import type { Handler } from '../handler.js';
 import type { RequestOptions, Sink } from '../options/options.js';
 import { isRedirect } from './redirect.js';
@@ -33,7 +32,7 @@ async function sunk(
 
 /** Only a success goes to the sink: an error page or a 304 must not replace the file that is there. */
 function sinkFor(request: Request, response: Response, { sink }: RequestOptions): Sink | undefined {
-  return sink !== undefined && response.getStatusCode() < 300 && hasBody(request, response)
+  return sink !== undefined && response.getStatusCode() < 300 && carriesContent(request.getMethod(), response)
     ? sink
     : undefined;
 }

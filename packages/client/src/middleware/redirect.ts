@@ -1,6 +1,7 @@
 import { Request, type Response } from '@urikit/http';
 import { state } from '@urikit/http/toolkit';
 import { InvalidUriError, type Uri, UriComparator, UriResolver } from '@urikit/uri';
+import { escapeByte } from '@urikit/uri/toolkit';
 import { answering, type Redirect } from '../client-response.js';
 import { TooManyRedirectsError, TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
@@ -19,9 +20,8 @@ export function isRedirect(response: Response): boolean {
 /** Where a redirect leads. Its userinfo is dropped, and a fragment is inherited (RFC 9110 section 10.2.2). */
 export function locationOf(request: Request, response: Response): Uri {
   // A header has one character for each byte. Servers do send raw UTF-8, and the bytes must go back as they came.
-  const location = (response.getHeader('Location')[0] ?? '').replace(
-    /[\x80-\xff]/g,
-    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  const location = (response.getHeader('Location')[0] ?? '').replace(/[\x80-\xff]/g, (byte) =>
+    escapeByte(byte.charCodeAt(0)),
   );
   try {
     const target = UriResolver.resolve(request.getUri(), location);

@@ -1,5 +1,5 @@
 // Paired brackets as UTS #58 has them (Link_Bracket), but for `<` and `>`, which always end a link.
-import { matchEnd } from '../patterns.js';
+import { matchEnd } from '@urikit/uri/toolkit';
 import { USUAL_CHARACTER } from './characters.js';
 
 export const BRACKETS = '\\p{Ps}\\p{Pe}';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkString } from '@urikit/uri/toolkit';
-import { matchEnd, withoutIdleEscapes } from '../patterns.js';
+import { checkString, matchEnd } from '@urikit/uri/toolkit';
+import { withoutIdleEscapes } from '../patterns.js';
 
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 

@@ -1,4 +1,4 @@
-import { matchEnd } from '../patterns.js';
+import { matchEnd } from '@urikit/uri/toolkit';
 import { shapeOf } from '../schemes/shapes.js';
 import { authorityEnd, NO_LINK } from './authority.js';
 import { CharacterSet } from './character-set.js';

@@ -1,4 +1,5 @@
-import { matchEnd, widthAt } from '../patterns.js';
+import { matchEnd } from '@urikit/uri/toolkit';
+import { widthAt } from '../patterns.js';
 import { BRACKETS, isOpener, openerOf } from './brackets.js';
 import type { CharacterSet } from './character-set.js';
 import { CJK_PUNCTUATION, UNSPACED } from './characters.js';

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { isRegExp, matchEnd, ownCopy, widthAt } from '../patterns.js';
+import { matchEnd } from '@urikit/uri/toolkit';
+import { isRegExp, ownCopy, widthAt } from '../patterns.js';
 import { MAX_SCHEME_LENGTH } from '../schemes/scheme-pattern.js';
 
 /** What a pattern matched: a whole candidate, or with `readsOn` only its first part. */

@@ -1,9 +1,9 @@
 import type { Uri } from '@urikit/uri';
+import { matchEnd } from '@urikit/uri/toolkit';
 import type { LinkReader } from '../boundary/link-reader.js';
 import type { TailReader } from '../boundary/tail-reader.js';
 import { unwrap, wrappedOffset, wrappedText } from '../boundary/wrapped.js';
 import type { Match } from '../match.js';
-import { matchEnd } from '../patterns.js';
 import type { Head, HeadSearch } from './head-search.js';
 
 /** A finder's hooks, compiled. It holds no state of any one scan. */

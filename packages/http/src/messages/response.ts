@@ -77,3 +77,8 @@ export class Response extends HttpMessage {
 export function hasNoContent(status: number): boolean {
   return status < 200 || status === 204 || status === 205 || status === 304;
 }
+
+/** Whether content follows the head of `response` when it answers `method`. */
+export function carriesContent(method: string | undefined, response: Response): boolean {
+  return method !== 'HEAD' && !hasNoContent(response.getStatusCode());
+}

@@ -1,5 +1,5 @@
 import { InvalidUriError, splitUri, Uri } from '@urikit/uri';
-import { hostAndPort } from '@urikit/uri/toolkit';
+import { escapeByte, hostAndPort } from '@urikit/uri/toolkit';
 import { RequestError } from '../errors.js';
 
 export interface Server {
@@ -31,7 +31,7 @@ function serverText({ host, port }: Server): string {
 
 /** Node gives each byte of a target as one character. A `#` cannot be a delimiter there: no fragment is ever sent. */
 function escapeRaw(target: string): string {
-  return target.replace(/[#\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+  return target.replace(/[#\x80-\xff]/g, (byte) => escapeByte(byte.charCodeAt(0)));
 }
 
 function absoluteForm(target: string): Uri {

@@ -3,7 +3,7 @@ import type { ServerResponse } from 'node:http';
 import type { Http2ServerResponse } from 'node:http2';
 import { MessageError } from '../errors.js';
 import { state } from '../messages/http-message.js';
-import { hasNoContent, type Response } from '../messages/response.js';
+import { carriesContent, hasNoContent, type Response } from '../messages/response.js';
 import { type Data, NO_BYTES, toBytes } from '../streams/bytes.js';
 import { ignore, restart, type Stream } from '../streams/stream.js';
 import { TemporaryStream } from '../streams/temporary-stream.js';
@@ -93,7 +93,7 @@ export function abort(outgoing: Outgoing): void {
 }
 
 function wantsBody(outgoing: Outgoing, response: Response): boolean {
-  return outgoing.req.method !== 'HEAD' && !hasNoContent(response.getStatusCode());
+  return carriesContent(outgoing.req.method, response);
 }
 
 function sendWhole(outgoing: Outgoing, response: Response, content: Data): void {

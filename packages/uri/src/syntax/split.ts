@@ -16,7 +16,7 @@ interface SplitAuthority {
 }
 
 // `xx*`, not `x+`: once a process has compiled many patterns V8 stops unrolling `+`, and then takes stack for each
-// character that it matches. Every pattern that reads a part of unbounded length is written this way.
+// character that it matches. That is why other patterns for long parts of a URI are written this way too.
 const COMPONENTS = /^(?:([^:/?#][^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s;
 
 /**
