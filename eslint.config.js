@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/bundle/', 'coverage/']),
+  globalIgnores(['**/dist/', 'coverage/']),
   js.configs.recommended,
   ts.configs.strictTypeChecked,
   {
@@ -18,6 +18,10 @@ export default defineConfig(
       '@typescript-eslint/no-extraneous-class': ['error', { allowStaticOnly: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
+  },
+  {
+    files: ['**/libraries.cts', '.ci/install/jest/*.js'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
     // These are outside the type-checked projects.

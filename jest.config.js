@@ -4,7 +4,7 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   // `npm run typecheck` checks the source; tests are only transpiled.
   transform: {
-    '\\.ts$': [
+    '\\.c?ts$': [
       'ts-jest',
       {
         useESM: true,
@@ -25,6 +25,7 @@ export default {
     '^@urikit/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@urikit/([^/]+)/(.+)$': ['<rootDir>/packages/$1/src/$2.ts', '<rootDir>/packages/$1/src/$2/index.ts'],
     '^#idna$': '<rootDir>/packages/uri/src/host/idna-node.ts',
+    '^(\\.\\.?/.*)\\.cjs$': ['$1.cts', '$1.cjs'],
     '^(\\.\\.?/.*)\\.js$': ['$1.ts', '$1.js'],
   },
   setupFiles: ['<rootDir>/packages/uri/src/testing/seed-properties.ts'],

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Finder } from '@urikit/find';
-import { Uri } from '@urikit/uri';
+import { Finder, Uri } from 'urikit';
 
 export interface Corpus {
   /** Absolute URLs that both `Uri` and `URL` accept. */

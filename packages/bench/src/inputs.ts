@@ -1,5 +1,5 @@
 // Inputs of kinds that a corpus of documentation lacks. They are made from the corpus's own URLs and lines.
-import { Uri } from '@urikit/uri';
+import { Uri } from 'urikit';
 
 const changing =
   (change: (uri: Uri) => string) =>

@@ -38,7 +38,7 @@ export interface Options {
   readonly dumpAndExit?: true;
 }
 
-const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+const { version } = createRequire(import.meta.url)('urikit/package.json') as { version: string };
 
 /** Has commander report what `parse` throws, with the flag's name and its value. */
 function checked<Value>(parse: (text: string) => Value): (text: string) => Value {

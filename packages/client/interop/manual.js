@@ -10,8 +10,8 @@ import {
   ServerError,
   TimeoutError,
   TooManyRedirectsError,
-} from '@urikit/client';
-import { Header, Message, Request, Utils } from '@urikit/http';
+} from 'urikit/client';
+import { Header, Message, Request, Utils } from 'urikit/http';
 import { XMLParser } from 'fast-xml-parser';
 
 const [, , httpbin, proxy] = process.argv;

@@ -1,7 +1,7 @@
 // The server that `run` tries. It prints its port, and a free one for the proxy.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { createListener, Response, TemporaryStream, Utils } from '@urikit/http';
+import { createListener, Response, TemporaryStream, Utils } from 'urikit/http';
 
 async function answer(request) {
   const uri = request.getUri();

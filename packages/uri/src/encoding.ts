@@ -99,11 +99,9 @@ export function percentEncode(text: string, keep = ''): string {
   return plainEncoder(UNRESERVED + ascii.join(''), escapingAllBut(all.join('')))(text);
 }
 
-/** The bytes that a run of nothing but escapes stands for. */
-function unescapeBytes(run: string): Uint8Array {
-  return new Uint8Array(run.length / 3).map((_, index) =>
-    parseInt(run.slice(index * 3 + 1, index * 3 + 3), 16),
-  );
+/** A form's decoder puts U+FFFD for what is not UTF-8, as `TextDecoder` does. Unlike that, jsdom has it. */
+function decodeLossily(escapes: string): string {
+  return new URLSearchParams(`=${escapes}`).get('') ?? '';
 }
 
 /**
@@ -118,8 +116,7 @@ export function percentDecode(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
-    const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
-    return text.replace(ESCAPES, (run) => utf8.decode(unescapeBytes(run)));
+    return text.replace(ESCAPES, decodeLossily);
   }
 }
 

@@ -6,7 +6,7 @@ export class UrikitError<Code extends string = string> extends Error {
   override name = 'UrikitError';
   readonly code: Code;
 
-  constructor(code: Code, message: string, options?: ErrorOptions) {
+  constructor(code: Code, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
   }

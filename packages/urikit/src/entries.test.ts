@@ -1,9 +1,15 @@
+import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { buildSync } from 'esbuild';
 
 const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
+
+function packagesOf(paths) {
+  const names = paths.flatMap((path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+  return [...new Set(names)].sort();
+}
 
 function bundle(contents, platform) {
   const { metafile, outputFiles } = buildSync({
@@ -15,10 +21,7 @@ function bundle(contents, platform) {
     metafile: true,
     write: false,
   });
-  const packages = Object.keys(metafile.inputs).flatMap(
-    (path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],
-  );
-  return { packages: [...new Set(packages)].sort(), code: outputFiles[0].text };
+  return { packages: packagesOf(Object.keys(metafile.inputs)), code: outputFiles[0].text };
 }
 
 test('importing urikit loads no zod and no document parser', () => {
@@ -45,4 +48,39 @@ test.each([
 ])('%s alone is at most %i bytes for a browser, minified and gzipped', (name, ceiling) => {
   const { code } = bundle(`export { ${name} } from 'urikit'`, 'browser');
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(ceiling);
+});
+
+const ENTRIES = [
+  'urikit',
+  'urikit/schemes',
+  'urikit/zod',
+  'urikit/documents',
+  'urikit/http',
+  'urikit/client',
+];
+
+function inNewProcess(code, ...flags) {
+  return JSON.parse(
+    execFileSync(process.execPath, [...flags, '--print', `JSON.stringify(${code})`], { cwd: ROOT }),
+  );
+}
+
+// Without `require` of ES modules, Node takes the CommonJS files, whose cache shows what was loaded.
+const AS_COMMONJS = '--no-experimental-require-module';
+
+test.each([
+  ['urikit', ['tlds']],
+  ['urikit/http', []],
+  ['urikit/client', ['ipaddr.js', 'zod']],
+])('on Node, %s loads no library but %j', (entry, libraries) => {
+  const files = inNewProcess(`(require('${entry}'), Object.keys(require.cache))`, AS_COMMONJS);
+  expect(packagesOf(files)).toEqual(libraries);
+});
+
+test('both forms for Node have the same exports, and each class keeps its name', () => {
+  const code = `${JSON.stringify(ENTRIES)}.flatMap((entry) => Object.entries(require(entry)))
+    .map(([name, value]) => [name, typeof value === 'function' ? value.name : name])`;
+  const exported = inNewProcess(code);
+  expect(exported.filter(([name, own]) => name !== own)).toEqual([]);
+  expect(inNewProcess(code, AS_COMMONJS).sort()).toEqual(exported.sort());
 });

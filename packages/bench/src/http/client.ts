@@ -11,7 +11,7 @@ const [, , name = '', url = ''] = process.argv;
 /** Each gives a function that requests `url` and parses its JSON. */
 const CLIENTS: Readonly<Record<string, () => Promise<() => Promise<unknown>>>> = {
   async urikit() {
-    const client = new (await import('@urikit/client')).Client();
+    const client = new (await import('urikit/client')).Client();
     return async () => (await client.get(url)).json();
   },
   async 'undici.request'() {
@@ -47,7 +47,7 @@ const TASKS: Readonly<Record<string, () => Promise<number>>> = {
     return (count * 1000) / (performance.now() - began);
   },
   async download() {
-    const { Client } = await import('@urikit/client');
+    const { Client } = await import('urikit/client');
     const folder = mkdtempSync(join(tmpdir(), 'urikit-bench-'));
     try {
       await new Client().get(url, { sink: join(folder, 'download') });
@@ -57,7 +57,7 @@ const TASKS: Readonly<Record<string, () => Promise<number>>> = {
     }
   },
   async pool() {
-    const [{ Client, Pool }, { Request }] = [await import('@urikit/client'), await import('@urikit/http')];
+    const [{ Client, Pool }, { Request }] = [await import('urikit/client'), await import('urikit/http')];
     function* requests(): Generator<InstanceType<typeof Request>> {
       for (let index = 0; index < 100_000; index++) yield new Request('GET', `${url}?page=${index}`);
     }

@@ -2,7 +2,7 @@
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Readable } from 'node:stream';
-import { createListener, Response } from '@urikit/http';
+import { createListener, Response } from 'urikit/http';
 import express from 'express';
 
 const reply = (): string => JSON.stringify({ id: 7, name: 'urikit', tags: ['a', 'b'] });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Job, race } from '../job.js';
 
-const OURS = fileURLToPath(new URL('../../../urikit/urifind.js', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../../../../dist/command/urifind.cjs', import.meta.url));
 const PERLS = '/usr/bin/urifind';
 const TEXT_BYTES = 50e6;
 const STREAM_BYTES = 1e9;
@@ -19,10 +19,10 @@ function run(command: string, ...args: string[]): string {
   return stderr;
 }
 
-function withFile(text: string, use: (path: string) => string[]): string[] {
+export function withFile(content: string | Buffer, use: (path: string) => string[]): string[] {
   const folder = mkdtempSync(join(tmpdir(), 'urikit-bench-'));
   try {
-    writeFileSync(join(folder, 'text'), Buffer.alloc(TEXT_BYTES, text));
+    writeFileSync(join(folder, 'text'), content);
     return use(join(folder, 'text'));
   } finally {
     rmSync(folder, { recursive: true });
@@ -33,7 +33,7 @@ function peakMemory(path: string, flags: string): string {
   const report = `data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))`;
   const script = `for i in $(seq ${STREAM_BYTES / TEXT_BYTES}); do cat "$0"; done | "$1" --import "$2" "$3" ${flags}`;
   const kibibytes = Number(
-    run('sh', '-c', script, path, process.execPath, report, OURS).trim().split('\n').at(-1),
+    run('sh', '-c', script, path, process.execPath, report, COMMAND).trim().split('\n').at(-1),
   );
   return `${((kibibytes * 1024) / 1e6).toFixed(0)} MB`;
 }
@@ -46,8 +46,8 @@ export function commandJobs(documents: readonly string[]): Job[] {
     {
       name: speed,
       run: () =>
-        withFile(text(), (path) => {
-          const ours = (): number => run(process.execPath, OURS, path).length;
+        withFile(Buffer.alloc(TEXT_BYTES, text()), (path) => {
+          const ours = (): number => run(process.execPath, COMMAND, path).length;
           return race(
             speed,
             { characters: TEXT_BYTES },
@@ -63,7 +63,7 @@ export function commandJobs(documents: readonly string[]): Job[] {
           'with line breaks': text(),
           'with no white space': text().replace(/\s+/g, '"'),
         }).flatMap(([label, content]) =>
-          withFile(content, (path) =>
+          withFile(Buffer.alloc(TEXT_BYTES, content), (path) =>
             ['', '--json'].map((flags) => `${label} ${flags}`.padEnd(36) + peakMemory(path, flags)),
           ),
         ),

@@ -1,4 +1,4 @@
-import { DelimitedFinder, extractUrls, Finder, linkify, SchemelessFinder, URL_SEARCH_RE } from '@urikit/find';
+import { DelimitedFinder, extractUrls, Finder, linkify, SchemelessFinder, URL_SEARCH_RE } from 'urikit';
 import { Autolinker } from 'autolinker';
 import { LinkifyIt } from 'linkify-it';
 import * as linkifyjs from 'linkifyjs';

@@ -1,15 +1,5 @@
 import * as hyperjump from '@hyperjump/uri';
-import {
-  Iri,
-  isIri,
-  isUri,
-  normalizeUri,
-  Query,
-  Uri,
-  UriNormalizer,
-  UriResolver,
-  UriTemplate,
-} from '@urikit/uri';
+import { Iri, isIri, isUri, normalizeUri, Query, Uri, UriNormalizer, UriResolver, UriTemplate } from 'urikit';
 import fastUri from 'fast-uri';
 import * as uriJs from 'uri-js';
 import { parseTemplate } from 'url-template';

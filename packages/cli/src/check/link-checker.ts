@@ -10,7 +10,7 @@ import {
   Middleware,
   TransferError,
 } from '@urikit/client';
-import pLimit, { type LimitFunction } from 'p-limit';
+import pLimit, { type Limit } from 'p-limit';
 import type { Options } from '../options.js';
 
 export type Verdict =
@@ -27,7 +27,7 @@ const MAX_BACK_OFF_SECONDS = 30;
 /** Holds each request, a redirected one too, until its host and the whole run have room. It drops the body. */
 function limits({ concurrency, perHost }: Options): Middleware {
   const overall = pLimit(concurrency);
-  const hosts = new Map<string, LimitFunction>();
+  const hosts = new Map<string, Limit>();
   return (next) => (request, options) => {
     const host = request.getUri().getHost();
     const forHost = hosts.get(host) ?? pLimit(perHost);

@@ -1,18 +1,8 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { createRequire } from 'node:module';
-import type Iconv from 'iconv-lite';
-
-let loaded: typeof Iconv | undefined;
-
-/**
- * Loaded on first use, as UTF-8 needs none of it. Node's own `TextDecoder` will not do: Node 20 reads
- * Windows-1252 as Latin-1, which turns curly quotes and the euro sign into control characters.
- */
-export const iconv = (): typeof Iconv =>
-  (loaded ??= createRequire(import.meta.url)('iconv-lite') as typeof Iconv);
+import libraries from '../libraries.cjs';
 
 export function isKnownEncoding(name: string): boolean {
-  return !/^(?:base64|hex)$/i.test(name) && iconv().encodingExists(name);
+  return !/^(?:base64|hex)$/i.test(name) && libraries.iconv().encodingExists(name);
 }
 
 // UTF-32LE comes before UTF-16LE, whose mark it starts with.

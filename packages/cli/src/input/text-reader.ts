@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { completeLength, detectEncoding, iconv } from './encodings.js';
+import libraries from '../libraries.cjs';
+import { completeLength, detectEncoding } from './encodings.js';
 
 interface ReaderOptions {
   readonly encoding: string | undefined;
@@ -19,7 +20,8 @@ const isSample = (bytes: Buffer): boolean => bytes.length >= (bytes.includes(0) 
 const SEQUENCE_OR_BYTE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const asUtf8 = (bytes: string): string => Buffer.from(bytes, 'latin1').toString();
-const asWindows1252 = (bytes: string): string => iconv().decode(Buffer.from(bytes, 'latin1'), 'windows-1252');
+const asWindows1252 = (bytes: string): string =>
+  libraries.iconv().decode(Buffer.from(bytes, 'latin1'), 'windows-1252');
 
 /** Windows-1252 has the odd pair that is valid UTF-8, and UTF-8 the odd stray byte, so the majority decides. */
 function decodeLine(bytes: string): string {
@@ -95,7 +97,7 @@ export class TextReader implements AsyncIterable<string> {
     const encoding = given ?? detectEncoding(sample, isDocument);
     this.isSkipped = skipBinary && sample.includes(0) && !/^(?:utf-?(?:16|32)|ucs)/i.test(encoding ?? '');
     if (this.isSkipped) return '';
-    this.#decoder = encoding === undefined ? new GuessingDecoder() : iconv().getDecoder(encoding);
+    this.#decoder = encoding === undefined ? new GuessingDecoder() : libraries.iconv().getDecoder(encoding);
     return this.#decoder.write(sample);
   }
 }

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import ignoreModule, { type Ignore } from 'ignore';
+import type { Ignore, Options } from 'ignore';
+import libraries from '../libraries.cjs';
 
-const ignore = ignoreModule.default;
+const ignore = (options: Options): Ignore => libraries.ignore()(options);
 
 /** The patterns of one ignore file, and the folder that they count from. */
 interface Rules {

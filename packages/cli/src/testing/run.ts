@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from '@jest/globals';
 
-export const COMMAND = fileURLToPath(new URL('../../../urikit/urifind.js', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../../../../dist/command/urifind.cjs', import.meta.url));
 
 const scratch = mkdtempSync(join(tmpdir(), 'urifind-'));
 afterAll(() => rmSync(scratch, { recursive: true }));

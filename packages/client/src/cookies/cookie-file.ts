@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { TextDecoder } from 'node:util';
 import { UrikitError } from '@urikit/uri';
 import { z } from 'zod';
 import { messageOf } from '../errors.js';

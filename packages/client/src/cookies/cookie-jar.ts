@@ -1,7 +1,8 @@
 import { ignore } from '@urikit/http/toolkit';
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
 import { checkKeys, checkString, toUri } from '@urikit/uri/toolkit';
-import * as tough from 'tough-cookie';
+import type * as tough from 'tough-cookie';
+import libraries from '../libraries.cjs';
 import { checkHttp } from '../request/target.js';
 import { type Cookie, COOKIE_TEXT, readCookieFile, writeCookieFile } from './cookie-file.js';
 
@@ -54,8 +55,9 @@ function plain({
 
 /** Cookies, kept and sent by the rules of RFC 6265. */
 export class CookieJar implements Iterable<Cookie> {
-  readonly #store = new tough.MemoryCookieStore();
-  readonly #rules = new tough.CookieJar(this.#store, { allowSecureOnLocal: false });
+  readonly #tough = libraries.toughCookie();
+  readonly #store = new this.#tough.MemoryCookieStore();
+  readonly #rules = new this.#tough.CookieJar(this.#store, { allowSecureOnLocal: false });
   #lastSave: Promise<void> = Promise.resolve();
 
   /** A jar with session cookies for one host. */
@@ -80,7 +82,7 @@ export class CookieJar implements Iterable<Cookie> {
     const jar = new CookieJar();
     for (const { name, expires, sameSite, ...rest } of await readCookieFile(path))
       await jar.#store.putCookie(
-        new tough.Cookie({
+        new jar.#tough.Cookie({
           ...rest,
           key: name,
           expires: expires ?? 'Infinity',
@@ -105,7 +107,7 @@ export class CookieJar implements Iterable<Cookie> {
   /** Takes a `Set-Cookie` value that came from `uri`. False if the rules refuse it, as they do one for another domain. */
   setCookie(header: string, uri: UriLike): boolean {
     const context = contextOf(uri);
-    const cookie = tough.Cookie.parse(checkString('The cookie', header));
+    const cookie = this.#tough.Cookie.parse(checkString('The cookie', header));
     if (cookie === undefined || !COOKIE_TEXT.test(cookie.cookieString()) || !URL.canParse(context))
       return false;
     fixExpiry(cookie);

@@ -1,6 +1,7 @@
 import { lookup } from 'node:dns';
 import { isIP, type LookupFunction } from 'node:net';
-import { buildConnector } from 'undici';
+import type { buildConnector } from 'undici';
+import libraries from '../libraries.cjs';
 
 export const REFUSED_ADDRESS = 'URIKIT_REFUSED_ADDRESS';
 
@@ -37,7 +38,7 @@ export function guardedConnector(
   options: buildConnector.BuildOptions,
   allow: Allow,
 ): buildConnector.connector {
-  const connect = buildConnector({ ...options, lookup: guardedLookup(allow) });
+  const connect = libraries.undici().buildConnector({ ...options, lookup: guardedLookup(allow) });
   return (target, callback) => {
     // A socket looks up no literal address. undici has already turned spellings such as 0x7f.1 into the usual one.
     if (isIP(target.hostname) !== 0 && !isAllowed(allow, target.hostname))

@@ -1,7 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
 import { ignore } from '@urikit/http/toolkit';
-import { Agent, buildConnector, type Dispatcher, Pool, ProxyAgent } from 'undici';
+import type { buildConnector, Dispatcher } from 'undici';
+import libraries from '../libraries.cjs';
 import type { RequestOptions } from '../options/options.js';
 import { guardedConnector } from './address-guard.js';
 import { tlsOptions } from './tls-options.js';
@@ -39,17 +40,20 @@ function checkingOwnName(connect: buildConnector.connector): buildConnector.conn
 
 function create(options: RequestOptions, tunnel: Tunnel | undefined, signal: AbortSignal): Dispatcher {
   const { connectTimeout: timeout = 10_000, allowAddress, verify } = options;
+  const { Agent, buildConnector } = libraries.undici();
   const socket = { ...tlsOptions(options), timeout, signal };
   if (tunnel === undefined) {
     const connect = allowAddress ? guardedConnector(socket, allowAddress) : buildConnector(socket);
     return new Agent({ connect: reportingResets(checkingOwnName(connect)) });
   }
+  const { Pool, ProxyAgent, connect: sendConnect } = libraries.undiciTunnels();
   const connect = checkingOwnName(buildConnector({ ...tlsOptions({ verify }), timeout, signal }));
   return new ProxyAgent({
     uri: tunnel.origin,
     token: tunnel.authorization,
     requestTls: socket,
-    clientFactory: (origin) => new Pool(origin, { connect, headersTimeout: timeout }),
+    clientFactory: (origin) =>
+      Object.assign(new Pool(origin, { connect, headersTimeout: timeout }), { connect: sendConnect }),
   });
 }
 

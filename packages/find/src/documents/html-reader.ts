@@ -53,7 +53,7 @@ export class HtmlReader implements TokenizerCallbacks {
   read(source: string, origin = 0): void {
     this.#source = source;
     this.#origin = origin;
-    const tokenizer = new Tokenizer({ decodeEntities: true, recognizeSelfClosing: true }, this);
+    const tokenizer = new Tokenizer({ decodeEntities: true }, this);
     tokenizer.write(source);
     tokenizer.end();
   }

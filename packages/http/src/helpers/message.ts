@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { TextDecoder } from 'node:util';
 import type { Uri } from '@urikit/uri';
 import { checkLimit } from '@urikit/uri/toolkit';
 import { MessageError } from '../errors.js';

@@ -1,9 +1,9 @@
-import mime from 'mime-types';
+import libraries from '../libraries.cjs';
 
 export class MimeType {
   /** `'PNG'` gives `'image/png'`, and an unknown extension null. */
   static fromExtension(extension: string): string | null {
-    return mime.types[extension.replace(/^\./, '').toLowerCase()] ?? null;
+    return libraries.mimeTypes().types[extension.replace(/^\./, '').toLowerCase()] ?? null;
   }
 
   static fromFilename(filename: string): string | null {

@@ -1,5 +1,6 @@
-import { Busboy, type BusboyFileStream, type BusboyInstance } from '@fastify/busboy';
+import type { BusboyFileStream, BusboyInstance } from '@fastify/busboy';
 import { RequestError } from '../errors.js';
+import libraries from '../libraries.cjs';
 import { UploadedFile } from '../messages/uploaded-file.js';
 import { asBuffer } from '../streams/bytes.js';
 import { ignore, type Stream } from '../streams/stream.js';
@@ -125,6 +126,7 @@ class FormReader {
 
 /** Reads a whole `multipart/form-data` body. If it fails, no upload is left open. */
 export async function readMultipart(body: Stream, contentType: string, limits: Limits): Promise<Form> {
+  const { Busboy } = libraries.busboy();
   let parser: BusboyInstance;
   try {
     parser = new Busboy({

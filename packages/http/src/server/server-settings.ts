@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Query, type QueryOptions, Uri } from '@urikit/uri';
 import { checkChoice, checkKeys, checkLimit, matchesHost } from '@urikit/uri/toolkit';
-import proxyAddr from 'proxy-addr';
+import libraries from '../libraries.cjs';
 import { parseServer, type Server } from './request-target.js';
 
 export interface RequestUriOptions {
@@ -53,6 +53,7 @@ function hostTest(allowed: string | RegExp): (host: string, port: number | null)
 }
 
 function trustTest(trustProxy: string | readonly string[]): (address: string) => boolean {
+  const proxyAddr = libraries.proxyAddr();
   try {
     const isTrusted = proxyAddr.compile([trustProxy].flat());
     return (address) => isTrusted(address, 0);

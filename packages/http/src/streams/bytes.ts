@@ -4,7 +4,7 @@ import { typeName } from '@urikit/uri/toolkit';
 /** Text is written as UTF-8. */
 export type Data = string | Uint8Array;
 
-export const NO_BYTES = new Uint8Array(0);
+export const NO_BYTES: Uint8Array = new Uint8Array(0);
 export const CHUNK_SIZE = 64 * 1024;
 
 /** A plain view, never a `Buffer`, so that every stream gives the same type. */

@@ -1,3 +1,5 @@
+import punycode from 'punycode/punycode.js';
+
 // What `URL` would take for a delimiter or an escape, or would drop.
 const NOT_PART_OF_A_NAME = /[\0- #%/:?@\\]/;
 // Keeps `URL` from reading a name that ends in digits as an IPv4 address.
@@ -13,4 +15,9 @@ export function domainToAscii(domain: string): string | null {
   } catch {
     return null;
   }
+}
+
+/** Decodes the Punycode of each A-label, and checks nothing. Throws if there is no such decoding. */
+export function decodeLabels(domain: string): string {
+  return punycode.toUnicode(domain);
 }

@@ -1,6 +1,4 @@
-import { domainToAscii } from '#idna';
-// The bare name `punycode` would get Node's deprecated built-in.
-import punycode from 'punycode/punycode.js';
+import { decodeLabels, domainToAscii } from '#idna';
 
 const INVISIBLE = /[\p{Cc}\p{Bidi_Control}]/u;
 
@@ -8,7 +6,7 @@ const INVISIBLE = /[\p{Cc}\p{Bidi_Control}]/u;
 export function domainToUnicode(host: string): string {
   if (!host.includes('xn--')) return host;
   try {
-    const name = punycode.toUnicode(host);
+    const name = decodeLabels(host);
     return !INVISIBLE.test(name) && domainToAscii(name) === host ? name : host;
   } catch {
     return host;

@@ -1,5 +1,5 @@
 import { checkKeys, checkString } from '../arguments.js';
-import { escapeByte, percentDecode } from '../encoding.js';
+import { encodeData, escapeByte, percentDecode } from '../encoding.js';
 import { NON_ASCII } from '../host/host.js';
 import type { UriLike } from '../uri-interface.js';
 import { cut } from '../syntax/split.js';
@@ -48,25 +48,27 @@ function toBytes(binary: string): Uint8Array {
   return bytes;
 }
 
+function unescapeBytes(text: string): string {
+  return text.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+function escapeBytes(binary: string): string {
+  return binary.replace(/[^\w.~-]/g, (byte) => escapeByte(byte.charCodeAt(0)));
+}
+
 function decodeBody(body: string, base64: boolean): string {
-  const binary = body.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   try {
-    return base64 ? atob(binary) : binary;
+    return base64 ? atob(unescapeBytes(body)) : unescapeBytes(body);
   } catch {
     throw invalidPart('The data is not valid base64');
   }
 }
 
 function encodeBody(data: unknown, base64: boolean): string {
-  if (typeof data !== 'string' && !ArrayBuffer.isView(data))
-    throw invalidPart('The data must be a string or a Uint8Array');
-  const bytes =
-    typeof data === 'string'
-      ? new TextEncoder().encode(data)
-      : new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
-  return base64
-    ? btoa(toBinary(bytes))
-    : toBinary(bytes).replace(/[^\w.~-]/g, (byte) => escapeByte(byte.charCodeAt(0)));
+  if (typeof data === 'string') return base64 ? btoa(unescapeBytes(encodeData(data))) : encodeData(data);
+  if (!ArrayBuffer.isView(data)) throw invalidPart('The data must be a string or a Uint8Array');
+  const binary = toBinary(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+  return base64 ? btoa(binary) : escapeBytes(binary);
 }
 
 /**
@@ -136,6 +138,8 @@ export class DataUri extends SchemeView {
   text(): string {
     const charset = (this.parameters.charset ?? 'utf-8').replace(/^us-ascii$/i, 'utf-8');
     try {
+      // jsdom has no `TextDecoder`, and the usual charset can do without.
+      if (/^utf-?8$/i.test(charset)) return decodeURIComponent(escapeBytes(this.#binary));
       const decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
       // Without `stream`, Node 20 reads Windows-1252 as Latin-1.
       return decoder.decode(this.bytes(), { stream: true }) + decoder.decode();

@@ -1,4 +1,4 @@
-// A user's program, which check-install compiles and runs against the installed package.
+// A user's program, which is compiled and run against the installed package.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';

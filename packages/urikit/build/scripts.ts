@@ -1,0 +1,109 @@
+// The package's JavaScript, in the forms that docs/installing.md describes.
+import { chmodSync, cpSync, existsSync, readdirSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { build, type OutputOptions, type Plugin } from 'rolldown';
+import { DIST, ENTRIES, PACKAGES, sourceOf, workspaceModule } from './workspaces.js';
+
+const IDNA_NODE = sourceOf({ workspace: 'uri', path: 'host/idna-node' });
+const IDNA_BROWSER = sourceOf({ workspace: 'uri', path: 'host/idna-browser' });
+
+const PARTS = ['uri/src/schemes', 'uri/src/zod', 'uri', 'find/src/documents', 'find', 'http', 'client'];
+
+const entryFile = (name: string): string => sourceOf({ workspace: 'urikit', path: name });
+const workspaceOf = (file: string): string => relative(PACKAGES, file).split(sep)[0] ?? '';
+
+/** Joins the workspaces, and leaves every third-party library as an import. */
+function workspaces({ keepsIdnaOpen }: { keepsIdnaOpen: boolean }): Plugin {
+  return {
+    name: 'workspaces',
+    resolveId(specifier, importer) {
+      if (importer === undefined) return null;
+      if (specifier === '#idna' && !keepsIdnaOpen) return IDNA_NODE;
+      // Bundled, its `require` calls would be hidden from the user's own bundler.
+      if (specifier.endsWith('/libraries.cjs'))
+        return { id: `#libraries/${workspaceOf(importer)}`, external: true, moduleSideEffects: false };
+      const module = workspaceModule(specifier);
+      if (module !== undefined) return sourceOf(module);
+      return specifier.startsWith('.') ? null : { id: specifier, external: true, moduleSideEffects: false };
+    },
+  };
+}
+
+async function bundle(input: readonly string[], output: OutputOptions): Promise<void> {
+  await build({
+    input: [...input],
+    platform: 'node',
+    checks: { pluginTimings: false },
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [workspaces({ keepsIdnaOpen: output.preserveModules === true })],
+    treeshake: { moduleSideEffects: false },
+    onLog(level, log, print) {
+      print(level === 'warn' ? 'error' : level, log);
+    },
+    output: {
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+      minifyInternalExports: false,
+      comments: { jsdoc: false },
+      ...output,
+    },
+  });
+}
+
+/** The file in which a source file ends up. The first of these folders that holds it names the file. */
+function partOf(file: string): string | undefined {
+  return PARTS.find((folder) => file.startsWith(join(PACKAGES, folder, sep)))
+    ?.split('/')
+    .at(-1);
+}
+
+/** A few files for each entry, since Node spends more on loading a module than on running it. */
+function bundleForNode(format: 'esm' | 'cjs'): Promise<void> {
+  const extension = format === 'esm' ? 'js' : 'cjs';
+  return bundle(ENTRIES.map(entryFile), {
+    format,
+    strict: format === 'cjs',
+    dir: join(DIST, format),
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `parts/[name].${extension}`,
+    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: partOf, debugName: 'parts' }] },
+  });
+}
+
+/**
+ * The command shares no class with a user's program, so it has a copy of just what it needs. It is CommonJS, which
+ * Node starts sooner.
+ */
+async function bundleCommand(): Promise<void> {
+  await bundle([entryFile('urifind')], {
+    format: 'cjs',
+    strict: true,
+    dir: join(DIST, 'command'),
+    entryFileNames: '[name].cjs',
+    chunkFileNames: '[name].cjs',
+    codeSplitting: { groups: [{ name: 'search', tags: ['$initial'] }] },
+  });
+  chmodSync(join(DIST, 'command/urifind.cjs'), 0o755);
+}
+
+/** A file for each source file, so that a bundler can drop those that a program does not use. */
+function compileForBundlers(): Promise<void> {
+  return bundle([...ENTRIES.map(entryFile), IDNA_NODE, IDNA_BROWSER], {
+    dir: join(DIST, 'modules'),
+    preserveModules: true,
+    entryFileNames: ({ facadeModuleId, name }) =>
+      `${(facadeModuleId === null ? name : relative(PACKAGES, facadeModuleId)).replace(/[\\/]src(?=[\\/])|\.ts$/g, '').replaceAll(sep, '/')}.js`,
+  });
+}
+
+function copyLibraryLoaders(): void {
+  for (const workspace of readdirSync(PACKAGES)) {
+    if (existsSync(join(PACKAGES, workspace, 'src/libraries.cts')))
+      cpSync(join(PACKAGES, workspace, 'dist/libraries.cjs'), join(DIST, 'libraries', `${workspace}.cjs`));
+  }
+}
+
+export async function writeScripts(): Promise<void> {
+  copyLibraryLoaders();
+  await Promise.all([bundleForNode('esm'), bundleForNode('cjs'), bundleCommand(), compileForBundlers()]);
+}
