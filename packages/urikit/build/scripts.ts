@@ -33,9 +33,10 @@ async function bundle(input: readonly string[], output: OutputOptions): Promise<
   await build({
     input: [...input],
     platform: 'node',
-    checks: { pluginTimings: false },
+    checks: { bundlerTimings: false },
     preserveEntrySignatures: 'allow-extension',
     plugins: [workspaces({ keepsIdnaOpen: output.preserveModules === true })],
+    optimization: { inlineConst: false },
     treeshake: { moduleSideEffects: false },
     onLog(level, log, print) {
       print(level === 'warn' ? 'error' : level, log);

@@ -1,4 +1,5 @@
-import punycode from 'punycode/punycode.js';
+// In a file of its own, so that a bundle without `Iri` can drop the library.
+export { decodeLabels } from './punycode-browser.js';
 
 // What `URL` would take for a delimiter or an escape, or would drop.
 const NOT_PART_OF_A_NAME = /[\0- #%/:?@\\]/;
@@ -15,9 +16,4 @@ export function domainToAscii(domain: string): string | null {
   } catch {
     return null;
   }
-}
-
-/** Decodes the Punycode of each A-label, and checks nothing. Throws if there is no such decoding. */
-export function decodeLabels(domain: string): string {
-  return punycode.toUnicode(domain);
 }
