@@ -1,12 +1,12 @@
 import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
-import { dumpPatterns } from './filter.js';
+import { dumpPatterns } from './search/filter.js';
 import { inputsFor, isFolder } from './input/inputs.js';
-import { type Options, parseOptions } from './options.js';
+import { type Options, parseOptions } from './options/command-line.js';
 import { Console, OutputError } from './output/console.js';
 import { createReport, type Report } from './output/report.js';
-import { describeError, printable } from './output/terminal.js';
-import { Search } from './search.js';
+import { describeError, printable } from './terminal.js';
+import { Search } from './search/search.js';
 
 const SUCCESS = 0;
 const BROKEN_LINKS = 1;

@@ -1,6 +1,6 @@
 import { TextDecoder } from 'node:util';
 import { type Request, Response } from '@urikit/http';
-import { changed, type ResponseState, state } from '@urikit/http/toolkit';
+import { changed, type ResponseState, state } from '@urikit/http/internal';
 import type { Uri } from '@urikit/uri';
 
 /** One redirect that was followed. */

@@ -1,10 +1,10 @@
 import { Request } from '@urikit/http';
 import { InvalidArgumentError, type UriLike } from '@urikit/uri';
-import { checkString } from '@urikit/uri/toolkit';
+import { checkString } from '@urikit/uri/internal';
 import { Activity } from './activity.js';
 import { ClientResponse } from './client-response.js';
 import { CookieJar } from './cookies/cookie-jar.js';
-import { HandlerStack } from './handler-stack.js';
+import { HandlerStack } from './handlers/handler-stack.js';
 import { checkOptions, CLIENT_OPTIONS, REQUEST_OPTIONS } from './options/check-options.js';
 import { checkRivals, mergeOptions } from './options/merge-options.js';
 import type { ClientOptions, RequestOptions } from './options/options.js';

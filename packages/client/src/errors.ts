@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { Request, Response } from '@urikit/http';
-import { describeRequest } from '@urikit/http/toolkit';
+import { describeRequest } from '@urikit/http/internal';
 import { UrikitError } from '@urikit/uri';
 import { ClientResponse } from './client-response.js';
 

@@ -16,14 +16,14 @@ export {
   type TransferContext,
   TransferError,
 } from './errors.js';
-export { HandlerStack } from './handler-stack.js';
+export { HandlerStack } from './handlers/handler-stack.js';
 export type { Handler, HandlerObject } from './handler.js';
 export { hasSsl, type HasSslOptions } from './https/has-ssl.js';
 export { ImageProxy, type ImageProxyOptions } from './https/image-proxy.js';
 export { redirectsToHttps } from './https/redirects-to-https.js';
 export type { Transaction } from './middleware/history.js';
 export { Middleware } from './middleware/middleware.js';
-export { MockError, MockHandler, type MockReply } from './mock-handler.js';
+export { MockError, MockHandler, type MockReply } from './handlers/mock-handler.js';
 export type {
   Auth,
   ClientOptions,

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Request } from '@urikit/http';
-import { ignore } from '@urikit/http/toolkit';
+import { ignore } from '@urikit/http/internal';
 import { InvalidArgumentError } from '@urikit/uri';
 import { z } from 'zod';
 import { onAbort } from './abort.js';

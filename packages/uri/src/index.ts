@@ -1,5 +1,5 @@
-export type { UriParts } from './components/parts.js';
-export { percentDecode, percentEncode } from './encoding.js';
+export type { UriParts } from './fields/edit.js';
+export { percentDecode, percentEncode } from './syntax/encoding.js';
 export {
   InvalidArgumentError,
   type InvalidUriCode,
@@ -8,22 +8,22 @@ export {
   QueryError,
   UrikitError,
 } from './errors.js';
-export { UriComparator } from './helpers/uri-comparator.js';
-export { type FormatOptions, UriFormatter } from './helpers/uri-formatter.js';
-export { UriNormalizer } from './helpers/uri-normalizer.js';
-export { type ResolveOptions, UriResolver } from './helpers/uri-resolver.js';
+export { UriComparator } from './operations/comparator.js';
+export { type FormatOptions, UriFormatter } from './operations/formatter.js';
+export { UriNormalizer } from './operations/normalizer.js';
+export { type ResolveOptions, UriResolver } from './operations/resolver.js';
 export type { Segment } from './path/segments.js';
 export type { QueryOptions } from './query/options.js';
 export type { NestedQueryValue, QueryData, QueryScalar, QueryValue } from './query/pairs.js';
 export { Query } from './query/query.js';
 export type { QueryObject, QueryObjectValue } from './query/to-object.js';
-export { defaultPort } from './scheme-table.js';
+export { defaultPort } from './syntax/scheme-table.js';
 export { type SplitUri, splitUri } from './syntax/split.js';
-export type { UriInterface, UriLike } from './uri-interface.js';
-export { Uri } from './uri.js';
+export type { UriInterface, UriLike } from './value/uri-interface.js';
+export { Uri } from './value/uri.js';
 export { type Curie, CurieError, parseCurie } from './curie/curie.js';
 export { type Prefixes, PrefixMap } from './curie/prefix-map.js';
-export type { IdentifierComponents, ReferenceComponents } from './grammar/grammar.js';
+export type { IdentifierComponents, ReferenceComponents } from './strict/abnf.js';
 export {
   isAbsoluteIri,
   isAbsoluteUri,
@@ -43,9 +43,9 @@ export {
   resolveUri,
   toAbsoluteIri,
   toAbsoluteUri,
-} from './grammar/strict.js';
-export { Iri, type IriOptions } from './iri/iri.js';
-export { type SanitizeOptions, sanitizeUri } from './sanitize.js';
+} from './strict/strict.js';
+export { Iri, type IriOptions } from './value/iri.js';
+export { type SanitizeOptions, sanitizeUri } from './operations/sanitize.js';
 export type { TemplateScalar } from './template/scalar.js';
 export { TemplateError } from './template/template-error.js';
 export { uri } from './template/uri-tag.js';

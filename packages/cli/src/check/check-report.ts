@@ -1,7 +1,7 @@
-import type { Options } from '../options.js';
+import type { Options } from '../options/command-line.js';
 import type { Console } from '../output/console.js';
 import { type Link, linkAsJson, type Report } from '../output/report.js';
-import { printable } from '../output/terminal.js';
+import { printable } from '../terminal.js';
 import { LinkChecker, type Verdict } from './link-checker.js';
 
 const PROGRESS_TICK_MS = 100;

@@ -1,4 +1,4 @@
-import { printable } from './terminal.js';
+import { printable } from '../terminal.js';
 
 const PROGRESS_DELAY_MS = 1000;
 const PROGRESS_INTERVAL_MS = 200;

@@ -1,6 +1,6 @@
-import type { Position } from '@urikit/find/toolkit';
-import type { Options } from '../options.js';
-import { printable } from './terminal.js';
+import type { Position } from '@urikit/find/internal';
+import type { Options } from '../options/command-line.js';
+import { printable } from '../terminal.js';
 
 export interface Link {
   readonly uri: string;

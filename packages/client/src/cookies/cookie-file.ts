@@ -3,7 +3,7 @@ import { TextDecoder } from 'node:util';
 import { UrikitError } from '@urikit/uri';
 import { z } from 'zod';
 import { messageOf } from '../errors.js';
-import { replaceFile } from '../replace-file.js';
+import { replaceFile } from '@urikit/http/internal';
 
 export interface Cookie {
   readonly name: string;

@@ -1,6 +1,6 @@
-import { ignore } from '@urikit/http/toolkit';
+import { ignore } from '@urikit/http/internal';
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
-import { checkKeys, checkString, toUri } from '@urikit/uri/toolkit';
+import { checkKeys, checkString, toUri } from '@urikit/uri/internal';
 import type * as tough from 'tough-cookie';
 import libraries from '../libraries.cjs';
 import { checkHttp } from '../request/target.js';

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import { connect } from 'node:tls';
 import type { UriLike } from '@urikit/uri';
-import { toUri, withoutBrackets } from '@urikit/uri/toolkit';
+import { toUri, withoutBrackets } from '@urikit/uri/internal';
 import { checkOptions, milliseconds, optionsOf, verify } from '../options/check-options.js';
 import type { RequestOptions } from '../options/options.js';
 import { checkHttp } from '../request/target.js';

@@ -1,6 +1,6 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
-import { checkKeys, toUri } from '@urikit/uri/toolkit';
+import { checkKeys, toUri } from '@urikit/uri/internal';
 import { checkHttp } from '../request/target.js';
 
 export interface ImageProxyOptions {

@@ -7,7 +7,7 @@ import {
   type Stream,
   StreamError,
 } from '@urikit/http';
-import { carriesContent } from '@urikit/http/toolkit';
+import { carriesContent } from '@urikit/http/internal';
 import { TransferError } from '../errors.js';
 import { checkMessage, type Handler } from '../handler.js';
 

@@ -1,5 +1,5 @@
 import { type Request, type Response, type Stream, TemporaryStream, Utils } from '@urikit/http';
-import { carriesContent, ignore, restart } from '@urikit/http/toolkit';
+import { carriesContent, ignore, restart } from '@urikit/http/internal';
 import { abortable } from '../abort.js';
 import type { Handler } from '../handler.js';
 import type { RequestOptions, Sink } from '../options/options.js';

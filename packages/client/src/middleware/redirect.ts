@@ -1,7 +1,7 @@
 import { Request, type Response } from '@urikit/http';
-import { state } from '@urikit/http/toolkit';
+import { state } from '@urikit/http/internal';
 import { InvalidUriError, type Uri, UriComparator, UriResolver } from '@urikit/uri';
-import { escapeByte } from '@urikit/uri/toolkit';
+import { escapeByte } from '@urikit/uri/internal';
 import { answering, type Redirect } from '../client-response.js';
 import { TooManyRedirectsError, TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';

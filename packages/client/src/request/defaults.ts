@@ -1,7 +1,7 @@
 import type { HeaderValue } from '@urikit/http';
-import { HeaderList } from '@urikit/http/toolkit';
+import { HeaderList } from '@urikit/http/internal';
 import { InvalidArgumentError, type Uri, UriComparator } from '@urikit/uri';
-import { toUri } from '@urikit/uri/toolkit';
+import { toUri } from '@urikit/uri/internal';
 import type { RequestOptions } from '../options/options.js';
 import { authorization, originBoundHeaders } from './credentials.js';
 import { checkHttp } from './target.js';

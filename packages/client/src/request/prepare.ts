@@ -1,5 +1,5 @@
 import { Request } from '@urikit/http';
-import { type HeaderList, state } from '@urikit/http/toolkit';
+import { type HeaderList, state } from '@urikit/http/internal';
 import type { UriLike } from '@urikit/uri';
 import type { RequestOptions } from '../options/options.js';
 import { contentOf } from './body.js';

@@ -7,7 +7,7 @@ import {
   type UriLike,
   UriResolver,
 } from '@urikit/uri';
-import { toUri } from '@urikit/uri/toolkit';
+import { toUri } from '@urikit/uri/internal';
 import type { RequestOptions } from '../options/options.js';
 
 export function isHttp({ scheme, host }: Uri): boolean {

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
-import { ignore } from '@urikit/http/toolkit';
+import { ignore } from '@urikit/http/internal';
 import type { buildConnector, Dispatcher } from 'undici';
 import libraries from '../libraries.cjs';
 import type { RequestOptions } from '../options/options.js';

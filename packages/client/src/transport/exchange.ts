@@ -1,5 +1,5 @@
 import { PumpStream, type Request, Response, type Stream, TemporaryStream } from '@urikit/http';
-import { hasNoContent, HeaderList, ignore } from '@urikit/http/toolkit';
+import { hasNoContent, HeaderList, ignore } from '@urikit/http/internal';
 import type { Dispatcher } from 'undici';
 import { abortError, onAbort } from '../abort.js';
 import { AbortError, TransferError } from '../errors.js';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
-import { withoutBrackets } from '@urikit/uri/toolkit';
+import { withoutBrackets } from '@urikit/uri/internal';
 import ipaddr from 'ipaddr.js';
 import type { ProxyOptions, RequestOptions } from '../options/options.js';
 import { isHttp } from '../request/target.js';

@@ -1,5 +1,5 @@
 import type { Request, Response } from '@urikit/http';
-import { ignore, state } from '@urikit/http/toolkit';
+import { ignore, state } from '@urikit/http/internal';
 import type { Uri } from '@urikit/uri';
 import { abortError } from '../abort.js';
 import { Activity } from '../activity.js';

@@ -1,5 +1,5 @@
 import { type Request, type Stream, TemporaryStream } from '@urikit/http';
-import { ignore } from '@urikit/http/toolkit';
+import { ignore } from '@urikit/http/internal';
 import { messageOf, TransferError } from '../errors.js';
 
 /** A request's body, as undici takes it. */

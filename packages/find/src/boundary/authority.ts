@@ -1,6 +1,6 @@
 // Boundary rule 5: where the authority after `scheme://` ends. A host is matched whole or not at all.
-import { matchEnd, MAX_HOST_LENGTH } from '@urikit/uri/toolkit';
-import { LABEL, UNSPACED } from './characters.js';
+import { matchEnd, MAX_HOST_LENGTH } from '@urikit/uri/internal';
+import { LABEL, UNSPACED } from '../characters.js';
 
 export const NO_LINK = -1;
 

@@ -1,6 +1,6 @@
 // Paired brackets as UTS #58 has them (Link_Bracket), but for `<` and `>`, which always end a link.
-import { matchEnd } from '@urikit/uri/toolkit';
-import { USUAL_CHARACTER } from './characters.js';
+import { matchEnd } from '@urikit/uri/internal';
+import { USUAL_CHARACTER } from '../characters.js';
 
 export const BRACKETS = '\\p{Ps}\\p{Pe}';
 const OPENER = /(?=\p{Ps})\p{Bidi_Mirrored}/u;

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkString, matchEnd } from '@urikit/uri/toolkit';
+import { checkString, matchEnd } from '@urikit/uri/internal';
 import { withoutIdleEscapes } from '../patterns.js';
 
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));

@@ -1,8 +1,8 @@
-import { matchEnd } from '@urikit/uri/toolkit';
+import { matchEnd } from '@urikit/uri/internal';
 import { shapeOf } from '../schemes/shapes.js';
 import { authorityEnd, NO_LINK } from './authority.js';
 import { CharacterSet } from './character-set.js';
-import { CRUFT, uriCharacters, USUAL_CHARACTER } from './characters.js';
+import { CRUFT, uriCharacters, USUAL_CHARACTER } from '../characters.js';
 import { TailAlphabet, TailReader } from './tail-reader.js';
 
 /** Where a candidate ends. `openTail` can read on if it was the end of the text that stopped it. */

@@ -1,8 +1,8 @@
-import { matchEnd } from '@urikit/uri/toolkit';
+import { matchEnd } from '@urikit/uri/internal';
 import { widthAt } from '../patterns.js';
 import { BRACKETS, isOpener, openerOf } from './brackets.js';
 import type { CharacterSet } from './character-set.js';
-import { CJK_PUNCTUATION, UNSPACED } from './characters.js';
+import { CJK_PUNCTUATION, UNSPACED } from '../characters.js';
 
 /** For each mark that can open a link, the marks that close it. */
 // prettier-ignore

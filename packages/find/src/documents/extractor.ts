@@ -7,13 +7,13 @@ import {
   UriNormalizer,
   UriResolver,
 } from '@urikit/uri';
-import { checkKeys, checkLimit, checkString, isScriptScheme } from '@urikit/uri/toolkit';
-import { checkFunction, checkSchemeList } from '../finder-options.js';
-import { checkFinder, Finder } from '../finder.js';
+import { checkKeys, checkLimit, checkString, isScriptScheme } from '@urikit/uri/internal';
+import { checkFunction, checkSchemeList } from '../finders/finder-options.js';
+import { checkFinder, Finder } from '../finders/finder.js';
 import { LineCounter, type Position } from '../line-counter.js';
 import type { Match } from '../match.js';
 import { isRegExp } from '../patterns.js';
-import { SchemelessFinder } from '../schemeless/schemeless-finder.js';
+import { SchemelessFinder } from '../finders/schemeless/schemeless-finder.js';
 import type { DecodedText } from './decoded-text.js';
 
 /** A document that is longer than its extractor's `maxLength`. */

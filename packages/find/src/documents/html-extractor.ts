@@ -1,4 +1,4 @@
-import { checkChoice } from '@urikit/uri/toolkit';
+import { checkChoice } from '@urikit/uri/internal';
 import { Extractor, type ExtractorOptions, type Reading } from './extractor.js';
 import { HtmlReader } from './html-reader.js';
 

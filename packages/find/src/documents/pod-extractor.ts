@@ -1,4 +1,4 @@
-import { checkChoice } from '@urikit/uri/toolkit';
+import { checkChoice } from '@urikit/uri/internal';
 import { escapePattern } from '../patterns.js';
 import { DecodedText } from './decoded-text.js';
 import {

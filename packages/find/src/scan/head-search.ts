@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { matchEnd } from '@urikit/uri/toolkit';
+import { matchEnd } from '@urikit/uri/internal';
 import { isRegExp, ownCopy, widthAt } from '../patterns.js';
 import { MAX_SCHEME_LENGTH } from '../schemes/scheme-pattern.js';
 

@@ -1,5 +1,5 @@
 import type { Uri } from '@urikit/uri';
-import { matchEnd } from '@urikit/uri/toolkit';
+import { matchEnd } from '@urikit/uri/internal';
 import type { LinkReader } from '../boundary/link-reader.js';
 import type { TailReader } from '../boundary/tail-reader.js';
 import { unwrap, wrappedOffset, wrappedText } from '../boundary/wrapped.js';

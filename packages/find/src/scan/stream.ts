@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { typeName } from '@urikit/uri/toolkit';
+import { typeName } from '@urikit/uri/internal';
 import { unclosedWrapStart } from '../boundary/wrapped.js';
 import type { Match } from '../match.js';
 import { type Grammar, Scanner } from './scanner.js';

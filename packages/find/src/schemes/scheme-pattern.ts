@@ -1,6 +1,6 @@
 import { defaultPort, InvalidArgumentError } from '@urikit/uri';
-import { WHOLE_SCHEME } from '@urikit/uri/toolkit';
-import { ANSI_START, NON_WORD_ESCAPE } from '../boundary/characters.js';
+import { WHOLE_SCHEME } from '@urikit/uri/internal';
+import { ANSI_START, NON_WORD_ESCAPE } from '../characters.js';
 import { escapePattern, lazy } from '../patterns.js';
 import { KNOWN_SCHEMES } from './known-schemes.js';
 import { SHAPED_SCHEMES } from './shapes.js';

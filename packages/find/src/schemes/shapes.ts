@@ -1,6 +1,6 @@
 // Boundary rule 6: the schemes without `//` whose next characters can be checked, which tells `tel:+1-555-0100`
 // from `tel:later`.
-import { LABEL, UNSPACED } from '../boundary/characters.js';
+import { LABEL, UNSPACED } from '../characters.js';
 import { lazy } from '../patterns.js';
 
 export interface Shape {

@@ -1,7 +1,7 @@
 import { MessageError } from '../errors.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import type { Stream } from '../streams/stream.js';
-import type { HeaderList, HeaderValue } from './header-list.js';
+import type { HeaderList, HeaderValue } from '../headers/header-list.js';
 
 export interface MessageState {
   readonly version: string;

@@ -1,8 +1,8 @@
 import type { Uri, UriLike } from '@urikit/uri';
-import { hostAndPort, toUri } from '@urikit/uri/toolkit';
+import { hostAndPort, toUri } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
-import { HeaderList, type HeadersInput, TOKEN } from './header-list.js';
+import { HeaderList, type HeadersInput, TOKEN } from '../headers/header-list.js';
 import { describeMessage, describeRequest } from './describe.js';
 import { changed, checkVersion, HttpMessage, type MessageState, state } from './http-message.js';
 

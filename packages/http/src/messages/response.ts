@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { MessageError } from '../errors.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import { describeMessage } from './describe.js';
-import { HeaderList, type HeadersInput, NOT_FIELD_TEXT } from './header-list.js';
+import { HeaderList, type HeadersInput, NOT_FIELD_TEXT } from '../headers/header-list.js';
 import { changed, checkVersion, HttpMessage, type MessageState, state } from './http-message.js';
 
 export interface ResponseState extends MessageState {

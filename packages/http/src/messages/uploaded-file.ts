@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { checkChoice, checkString } from '@urikit/uri/toolkit';
+import { checkChoice, checkString } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { LazyOpenStream } from '../streams/lazy-open-stream.js';
 import { restart, type Stream } from '../streams/stream.js';

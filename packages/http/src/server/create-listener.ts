@@ -1,9 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { InvalidArgumentError } from '@urikit/uri';
-import { typeName } from '@urikit/uri/toolkit';
+import { typeName } from '@urikit/uri/internal';
 import { RequestError } from '../errors.js';
 import { Response } from '../messages/response.js';
-import { receive, type ServerRequest } from '../messages/server-request.js';
+import { receive, type ServerRequest } from './server-request.js';
 import { ignore } from '../streams/stream.js';
 import { dropBody, firstOf, hasBody } from './request-body.js';
 import type { Incoming } from './request-uri.js';

@@ -1,9 +1,9 @@
 import { isIP } from 'node:net';
-import { withoutBrackets } from '@urikit/uri/toolkit';
+import { withoutBrackets } from '@urikit/uri/internal';
 import { RequestError } from '../errors.js';
-import { Header } from '../helpers/header.js';
-import type { HeaderList } from '../messages/header-list.js';
-import { parseServer, type Server } from './request-target.js';
+import { Header } from '../headers/header.js';
+import type { HeaderList } from '../headers/header-list.js';
+import { parseServer, type Server } from '../messages/request-target.js';
 import type { ServerSettings } from './server-settings.js';
 
 /** What trusted proxies say of the request that the client made. */

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { RequestError, StreamError } from '../errors.js';
-import type { HeaderList } from '../messages/header-list.js';
+import type { HeaderList } from '../headers/header-list.js';
 import type { Data } from '../streams/bytes.js';
 import { PumpStream } from '../streams/pump-stream.js';
 import { streamFor } from '../streams/stream-for.js';

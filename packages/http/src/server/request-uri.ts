@@ -2,9 +2,9 @@ import type { IncomingMessage } from 'node:http';
 import type { Http2ServerRequest } from 'node:http2';
 import { defaultPort, type Uri } from '@urikit/uri';
 import { RequestError } from '../errors.js';
-import { HeaderList } from '../messages/header-list.js';
+import { HeaderList } from '../headers/header-list.js';
 import { type Forwarding, forwardingOf } from './proxy-headers.js';
-import { isAuthorityForm, parseServer, type Server, targetUri } from './request-target.js';
+import { isAuthorityForm, parseServer, type Server, targetUri } from '../messages/request-target.js';
 import { type RequestUriOptions, ServerSettings } from './server-settings.js';
 
 export type Incoming = IncomingMessage | Http2ServerRequest;

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Query, type QueryOptions, Uri } from '@urikit/uri';
-import { checkChoice, checkKeys, checkLimit, matchesHost } from '@urikit/uri/toolkit';
+import { checkChoice, checkKeys, checkLimit, matchesHost } from '@urikit/uri/internal';
 import libraries from '../libraries.cjs';
-import { parseServer, type Server } from './request-target.js';
+import { parseServer, type Server } from '../messages/request-target.js';
 
 export interface RequestUriOptions {
   /** The addresses or ranges of your proxies; `loopback`, `linklocal` and `uniquelocal` are names for ranges. None by default. */

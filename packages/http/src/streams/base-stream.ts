@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkChoice, checkLimit } from '@urikit/uri/toolkit';
+import { checkChoice, checkLimit } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { CHUNK_SIZE, concat, type Data, NO_BYTES, toBytes } from './bytes.js';
 import { type Metadata, Stream, type Whence } from './stream.js';

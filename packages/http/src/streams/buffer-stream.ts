@@ -1,4 +1,4 @@
-import { checkLimit } from '@urikit/uri/toolkit';
+import { checkLimit } from '@urikit/uri/internal';
 import { BaseStream } from './base-stream.js';
 import { type Data, NO_BYTES } from './bytes.js';
 

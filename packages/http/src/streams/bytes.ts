@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { typeName } from '@urikit/uri/toolkit';
+import { typeName } from '@urikit/uri/internal';
 
 /** Text is written as UTF-8. */
 export type Data = string | Uint8Array;

@@ -1,4 +1,4 @@
-import { checkLimit } from '@urikit/uri/toolkit';
+import { checkLimit } from '@urikit/uri/internal';
 import { type Data, toBytes } from './bytes.js';
 import { StreamDecorator } from './stream-decorator.js';
 import { ignore, type Stream } from './stream.js';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkKeys } from '@urikit/uri/toolkit';
+import { checkKeys } from '@urikit/uri/internal';
 import { StreamDecorator } from './stream-decorator.js';
 import type { Stream } from './stream.js';
 

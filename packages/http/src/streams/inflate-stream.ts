@@ -1,6 +1,6 @@
 import { pipeline, type Transform } from 'node:stream';
 import { createBrotliDecompress, createInflateRaw, createUnzip } from 'node:zlib';
-import { checkKeys, checkLimit } from '@urikit/uri/toolkit';
+import { checkKeys, checkLimit } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { PumpStream } from './pump-stream.js';
 import { ignore, restart, type Stream } from './stream.js';

@@ -1,4 +1,4 @@
-import { checkLimit } from '@urikit/uri/toolkit';
+import { checkLimit } from '@urikit/uri/internal';
 import { BaseStream, READ_ONCE, READ_ONLY } from './base-stream.js';
 import { NO_BYTES } from './bytes.js';
 import { InnerReader } from './inner-reader.js';

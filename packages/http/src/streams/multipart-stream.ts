@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { basename } from 'node:path';
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkKeys, checkString } from '@urikit/uri/toolkit';
-import { MimeType } from '../helpers/mime-type.js';
-import { HeaderList, type HeadersInput } from '../messages/header-list.js';
+import { checkKeys, checkString } from '@urikit/uri/internal';
+import { MimeType } from '../headers/mime-type.js';
+import { HeaderList, type HeadersInput } from '../headers/header-list.js';
 import { AppendStream } from './append-stream.js';
 import { streamFor, type StreamSource } from './stream-for.js';
 import type { Stream } from './stream.js';

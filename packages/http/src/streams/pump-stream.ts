@@ -1,4 +1,4 @@
-import { checkLimit } from '@urikit/uri/toolkit';
+import { checkLimit } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { BaseStream, READ_ONCE } from './base-stream.js';
 import { type Data, NO_BYTES, toBytes } from './bytes.js';

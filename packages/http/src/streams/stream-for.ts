@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { InvalidArgumentError, Query } from '@urikit/uri';
-import { typeName } from '@urikit/uri/toolkit';
+import { typeName } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { BlobStream } from './blob-stream.js';
 import { type Data, toBytes } from './bytes.js';

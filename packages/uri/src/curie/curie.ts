@@ -1,7 +1,7 @@
 import { checkString } from '../arguments.js';
 import { UrikitError } from '../errors.js';
-import { isIri, isIriReference } from '../grammar/strict.js';
-import { Iri } from '../iri/iri.js';
+import { isIri, isIriReference } from '../strict/strict.js';
+import { Iri } from '../value/iri.js';
 
 /** Text that is no CURIE, or a prefix that a map lacks or cannot hold. */
 export class CurieError extends UrikitError<'invalid-curie' | 'invalid-prefix' | 'unknown-prefix'> {

@@ -1,8 +1,8 @@
 import { checkString, typeName } from '../arguments.js';
-import { sameAuthority } from '../components/components.js';
-import { isIri } from '../grammar/strict.js';
-import { Iri } from '../iri/iri.js';
-import type { UriLike } from '../uri-interface.js';
+import { sameAuthority } from '../fields/fields.js';
+import { isIri } from '../strict/strict.js';
+import { Iri } from '../value/iri.js';
+import type { UriLike } from '../value/uri-interface.js';
 import { type Curie, CurieError, isCurieReference, isPrefix, parseCurie } from './curie.js';
 
 export type Prefixes =

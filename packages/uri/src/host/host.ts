@@ -1,5 +1,5 @@
 import { domainToAscii } from '#idna';
-import { capitalizeEscapes, percentDecode } from '../encoding.js';
+import { capitalizeEscapes, percentDecode } from '../syntax/encoding.js';
 import { InvalidUriError } from '../errors.js';
 import { MAX_HOST_LENGTH } from '../limits.js';
 import { HEX_PAIR, REG_NAME } from '../syntax/characters.js';

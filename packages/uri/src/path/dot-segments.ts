@@ -1,4 +1,4 @@
-import { readsAsScheme } from '../components/components.js';
+import { readsAsScheme } from '../fields/fields.js';
 
 const DOT_SEGMENT = /(?:^|\/)\.\.?(?:\/|$)/;
 

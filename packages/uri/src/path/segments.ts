@@ -1,5 +1,5 @@
 import { typeName } from '../arguments.js';
-import { encodeData } from '../encoding.js';
+import { encodeData } from '../syntax/encoding.js';
 import { InvalidUriError } from '../errors.js';
 
 export type Segment = string | number | bigint;

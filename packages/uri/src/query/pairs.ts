@@ -1,6 +1,6 @@
 // A pair is kept as the encoded text between two separators, so that an edit leaves the others byte for byte.
 import { checkString, typeName } from '../arguments.js';
-import { encodeData, type Encoder, percentDecode } from '../encoding.js';
+import { encodeData, type Encoder, percentDecode } from '../syntax/encoding.js';
 import { QueryError } from '../errors.js';
 import { DEFAULT_SETTINGS, type QuerySettings } from './options.js';
 

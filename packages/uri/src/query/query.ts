@@ -1,5 +1,5 @@
 import { checkString } from '../arguments.js';
-import { encodeData, percentDecode } from '../encoding.js';
+import { encodeData, percentDecode } from '../syntax/encoding.js';
 import { QueryError } from '../errors.js';
 import { type QueryOptions, type QuerySettings, querySettings } from './options.js';
 import {

@@ -1,7 +1,7 @@
 import { checkKeys, checkString } from '../arguments.js';
-import { encodeData, escapeByte, percentDecode } from '../encoding.js';
+import { encodeData, escapeByte, percentDecode } from '../syntax/encoding.js';
 import { NON_ASCII } from '../host/host.js';
-import type { UriLike } from '../uri-interface.js';
+import type { UriLike } from '../value/uri-interface.js';
 import { cut } from '../syntax/split.js';
 import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView } from './view.js';
 

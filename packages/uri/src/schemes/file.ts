@@ -1,10 +1,10 @@
 import { checkKeys, checkString } from '../arguments.js';
-import { plainEncoder } from '../encoding.js';
+import { plainEncoder } from '../syntax/encoding.js';
 import { domainToUnicode } from '../host/unicode-host.js';
 import { removeDotSegments } from '../path/dot-segments.js';
 import { PATH } from '../syntax/characters.js';
-import type { UriLike } from '../uri-interface.js';
-import { Uri } from '../uri.js';
+import type { UriLike } from '../value/uri-interface.js';
+import { Uri } from '../value/uri.js';
 import { deepFreeze, invalidPart, SchemeView } from './view.js';
 
 export interface PathOptions {

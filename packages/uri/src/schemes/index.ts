@@ -1,4 +1,4 @@
-export { defaultPort } from '../scheme-table.js';
+export { defaultPort } from '../syntax/scheme-table.js';
 export { type DataParts, DataUri } from './data.js';
 export { FileUri, type PathOptions } from './file.js';
 export { type GopherParts, GopherUri } from './gopher.js';

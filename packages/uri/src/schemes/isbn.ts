@@ -1,4 +1,4 @@
-import type { UriLike } from '../uri-interface.js';
+import type { UriLike } from '../value/uri-interface.js';
 import { nssIn } from './urn.js';
 import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
 

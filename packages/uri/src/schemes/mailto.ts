@@ -1,6 +1,6 @@
 import { checkKeys } from '../arguments.js';
-import { percentDecode } from '../encoding.js';
-import type { UriLike } from '../uri-interface.js';
+import { percentDecode } from '../syntax/encoding.js';
+import type { UriLike } from '../value/uri-interface.js';
 import { cut } from '../syntax/split.js';
 import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
 

@@ -1,7 +1,7 @@
 import { checkKeys } from '../arguments.js';
-import { percentDecode } from '../encoding.js';
-import type { UriLike } from '../uri-interface.js';
-import { Uri } from '../uri.js';
+import { percentDecode } from '../syntax/encoding.js';
+import type { UriLike } from '../value/uri-interface.js';
+import { Uri } from '../value/uri.js';
 import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type Server } from './view.js';
 
 export interface NewsParts extends Server {

@@ -1,6 +1,6 @@
-import { toReference } from '../helpers/operand.js';
-import { defaultPort } from '../scheme-table.js';
-import type { UriLike } from '../uri-interface.js';
+import { toReference } from '../value/convert.js';
+import { defaultPort } from '../syntax/scheme-table.js';
+import type { UriLike } from '../value/uri-interface.js';
 
 export interface SchemeInfo {
   readonly scheme: string;

@@ -1,8 +1,8 @@
 import { checkKeys, checkString } from '../arguments.js';
-import { percentDecode } from '../encoding.js';
+import { percentDecode } from '../syntax/encoding.js';
 import { SUB_DELIMS } from '../syntax/characters.js';
-import type { UriLike } from '../uri-interface.js';
-import type { Uri } from '../uri.js';
+import type { UriLike } from '../value/uri-interface.js';
+import type { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
 import { deepFreeze, encodePart, invalidPart, SchemeError, SchemeView } from './view.js';
 

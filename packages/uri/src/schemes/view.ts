@@ -1,9 +1,9 @@
 import { checkString } from '../arguments.js';
-import { percentEncode } from '../encoding.js';
+import { percentEncode } from '../syntax/encoding.js';
 import { UrikitError } from '../errors.js';
-import { toUri } from '../helpers/operand.js';
-import type { UriLike } from '../uri-interface.js';
-import type { Uri } from '../uri.js';
+import { toUri } from '../value/convert.js';
+import type { UriLike } from '../value/uri-interface.js';
+import type { Uri } from '../value/uri.js';
 
 /** A URI of another scheme than a view's, or one that breaks its scheme's own rules. */
 export class SchemeError extends UrikitError<'wrong-scheme' | 'invalid-part'> {

@@ -1,5 +1,5 @@
 // RFC 6570 section 3.2.
-import type { Encoder } from '../encoding.js';
+import type { Encoder } from '../syntax/encoding.js';
 import { isRecord } from '../query/pairs.js';
 import {
   encodeReserved,

@@ -1,4 +1,4 @@
-import { repairingEncoder } from '../encoding.js';
+import { repairingEncoder } from '../syntax/encoding.js';
 import { HEX_PAIR, QUERY } from '../syntax/characters.js';
 import { IPRIVATE, UCSCHAR } from '../syntax/iri-characters.js';
 import { TemplateError } from './template-error.js';

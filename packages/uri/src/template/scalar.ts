@@ -1,6 +1,6 @@
 import { typeName } from '../arguments.js';
 import { isScalar } from '../query/pairs.js';
-import { Reference } from '../reference.js';
+import { Reference } from '../value/reference.js';
 import { TemplateError } from './template-error.js';
 
 export type TemplateScalar = string | number | bigint | boolean | URL | Reference;

@@ -1,8 +1,8 @@
-import { encodeData, percentDecode } from '../encoding.js';
+import { encodeData, percentDecode } from '../syntax/encoding.js';
 import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { HEX_PAIR } from '../syntax/characters.js';
 import { splitAuthority, splitUri } from '../syntax/split.js';
-import { Uri } from '../uri.js';
+import { Uri } from '../value/uri.js';
 import { isUriValue, scalarText, type TemplateScalar } from './scalar.js';
 import { TemplateError } from './template-error.js';
 

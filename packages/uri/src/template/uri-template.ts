@@ -1,9 +1,9 @@
 import { checkObject, checkString } from '../arguments.js';
-import { encodeData } from '../encoding.js';
+import { encodeData } from '../syntax/encoding.js';
 import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { hasDotSegments } from '../path/dot-segments.js';
 import { splitUri } from '../syntax/split.js';
-import { Uri } from '../uri.js';
+import { Uri } from '../value/uri.js';
 import { expandParts } from './expand.js';
 import { parseTemplate, type TemplatePart } from './parse-template.js';
 import type { TemplateScalar } from './scalar.js';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { toReference } from '../helpers/operand.js';
+import { toReference } from '../value/convert.js';
 import { DEFAULT_SETTINGS, type QueryOptions, querySettings } from '../query/options.js';
 import { isRecord, type QueryData } from '../query/pairs.js';
 import { Query } from '../query/query.js';
 import { type QueryObject, toObject } from '../query/to-object.js';
-import type { UriLike } from '../uri-interface.js';
+import type { UriLike } from '../value/uri-interface.js';
 import { coerce, shapeOf } from './coerce.js';
 
 /** `a=1&b=2` is valid as a path, but nobody who passes it here means one. */

@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import { checkChoice, checkKeys, checkString } from '../arguments.js';
-import { checkScheme } from '../components/components.js';
+import { checkScheme } from '../fields/fields.js';
 import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { matchesHost } from '../host/host-pattern.js';
-import { toUri } from '../helpers/operand.js';
-import { Iri } from '../iri/iri.js';
-import { Uri } from '../uri.js';
+import { toUri } from '../value/convert.js';
+import { Iri } from '../value/iri.js';
+import { Uri } from '../value/uri.js';
 
 export type UriConstraint = 'syntax' | 'absolute' | 'schemes' | 'hosts' | 'credentials';
 

@@ -1,0 +1,72 @@
+import { InvalidArgumentError, type Uri } from '@urikit/uri';
+import { checkChoice, checkLimit, checkObject, typeName } from '@urikit/uri/internal';
+import { checkSchemeName, type Schemes } from '../schemes/scheme-pattern.js';
+
+/** Gives the text that replaces a link, or nothing to keep it. */
+export type FindCallback = (uri: Uri, text: string) => unknown;
+
+export interface FinderOptions {
+  callback?: FindCallback;
+  /** The schemes that count, or `'any'` for every `scheme://`. By default, the registered and widespread ones. */
+  schemes?: Schemes;
+  /** With `false`, a URI that has userinfo is no link: `https://bank.example@evil.example` misleads. */
+  userInfo?: boolean;
+  /** A longer candidate stays text. Default 1 Mi characters. */
+  maxLength?: number;
+  /** The scheme for a link that has none. Default `'http'`. */
+  defaultScheme?: string;
+}
+
+export const FINDER_OPTION_NAMES = ['callback', 'schemes', 'userInfo', 'maxLength', 'defaultScheme'];
+
+export interface FinderSettings {
+  readonly callback: FindCallback | undefined;
+  readonly schemes: Schemes | undefined;
+  readonly userInfo: boolean;
+  readonly maxLength: number;
+  readonly defaultScheme: string;
+}
+
+export function checkFunction(name: string, value: unknown): void {
+  if (value === undefined || typeof value === 'function') return;
+  throw new InvalidArgumentError(`${name} must be a function, not ${typeName(value)}`);
+}
+
+export function checkSchemeList(option: string, schemes: unknown): string[] {
+  if (!Array.isArray(schemes)) throw new InvalidArgumentError(`${option} must be a list of scheme names`);
+  return schemes.map((scheme) => checkSchemeName(option, scheme));
+}
+
+/** Gives slices of `text` as `find` writes them: through `escape`, if there is one. */
+export function plainTextOf(
+  text: string,
+  escape: ((text: string) => string) | undefined,
+): (start: number, end: number) => string {
+  checkFunction('escape', escape);
+  return (start, end) => {
+    const piece = text.slice(start, end);
+    return escape === undefined || piece === '' ? piece : escape(piece);
+  };
+}
+
+/** A callback alone stands for `{ callback }`. */
+export function asOptions<Options extends { callback?: unknown }>(
+  given: Options | Options['callback'],
+): Options {
+  return (given === undefined || typeof given === 'function' ? { callback: given } : given) as Options;
+}
+
+export function finderSettings(options: FinderOptions): FinderSettings {
+  checkObject('Finder options', options);
+  const { callback, schemes, userInfo = true, maxLength = 1024 * 1024, defaultScheme = 'http' } = options;
+  checkFunction('callback', callback);
+  checkChoice('userInfo', userInfo, [true, false]);
+  checkLimit('maxLength', maxLength);
+  return {
+    callback,
+    schemes: schemes === undefined || schemes === 'any' ? schemes : checkSchemeList('schemes', schemes),
+    userInfo,
+    maxLength,
+    defaultScheme: checkSchemeName('defaultScheme', defaultScheme),
+  };
+}

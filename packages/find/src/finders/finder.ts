@@ -1,0 +1,198 @@
+import { InvalidArgumentError, Uri } from '@urikit/uri';
+import { checkKeys, checkString, isScriptScheme, SCHEME } from '@urikit/uri/internal';
+import { beforeUnmatchedCloser } from '../boundary/brackets.js';
+import { CRUFT, uriCharacters } from '../characters.js';
+import { LinkReader } from '../boundary/link-reader.js';
+import {
+  asOptions,
+  plainTextOf,
+  type FindCallback,
+  FINDER_OPTION_NAMES,
+  type FinderOptions,
+  type FinderSettings,
+  finderSettings,
+} from './finder-options.js';
+import type { Cruft, FindResult, Match, TextSegment } from '../match.js';
+import { checkPattern, colonSearch, patternSearch } from '../scan/head-search.js';
+import { type Grammar, type Hit, Scanner } from '../scan/scanner.js';
+import { streamMatches } from '../scan/stream.js';
+import { colonPattern, schemePattern } from '../schemes/scheme-pattern.js';
+
+const STARTS_WITH_SCHEME = new RegExp(`^${SCHEME}:`);
+const HOST_AND_PORT = /^[^:]+:\d+(?:[/?#]|$)/;
+const ADDRESS = /^[^/:?#@]+@[^/:?#@]+$/;
+const IN_ANGLE_BRACKETS = /^<(?:URL:)?(.*)>$/is;
+
+/**
+ * Finds the URIs in text. Subclass it and override the protected hooks to change what counts as a link.
+ * A finder keeps no state of a scan, so it can be shared, and its callback may call it again.
+ *
+ * @example
+ * new Finder().findAll('See https://example.com/a.').map((match) => match.text); // ['https://example.com/a']
+ */
+export class Finder {
+  readonly #settings: FinderSettings;
+  #compiled: Grammar | undefined;
+
+  constructor(callbackOrOptions?: FindCallback | FinderOptions) {
+    const options = asOptions<FinderOptions>(callbackOrOptions);
+    // A subclass may hand on its own options with ours.
+    if (new.target === Finder) checkKeys('Finder options', options, FINDER_OPTION_NAMES);
+    this.#settings = finderSettings(options);
+  }
+
+  /**
+   * Replaces each link with the callback's result. All other text passes through `escape`, and so does a link
+   * that the callback keeps by returning nothing.
+   */
+  find(text: string, escape?: (text: string) => string): FindResult {
+    const plain = plainTextOf(text, escape);
+    const scanner = this.#scan(text);
+    let output = '';
+    let copied = 0;
+    let count = 0;
+    for (let hit = scanner.next(); hit !== null; count++) {
+      const { match }: Hit = hit;
+      const next = scanner.next();
+      // The next link may start in this one's cruft.
+      const end = Math.min(hit.end, next?.start ?? Infinity);
+      const result: unknown =
+        this.#settings.callback?.(match.uri, match.text) ?? plain(match.start, match.end);
+      const cruft = { before: plain(hit.start, match.start), after: plain(match.end, end) };
+      output += plain(copied, hit.start) + this.recruft(String(result), cruft);
+      copied = end;
+      hit = next;
+    }
+    return { text: output + plain(copied, text.length), count };
+  }
+
+  findAll(text: string): Match[] {
+    const scanner = this.#scan(text);
+    const matches: Match[] = [];
+    for (let hit = scanner.next(); hit !== null; hit = scanner.next()) matches.push(hit.match);
+    return matches;
+  }
+
+  /** Like `findAll`, but reads only as far as it is asked to. */
+  matches(text: string): IterableIterator<Match> {
+    const scanner = this.#scan(text);
+    return (function* (): Generator<Match> {
+      for (let hit = scanner.next(); hit !== null; hit = scanner.next()) yield hit.match;
+    })();
+  }
+
+  /**
+   * The matches that `findAll` would give for the joined chunks, however they are cut. Each comes as soon as the
+   * white space after it does, and about twice `maxLength` characters are held at most.
+   */
+  stream(chunks: AsyncIterable<string> | Iterable<string>): AsyncIterableIterator<Match> {
+    return streamMatches(this.#grammar, chunks);
+  }
+
+  /** Cuts the text into links and what is between them. No segment is empty, and they join back to the text. */
+  partition(text: string): TextSegment[] {
+    const segments: TextSegment[] = [];
+    let copied = 0;
+    for (const match of this.findAll(text)) {
+      if (match.start > copied) segments.push({ type: 'text', text: text.slice(copied, match.start) });
+      segments.push({ type: 'uri', text: match.text });
+      copied = match.end;
+    }
+    if (copied < text.length) segments.push({ type: 'text', text: text.slice(copied) });
+    return segments;
+  }
+
+  /**
+   * The pattern for candidates with a scheme. A match is a whole candidate, unless the empty group `(?<readOn>)`
+   * took part in it: then it is only the head, and the finder reads on by the boundary rules. The standard
+   * pattern matches heads such as `https://` in this way.
+   */
+  protected uriRe(): RegExp {
+    return schemePattern(this.#settings.schemes);
+  }
+
+  /** The pattern for candidates without a scheme. */
+  protected schemelessUriRe(): RegExp | null {
+    return null;
+  }
+
+  /** What a candidate may hold when the finder reads on: a body for `[…]` with the `u` flag. */
+  protected uricSet(): string {
+    return uriCharacters();
+  }
+
+  /** What `decruft` strips from the end of a candidate: a body for `[…]` with the `u` flag. */
+  protected cruftSet(): string {
+    return CRUFT;
+  }
+
+  /**
+   * The candidate without its cruft: angle brackets around it, all from an unmatched closing bracket on, and
+   * trailing punctuation. A result that is no part of the candidate is parsed in its place; `''` is no link.
+   */
+  protected decruft(candidate: string): string {
+    const bare = candidate[0] === '<' ? candidate.replace(IN_ANGLE_BRACKETS, '$1') : candidate;
+    return this.#grammar.reader.cruft.trimEnd(beforeUnmatchedCloser(bare));
+  }
+
+  /** Puts the cruft, which is already escaped, back around the callback's result. */
+  protected recruft(replacement: string, { before, after }: Cruft): string {
+    return before + replacement + after;
+  }
+
+  protected isSchemed(text: string): boolean {
+    if (text.startsWith('https://')) return true;
+    // `tel:5550100` and `localhost:8080` look alike; only the scheme pattern can tell them apart.
+    return (
+      STARTS_WITH_SCHEME.test(text) &&
+      (!HOST_AND_PORT.test(text) || this.#grammar.searches[0]?.(text, 0)?.start === 0)
+    );
+  }
+
+  /** Gives a scheme to a link for which `isSchemed` is false. */
+  protected schemelessToSchemed(text: string): string {
+    if (ADDRESS.test(text)) return `mailto:${text.replaceAll('%', '%25')}`;
+    const scheme = /^ftp\./i.test(text) ? 'ftp' : this.#settings.defaultScheme;
+    return text.startsWith('//') ? `${scheme}:${text}` : `${scheme}://${text}`;
+  }
+
+  /** The last word on a candidate, which by now has a scheme. Null is a false alarm. */
+  protected toUri(text: string): Uri | null {
+    const uri = Uri.parse(text);
+    if (uri === null || isScriptScheme(uri.scheme)) return null;
+    return this.#settings.userInfo || uri.userInfo === undefined ? uri : null;
+  }
+
+  #scan(text: string): Scanner {
+    return new Scanner(this.#grammar, checkString('The text', text));
+  }
+
+  /** Read on first use and not in the constructor, where a subclass's fields are not set yet. */
+  get #grammar(): Grammar {
+    return (this.#compiled ??= this.#compile());
+  }
+
+  #compile(): Grammar {
+    const schemed = checkPattern('uriRe', this.uriRe());
+    const schemeless = this.schemelessUriRe() ?? null;
+    const standard = schemePattern(this.#settings.schemes);
+    const isStandard = schemed.source === standard.source && schemed.flags === standard.flags;
+    const searches = [
+      isStandard ? colonSearch(schemed, colonPattern(this.#settings.schemes)) : patternSearch(schemed),
+    ];
+    if (schemeless !== null) searches.push(patternSearch(checkPattern('schemelessUriRe', schemeless)));
+    return {
+      patterns: schemeless === null ? [schemed] : [schemed, schemeless],
+      searches,
+      reader: LinkReader.for(this.uricSet(), this.cruftSet()),
+      maxLength: this.#settings.maxLength,
+      decruft: (candidate) => checkString('The result of decruft()', this.decruft(candidate)),
+      toUri: (text) => this.toUri(this.isSchemed(text) ? text : this.schemelessToSchemed(text)) ?? null,
+    };
+  }
+}
+
+export function checkFinder(finder: unknown): Finder {
+  if (finder instanceof Finder) return finder;
+  throw new InvalidArgumentError('finder must be a Finder, or a subclass of it');
+}

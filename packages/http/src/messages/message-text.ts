@@ -1,0 +1,139 @@
+import { isUtf8 } from 'node:buffer';
+import { TextDecoder } from 'node:util';
+import type { Uri } from '@urikit/uri';
+import { checkLimit } from '@urikit/uri/internal';
+import { MessageError } from '../errors.js';
+import { HeaderList, type HeadersInput } from '../headers/header-list.js';
+import { type HttpMessage, state } from './http-message.js';
+import { Request } from './request.js';
+import { Response } from './response.js';
+import { isAuthorityForm, parseServer, targetUri } from './request-target.js';
+import { asBuffer, concat, type Data } from '../streams/bytes.js';
+import { restart } from '../streams/stream.js';
+
+export interface ParseOptions {
+  /** The longest start line and header block, in bytes. Default 64 KiB. */
+  maxHeaderSize?: number;
+}
+
+export interface ParsedMessage<Body extends Data = Data> {
+  startLine: string;
+  headers: Record<string, string[]>;
+  /** As it stands: chunked framing is not undone. */
+  body: Body;
+}
+
+const malformed = (cause: string): MessageError =>
+  new MessageError('invalid-message', `Invalid HTTP message: ${cause}`);
+
+function head(message: Request | Response): string {
+  const version = `HTTP/${message.getProtocolVersion()}`;
+  const startLine =
+    message instanceof Request
+      ? `${message.getMethod()} ${message.getRequestTarget()} ${version}`
+      : `${version} ${message.getStatusCode()} ${message.getReasonPhrase()}`;
+  return `${startLine}\r\n${message[state].headers.toString()}\r\n`;
+}
+
+function headerPairs(block: string): [string, string][] {
+  // RFC 9112 section 5.2: a folded line goes on after one space.
+  return block
+    .replace(/\r?\n[ \t]+/g, ' ')
+    .split(/\r?\n/)
+    .filter(Boolean)
+    .map((line) => {
+      const colon = line.indexOf(':');
+      if (colon < 0) throw malformed('a header line has no colon');
+      return [line.slice(0, colon), line.slice(colon + 1)];
+    });
+}
+
+/** `target` has one character for each byte. */
+function uriOf(target: string, headers: HeadersInput): Uri {
+  const hosts = HeaderList.from(headers).get('Host');
+  if (hosts.length > 1) throw malformed('it has more than one Host');
+  const server = hosts[0] ? parseServer(hosts[0], 'Host') : undefined;
+  // A target such as `example.com:443` names the server itself, whatever `Host` says.
+  const port = isAuthorityForm(target) ? parseServer(target, 'The request target').port : server?.port;
+  return targetUri(target, port === 443 ? 'https' : 'http', server);
+}
+
+/** Turns messages into their HTTP/1.1 text and back. */
+export class Message {
+  /** Throws for a body that is not UTF-8, which a string would damage: use `toBytes`. */
+  static async toString(message: Request | Response): Promise<string> {
+    const body = await message.getBody().bytes();
+    if (!isUtf8(body))
+      throw new MessageError('invalid-message', 'The body is not UTF-8: use Message.toBytes');
+    return head(message) + asBuffer(body).toString();
+  }
+
+  static async toBytes(message: Request | Response): Promise<Uint8Array> {
+    return concat([Buffer.from(head(message), 'latin1'), await message.getBody().bytes()]);
+  }
+
+  /** The start of the body, or null if it is empty, not printable, or could not be read again. The position stays. */
+  static async bodySummary(message: HttpMessage, truncateAt = 120): Promise<string | null> {
+    const body = message.getBody();
+    if (!body.isSeekable() || !body.isReadable()) return null;
+    const position = body.tell();
+    await body.rewind();
+    const start = await body.read(truncateAt + 1);
+    await body.seek(position);
+    const isCut = start.length > truncateAt;
+    // With `stream`, a character that the cut divides is left out.
+    const text = new TextDecoder().decode(start.subarray(0, truncateAt), { stream: isCut });
+    if (text === '' || /[^\P{Cc}\t\r\n]|[\p{Bidi_Control}\ufffd]/u.test(text)) return null;
+    return isCut ? `${text} (truncated...)` : text;
+  }
+
+  /** Throws if the body was read and cannot rewind. */
+  static rewindBody(message: HttpMessage): Promise<void> {
+    return restart(message.getBody());
+  }
+
+  static parseMessage(message: string, options?: ParseOptions): ParsedMessage<string>;
+  static parseMessage(message: Data, options?: ParseOptions): ParsedMessage;
+  static parseMessage(message: Data, { maxHeaderSize = 64 * 1024 }: ParseOptions = {}): ParsedMessage {
+    checkLimit('maxHeaderSize', maxHeaderSize);
+    const start =
+      typeof message === 'string'
+        ? message.slice(0, maxHeaderSize)
+        : asBuffer(message.subarray(0, maxHeaderSize)).toString('latin1');
+    const first = start.search(/[^\r\n]/);
+    const end = first < 0 ? null : /\r?\n\r?\n/.exec(start.slice(first));
+    if (end === null && message.length > maxHeaderSize) {
+      throw new MessageError('too-large', `The header block is over maxHeaderSize, ${maxHeaderSize} bytes`);
+    }
+    if (end === null) throw malformed('no empty line ends its headers');
+    const [, startLine, block = ''] =
+      /^([^\r\n]*)(?:\r?\n|$)(.*)/s.exec(start.slice(first, first + end.index)) ?? [];
+    if (startLine === undefined) throw malformed('its first line holds a CR that ends no line');
+    const headers = Object.fromEntries(
+      Array.from(HeaderList.from(headerPairs(block)), ([name, values]) => [name, [...values]]),
+    );
+    return { startLine, headers, body: message.slice(first + end.index + end[0].length) };
+  }
+
+  /** The URI for a target and a `Host` header. Text does not say whether TLS was used, so only port 443 gives https. */
+  static parseRequestUri(target: string, headers: HeadersInput): string {
+    return uriOf(Buffer.from(target).toString('latin1'), headers).toString();
+  }
+
+  static parseRequest(message: Data, options?: ParseOptions): Request {
+    const { startLine, headers, body } = Message.parseMessage(message, options);
+    const [, method, target = '', version] = /^(\S+) (\S+) HTTP\/(\S+)$/.exec(startLine) ?? [];
+    if (method === undefined) throw malformed('its first line is not a request line');
+    const uri =
+      typeof message === 'string' ? Message.parseRequestUri(target, headers) : uriOf(target, headers);
+    const request = new Request(method, uri, headers, body, version);
+    return target.startsWith('/') ? request : request.withRequestTarget(target);
+  }
+
+  static parseResponse(message: Data, options?: ParseOptions): Response {
+    const { startLine, headers, body } = Message.parseMessage(message, options);
+    const [, version, status, reason] = /^HTTP\/(\S+) (\d{3})(?: (.*))?$/.exec(startLine) ?? [];
+    if (status === undefined) throw malformed('its first line is not a status line');
+    return new Response(Number(status), headers, body, version, reason);
+  }
+}

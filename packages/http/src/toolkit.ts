@@ -1,6 +1,0 @@
-// `@urikit/http/toolkit`: what the client shares with this package. `urikit/http` does not export it.
-export { describeRequest } from './messages/describe.js';
-export { HeaderList } from './messages/header-list.js';
-export { changed, state } from './messages/http-message.js';
-export { carriesContent, hasNoContent, type ResponseState } from './messages/response.js';
-export { ignore, restart } from './streams/stream.js';

@@ -1,0 +1,84 @@
+import { checkKeys, typeName } from '../arguments.js';
+import { InvalidUriError } from '../errors.js';
+import { isIpv6Address } from '../host/ip.js';
+import { cut } from '../syntax/split.js';
+import { checkPort, checkScheme, copyFields, type Fields, rootedPath } from './fields.js';
+import { parseAuthority } from './parse.js';
+import type { Repertoire } from './repertoire.js';
+
+type Part<T = string> = T | null | undefined;
+
+/**
+ * Parts to set, as encoded or plain text. A key that is left out keeps its part, null or `undefined` removes
+ * it, and `''` makes it empty. Where keys overlap the narrower wins: `port` over `authority`.
+ */
+export interface UriParts {
+  scheme?: Part;
+  authority?: Part;
+  userInfo?: Part;
+  user?: Part;
+  password?: Part;
+  /** Guzzle's name for `password`. */
+  pass?: Part;
+  /** Removing the host removes the userinfo and the port with it. */
+  host?: Part;
+  port?: Part<number | string>;
+  path?: Part;
+  query?: Part;
+  fragment?: Part;
+}
+
+// prettier-ignore
+const PART_NAMES = ['scheme', 'authority', 'userInfo', 'user', 'password', 'pass', 'host', 'port', 'path', 'query', 'fragment'];
+
+export function partText(name: string, value: unknown): string {
+  if (typeof value === 'string') return value;
+  throw new InvalidUriError('invalid-type', `The ${name} must be a string, not ${typeName(value)}`);
+}
+
+function optional(name: string, value: unknown, convert: (text: string) => string): string | undefined {
+  return value === undefined || value === null ? undefined : convert(partText(name, value));
+}
+
+function applyAuthority(fields: Fields, parts: UriParts, repertoire: Repertoire): void {
+  if ('authority' in parts) {
+    fields.userInfo = fields.host = fields.port = undefined;
+    const authority = optional('authority', parts.authority, String);
+    if (authority !== undefined) parseAuthority(fields, authority, repertoire);
+  }
+  if ('host' in parts) {
+    // Sockets report an IPv6 address without its brackets.
+    fields.host = optional('host', parts.host, (host) =>
+      repertoire.host(isIpv6Address(host) ? `[${host}]` : host),
+    );
+    if (fields.host === undefined) fields.userInfo = fields.port = undefined;
+  }
+  if ('port' in parts) fields.port = (parts.port ?? '') === '' ? undefined : checkPort(parts.port);
+}
+
+function applyUserInfo(fields: Fields, parts: UriParts, { userInfo: encode }: Repertoire): void {
+  if ('userInfo' in parts) fields.userInfo = optional('userinfo', parts.userInfo, encode);
+  let [user, password] = fields.userInfo === undefined ? [] : cut(fields.userInfo, ':');
+  if ('user' in parts) {
+    user = optional('user', parts.user, (name) => encode(name).replaceAll(':', '%3A'));
+    if (user === undefined) password = undefined;
+  }
+  if ('password' in parts || 'pass' in parts)
+    password = optional('password', parts.password ?? parts.pass, encode);
+  fields.userInfo = password === undefined ? user : `${user ?? ''}:${password}`;
+}
+
+/** A copy of `current` with `parts` applied. Each field is valid alone; the whole is yet to be settled. */
+export function applyParts(current: Fields, parts: UriParts, repertoire: Repertoire): Fields {
+  checkKeys('URI parts', parts, PART_NAMES);
+  const fields = copyFields(current);
+  if ('scheme' in parts)
+    fields.scheme = parts.scheme === '' ? undefined : optional('scheme', parts.scheme, checkScheme);
+  applyAuthority(fields, parts, repertoire);
+  applyUserInfo(fields, parts, repertoire);
+  if ('path' in parts) fields.path = optional('path', parts.path, repertoire.path) ?? '';
+  fields.path = rootedPath(fields.path, fields.host);
+  if ('query' in parts) fields.query = optional('query', parts.query, repertoire.query);
+  if ('fragment' in parts) fields.fragment = optional('fragment', parts.fragment, repertoire.fragment);
+  return fields;
+}

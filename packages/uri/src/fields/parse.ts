@@ -1,0 +1,39 @@
+import { InvalidUriError } from '../errors.js';
+import { checkUriLength } from '../limits.js';
+import { splitAuthority, splitUri } from '../syntax/split.js';
+import { checkPort, checkScheme, type Fields, settle } from './fields.js';
+import { parseUsual } from './parse-usual.js';
+import type { Repertoire } from './repertoire.js';
+
+export function parse(text: string, repertoire: Repertoire): Fields {
+  return parseUsual(text, repertoire) ?? parseAndRepair(text, repertoire);
+}
+
+export function parseAndRepair(text: string, repertoire: Repertoire): Fields {
+  const trimmed = text.trim();
+  checkUriLength(trimmed.length);
+  const { scheme, authority, path, query, fragment } = splitUri(trimmed);
+  const fields: Fields = {
+    scheme: scheme && checkScheme(scheme),
+    userInfo: undefined,
+    host: undefined,
+    port: undefined,
+    path: repertoire.path(path),
+    query: query && repertoire.query(query),
+    fragment: fragment && repertoire.fragment(fragment),
+  };
+  if (authority !== undefined) parseAuthority(fields, authority, repertoire);
+  return settle(fields, repertoire);
+}
+
+/** Sets the userinfo, host and port of `fields`. */
+export function parseAuthority(fields: Fields, authority: string, repertoire: Repertoire): void {
+  // Browsers end the authority at a backslash, so any repair would name a host other than theirs.
+  if (authority.includes('\\')) {
+    throw new InvalidUriError('invalid-authority', 'The authority cannot contain a backslash');
+  }
+  const { userInfo, host, port } = splitAuthority(authority);
+  fields.userInfo = userInfo && repertoire.userInfo(userInfo);
+  fields.host = repertoire.host(host);
+  fields.port = port ? checkPort(port) : undefined;
+}

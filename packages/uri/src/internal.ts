@@ -1,0 +1,12 @@
+// `@urikit/uri/internal`: what the other urikit packages share with this one. `urikit` does not export it.
+export { checkChoice, checkKeys, checkLimit, checkObject, checkString, typeName } from './arguments.js';
+export { escapeByte } from './syntax/encoding.js';
+export { toUri } from './value/convert.js';
+export { matchesHost } from './host/host-pattern.js';
+export { IPV4_OCTET, withoutBrackets } from './host/ip.js';
+export { domainToUnicode } from './host/unicode-host.js';
+export { MAX_HOST_LENGTH } from './limits.js';
+export { isScriptScheme } from './syntax/scheme-table.js';
+export { SCHEME, WHOLE_SCHEME } from './syntax/characters.js';
+export { hostAndPort } from './fields/compose.js';
+export { matchEnd } from './syntax/match-end.js';

@@ -1,0 +1,72 @@
+import { checkKeys, checkString } from '../arguments.js';
+import { copyFields, type Fields } from '../fields/fields.js';
+import { inputFields } from '../value/input.js';
+import { ASCII } from '../fields/repertoire.js';
+import type { Iri } from '../value/iri.js';
+import { removeDotSegments } from '../path/dot-segments.js';
+import { derive, repertoire } from '../value/reference.js';
+import type { UriLike } from '../value/uri-interface.js';
+import { type Uri, uriFromFields } from '../value/uri.js';
+import { isIriValue, type ResultFor } from '../value/convert.js';
+import { relativizeFields } from '../fields/relativize.js';
+import { resolveFields } from '../fields/resolve.js';
+
+export interface ResolveOptions {
+  /** With `false`, a reference that repeats the base's scheme, such as `http:g`, is relative. Default `true`. */
+  strict?: boolean;
+}
+
+function iriAmong(a: UriLike, b: UriLike): Iri | undefined {
+  return isIriValue(a) ? a : isIriValue(b) ? b : undefined;
+}
+
+function result(iri: Iri | undefined, fields: Fields): Iri | Uri {
+  return iri === undefined ? uriFromFields(fields) : derive(iri, fields);
+}
+
+/** Reference resolution by RFC 3986 section 5, and its inverse. */
+export class UriResolver {
+  /**
+   * The URI that `reference` leads to from `base`. A relative base gives a relative result.
+   *
+   * @example
+   * UriResolver.resolve('https://example.com/a/b', '../c?d'); // https://example.com/c?d
+   */
+  static resolve<B extends UriLike, R extends UriLike>(
+    base: B,
+    reference: R,
+    options?: ResolveOptions,
+  ): ResultFor<B, R> {
+    if (options !== undefined) checkKeys('Resolve options', options, ['strict']);
+    const iri = iriAmong(base, reference);
+    const from = inputFields(base, iri?.[repertoire] ?? ASCII);
+    let relative = inputFields(reference, iri?.[repertoire] ?? ASCII);
+    if (options?.strict === false && relative.scheme === from.scheme) {
+      relative = { ...copyFields(relative), scheme: undefined };
+    }
+    return result(iri, resolveFields(from, relative)) as ResultFor<B, R>;
+  }
+
+  /**
+   * A relative reference that resolves to `target` from `base`, or `target` itself if there is none.
+   *
+   * @example
+   * UriResolver.relativize('https://example.com/a/b/', 'https://example.com/a/x/y'); // ../x/y
+   */
+  static relativize<B extends UriLike, T extends UriLike>(base: B, target: T): ResultFor<B, T> {
+    const iri = iriAmong(base, target);
+    const characters = iri?.[repertoire] ?? ASCII;
+    return result(
+      iri,
+      relativizeFields(inputFields(base, characters), inputFields(target, characters)),
+    ) as ResultFor<B, T>;
+  }
+
+  /**
+   * @example
+   * UriResolver.removeDotSegments('/a/b/../c/./d'); // '/a/c/d'
+   */
+  static removeDotSegments(path: string): string {
+    return removeDotSegments(checkString('The path', path));
+  }
+}

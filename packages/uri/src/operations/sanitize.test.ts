@@ -1,0 +1,37 @@
+import { expect, test } from '@jest/globals';
+import { sanitizeUri } from '../index.js';
+import { codeOf } from '../testing/errors.js';
+
+test.each([
+  [' <URL: http://a.example/long\r\n   /path > ', 'http://a.example/long/path'],
+  ['“(www.example.com)”', 'https://www.example.com'],
+  ['\ufeff\u202aht\u200btps://exam\xadple.com/a b\u200d\u202c', 'https://example.com/a%20b'],
+  ['example.com/ی\u200cه', 'https://example.com/%DB%8C%E2%80%8C%D9%87'],
+  ['example.com:8080/x', 'https://example.com:8080/x'],
+  ['localhost:3000', 'https://localhost:3000'],
+  ['[::1]', 'https://[::1]'],
+  ['//example.com', 'https://example.com'],
+  ['http:/example.com', 'http://example.com'],
+  ['HTTPS//example.com', 'https://example.com'],
+  ['jo@example.com', 'mailto:jo@example.com'],
+  ['jo@example.com?subject=a', 'mailto:jo@example.com?subject=a'],
+  ['jo:pw@example.com:81/x', 'https://jo:pw@example.com:81/x'],
+  ['<https://https://example.com>.', 'https://example.com'],
+  ['tel:911', 'tel:911'],
+  ['/a?b', '/a?b'],
+])('%j', (text, want) => {
+  expect(String(sanitizeUri(text))).toBe(want);
+});
+
+test('the default scheme can be named, and serves a host that looks like one', () => {
+  expect(String(sanitizeUri('example.com', { defaultScheme: 'ftp' }))).toBe('ftp://example.com');
+  expect(String(sanitizeUri('ftp:2121/a'))).toBe('https://ftp:2121/a');
+});
+
+test.each([
+  ['<>', 'missing-host'],
+  ['two words', 'invalid-host'],
+  ['java\nscript:alert(1)', 'invalid-scheme'],
+])('%j is refused', (text, code) => {
+  expect(codeOf(() => sanitizeUri(text))).toBe(code);
+});

@@ -1,0 +1,73 @@
+import { checkKeys, checkString } from '../arguments.js';
+import { checkScheme } from '../fields/fields.js';
+import { InvalidUriError } from '../errors.js';
+import { isIpLiteral } from '../host/ip.js';
+import { isScriptScheme } from '../syntax/scheme-table.js';
+import { SCHEME } from '../syntax/characters.js';
+import { Uri } from '../value/uri.js';
+
+export interface SanitizeOptions {
+  /** The scheme for input that starts with a host. Default `'https'`. */
+  defaultScheme?: string;
+}
+
+// A joiner after a character that is not ASCII is part of a word or an emoji, and so are tag characters.
+const INVISIBLE = /(?![\u200c-\u200d\u{e0020}-\u{e007f}])[\p{Cc}\p{Cf}]|(?<![^\0-\x7f])[\u200c\u200d]+/gu;
+const LINE_BREAK = /[\r\n\u2028\u2029]/;
+const WRAPPERS = ['<>', '""', "''", '``', '()', '[]', '“”', '‘’', '«»', '„“', '「」'];
+const MAX_WRAPPERS = 8;
+
+const MISTYPED_START = /^(https?|ftp)(?::(?!\d\d*(?:\/|$))[/\\]*|\/\/)(?=[^/\\])/i;
+const HAS_SCHEME = new RegExp(`^${SCHEME}:`);
+/** `example.com:8080/x` is valid as a scheme and a path, but of the usual schemes only these are followed by digits. */
+const HOST_AND_PORT = /^(?!(?:tel|sms|fax|callto|sips?):)[^:/][^:/]*:\d{1,5}(?:[/?#]|$)/i;
+const ADDRESS = /^(?!@)[^\s:/?#@]*@(?!\?|$)[^\s:/?#@]*(?:\?|$)/;
+/** `jo:pw@example.com:8080/x`. With neither port nor path it could as well be `sip:jo@example.com`. */
+const LOGIN_AND_HOST = /^(?!(?:mailto|sips?|xmpp|news):)(?!:)[^:/?#@]*:(?!@)[^:/?#@]*@[\w.-][\w.-]*[:/]/i;
+const LOCAL_REFERENCE = /^(?:\/(?!\/)|\.\.?\/|[?#])/;
+
+function unwrap(given: string): string {
+  let text = given;
+  for (let round = 0; round < MAX_WRAPPERS; round++) {
+    // The sentence's own punctuation may follow a wrapper.
+    if (WRAPPERS.includes(text.charAt(0) + text.charAt(text.length - 2)) && /[.,;!?]$/.test(text))
+      text = text.slice(0, -1);
+    const isWrapped =
+      text.length > 1 && WRAPPERS.includes(text.charAt(0) + text.slice(-1)) && !isIpLiteral(text);
+    const inner = (isWrapped ? text.slice(1, -1) : text.replace(/^URL:/i, '')).trim();
+    if (inner === text) break;
+    text = inner;
+  }
+  return text;
+}
+
+function withScheme(text: string, scheme: string): string {
+  if (
+    LOCAL_REFERENCE.test(text) ||
+    (HAS_SCHEME.test(text) && !HOST_AND_PORT.test(text) && !LOGIN_AND_HOST.test(text))
+  )
+    return text;
+  if (ADDRESS.test(text)) return `mailto:${text}`;
+  return text.startsWith('//') ? `${scheme}:${text}` : `${scheme}://${text}`;
+}
+
+/**
+ * Makes a `Uri` of what a person typed or pasted: it drops wrappers, line breaks and invisible characters, and
+ * adds a missing scheme. It throws `InvalidUriError` if that is not enough, and for `javascript:`.
+ *
+ * @example
+ * sanitizeUri(' <example.com:8080/a b> '); // https://example.com:8080/a%20b
+ */
+export function sanitizeUri(text: string, options: SanitizeOptions = {}): Uri {
+  checkKeys('sanitizeUri options', options, ['defaultScheme']);
+  const scheme = checkScheme(checkString('defaultScheme', options.defaultScheme ?? 'https'));
+  const lines = checkString('The text', text).split(LINE_BREAK);
+  const bare = unwrap(lines.map((line) => line.replace(INVISIBLE, '').trim()).join(''));
+  if (bare === '') throw new InvalidUriError('missing-host', 'The text holds no URI');
+  const uri = new Uri(
+    withScheme(bare.replace(/^https?:\/\/(?=https?:\/\/)/i, '').replace(MISTYPED_START, '$1://'), scheme),
+  );
+  if (isScriptScheme(uri.scheme))
+    throw new InvalidUriError('invalid-scheme', 'A URI that runs a script is refused');
+  return uri;
+}

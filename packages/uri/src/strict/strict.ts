@@ -1,0 +1,100 @@
+// The functions of @hyperjump/uri, on strings. They follow the RFCs' grammars to the letter and repair nothing.
+import { capitalizeEscapes, decodeOnly } from '../syntax/encoding.js';
+import { InvalidUriError } from '../errors.js';
+import { resolveFields } from '../fields/resolve.js';
+import type { Fields } from '../fields/fields.js';
+import { keepAsPath, removeDotSegments } from '../path/dot-segments.js';
+import { IPRIVATE, UCSCHAR } from '../syntax/iri-characters.js';
+import { composeFields } from '../fields/compose.js';
+import {
+  Grammar,
+  type IdentifierComponents,
+  type Production,
+  type ReferenceComponents,
+  splitComponents,
+} from './abnf.js';
+
+const URI = new Grammar('URI');
+const IRI = new Grammar('IRI', UCSCHAR, IPRIVATE);
+
+function parse(grammar: Grammar, text: string, production: 'reference'): ReferenceComponents;
+function parse(grammar: Grammar, text: string, production: Production): IdentifierComponents;
+function parse(grammar: Grammar, text: string, production: Production): ReferenceComponents {
+  const components = splitComponents(text);
+  const fault = grammar.fault(components, production);
+  if (fault === undefined) return components;
+  const { name } = grammar;
+  const kind = { reference: `${name}-reference`, identifier: name, absolute: `absolute-${name}` }[production];
+  throw new InvalidUriError('invalid-syntax', `Invalid ${kind}: ${fault}`);
+}
+
+/** The text's fields with case and escapes in normal form. The port rides with the host, so it stays as written. */
+function normalFields(grammar: Grammar, text: string, production: Production): Fields {
+  const { scheme, userinfo, host, port, path, query, fragment } = parse(
+    grammar,
+    text,
+    production,
+  ) as ReferenceComponents;
+  const normal = (part: string): string => capitalizeEscapes(decodeOnly(grammar.unreserved, part));
+  const name = host && capitalizeEscapes(normal(host).toLowerCase());
+  return {
+    scheme: scheme?.toLowerCase(),
+    userInfo: userinfo && normal(userinfo),
+    host: port === undefined ? name : `${name ?? ''}:${port}`,
+    port: undefined,
+    path: normal(path),
+    query: query && normal(query),
+    fragment: fragment && normal(fragment),
+  };
+}
+
+function withoutDotSegments(fields: Fields): string {
+  return composeFields({ ...fields, path: keepAsPath(removeDotSegments(fields.path), fields.host) });
+}
+
+function resolve(grammar: Grammar, reference: string, base: string): string {
+  const relative = normalFields(grammar, reference, 'reference');
+  if (relative.scheme !== undefined) return withoutDotSegments(relative);
+  return withoutDotSegments(resolveFields(normalFields(grammar, base, 'absolute'), relative));
+}
+
+/** Whether `value` has a scheme and is valid by RFC 3986. It may have a fragment. */
+export const isUri = (value: string): boolean => URI.accepts(value, 'identifier');
+/** Whether `value` is a URI or a relative reference. */
+export const isUriReference = (value: string): boolean => URI.accepts(value, 'reference');
+/** Whether `value` is a URI without a fragment. */
+export const isAbsoluteUri = (value: string): boolean => URI.accepts(value, 'absolute');
+export const isIri = (value: string): boolean => IRI.accepts(value, 'identifier');
+export const isIriReference = (value: string): boolean => IRI.accepts(value, 'reference');
+export const isAbsoluteIri = (value: string): boolean => IRI.accepts(value, 'absolute');
+
+/** The components as they are written. Throws `InvalidUriError` where `isUri` is false; so do its kin. */
+export const parseUri = (value: string): IdentifierComponents => parse(URI, value, 'identifier');
+export const parseUriReference = (value: string): ReferenceComponents => parse(URI, value, 'reference');
+export const parseAbsoluteUri = (value: string): IdentifierComponents => parse(URI, value, 'absolute');
+export const parseIri = (value: string): IdentifierComponents => parse(IRI, value, 'identifier');
+export const parseIriReference = (value: string): ReferenceComponents => parse(IRI, value, 'reference');
+export const parseAbsoluteIri = (value: string): IdentifierComponents => parse(IRI, value, 'absolute');
+
+/**
+ * Resolves a reference against a base that has no fragment, and normalizes the result.
+ *
+ * @example
+ * resolveUri('../%7eb', 'HTTP://example.com/a/'); // 'http://example.com/~b'
+ */
+export const resolveUri = (reference: string, base: string): string => resolve(URI, reference, base);
+export const resolveIri = (reference: string, base: string): string => resolve(IRI, reference, base);
+
+/** Syntax-based normalization (RFC 3986 section 6.2.2): case, escapes and dot segments. A default port stays. */
+export const normalizeUri = (uri: string): string => withoutDotSegments(normalFields(URI, uri, 'identifier'));
+
+/** With a `base`, the IRI may be relative. */
+export function normalizeIri(iri: string, base?: string): string {
+  return typeof base === 'string'
+    ? resolveIri(iri, base)
+    : withoutDotSegments(normalFields(IRI, iri, 'identifier'));
+}
+
+/** The normal form without its fragment. */
+export const toAbsoluteUri = (uri: string): string => normalizeUri(uri).replace(/#.*/s, '');
+export const toAbsoluteIri = (iri: string): string => normalizeIri(iri).replace(/#.*/s, '');

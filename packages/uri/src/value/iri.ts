@@ -1,0 +1,108 @@
+import { checkKeys } from '../arguments.js';
+import { copyFields, type Fields, settle } from '../fields/fields.js';
+import { inputFields, nullIfInvalid } from './input.js';
+import type { UriParts } from '../fields/edit.js';
+import type { Repertoire } from '../fields/repertoire.js';
+import { capitalizeEscapes, decodeOnly, type Encoder, escapeAll } from '../syntax/encoding.js';
+import { resolveFields } from '../fields/resolve.js';
+import { domainToUnicode } from '../host/unicode-host.js';
+import { derive, Reference, repertoire } from './reference.js';
+import { HEX_PAIR } from '../syntax/characters.js';
+import type { UriLike } from './uri-interface.js';
+import { Uri } from './uri.js';
+import { UNICODE } from '../fields/unicode-repertoire.js';
+
+export interface IriOptions {
+  /** What a relative input is resolved against. */
+  base?: UriLike;
+}
+
+/** The unreserved characters but `.`, whose escape keeps a segment from being a dot segment. */
+const PLAIN_ASCII = /^[\w~-]$/;
+/** An escape, or a run with no delimiter in it. Neither may lose a character to the combining mark after it. */
+const ESCAPE_OR_RUN = new RegExp(`%${HEX_PAIR}|[\\w\\x80-\\uffff][\\w\\x80-\\uffff]*`, 'g');
+
+function toNfc(text: string): string {
+  // A few characters normalize to ASCII punctuation, as U+037E does to `;`. That must not become a delimiter.
+  return text.replace(ESCAPE_OR_RUN, (run) =>
+    run.startsWith('%') ? run : run.normalize().replace(/[;`]/g, escapeAll),
+  );
+}
+
+function mapText(from: Fields, change: Encoder): Fields {
+  const { userInfo, path, query, fragment } = from;
+  return {
+    ...copyFields(from),
+    userInfo: userInfo && change(userInfo),
+    path: change(path),
+    query: query && change(query),
+    fragment: fragment && change(fragment),
+  };
+}
+
+function fieldsOf(input: UriLike, options: IriOptions | undefined): Fields {
+  const fields = inputFields(input, UNICODE);
+  if (options !== undefined) checkKeys('Iri options', options, ['base']);
+  return options?.base === undefined
+    ? fields
+    : settle(resolveFields(inputFields(options.base, UNICODE), fields), UNICODE);
+}
+
+/**
+ * An immutable IRI reference (RFC 3987). It has the interface of `Uri`, and keeps characters that are not ASCII.
+ *
+ * @example
+ * new Iri('https://bücher.example/café').toUri(); // https://xn--bcher-kva.example/caf%C3%A9
+ */
+export class Iri extends Reference {
+  constructor(input: UriLike = '', options?: IriOptions) {
+    super(fieldsOf(input, options));
+  }
+
+  /** Like the constructor, but gives null for invalid or missing input. */
+  static parse(input: UriLike | null | undefined, options?: IriOptions): Iri | null {
+    return input === null || input === undefined ? null : nullIfInvalid(() => new Iri(input, options));
+  }
+
+  static fromParts(parts: UriParts): Iri {
+    return new Iri().with(parts);
+  }
+
+  /**
+   * The readable form of a URI, by RFC 3987 section 3.2. Delimiters, bytes that are not UTF-8, invisible
+   * characters and A-labels that would not convert back all stay as they are.
+   *
+   * @example
+   * Iri.fromUri('https://xn--bcher-kva.example/caf%C3%A9%2F%FF'); // https://bücher.example/café%2F%FF
+   */
+  static fromUri(uri: UriLike): Iri {
+    const fields = mapText(new Uri(uri), (text) =>
+      capitalizeEscapes(decodeOnly(PLAIN_ASCII, UNICODE.reveal(text))),
+    );
+    fields.host &&= domainToUnicode(fields.host);
+    return derive(new Iri(), fields);
+  }
+
+  /** RFC 3987 section 3.1. */
+  toUri(): Uri {
+    return new Uri(this);
+  }
+
+  /** The host with any A-labels in Unicode. */
+  getUnicodeHost(): string {
+    return domainToUnicode(this.getHost());
+  }
+
+  /** The IRI in Unicode normalization form C. The host is always in its own normal form, that of UTS #46. */
+  normalize(): this {
+    return derive(this, mapText(this, toNfc));
+  }
+
+  get [Symbol.toStringTag](): 'Iri' {
+    return 'Iri';
+  }
+
+  override get [repertoire](): Repertoire {
+    return UNICODE;
+  }
+}

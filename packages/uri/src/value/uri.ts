@@ -1,0 +1,83 @@
+import { Checked, type Fields, rootedPath, settle } from '../fields/fields.js';
+import { inputFields, nullIfInvalid } from './input.js';
+import type { UriParts } from '../fields/edit.js';
+import { ASCII, type Repertoire } from '../fields/repertoire.js';
+import { InvalidArgumentError } from '../errors.js';
+import { keepAsPath } from '../path/dot-segments.js';
+import { Reference, repertoire } from './reference.js';
+import { compose } from '../fields/compose.js';
+import type { UriLike } from './uri-interface.js';
+
+/** `URL` takes a base here, and ignoring one would give a wrong URI unnoticed. `texts.map(Uri.parse)` passes an index. */
+function refuseBase(base: unknown): void {
+  if (typeof base !== 'number')
+    throw new InvalidArgumentError('A Uri takes no base: use UriResolver.resolve');
+}
+
+/**
+ * An immutable URI reference that is always valid ASCII by RFC 3986. Input with one obvious repair, such as a
+ * space in the path, is repaired; the rest throws `InvalidUriError`.
+ *
+ * @example
+ * new Uri('https://example.com/a?x=1').withPath('/b c').withQueryValue('q', 'a&b').toString();
+ * // 'https://example.com/b%20c?x=1&q=a%26b'
+ */
+export class Uri extends Reference {
+  constructor(input?: UriLike);
+  constructor(input: UriLike = '', base?: unknown) {
+    if (base !== undefined) refuseBase(base);
+    super(inputFields(input, ASCII));
+  }
+
+  /** Like the constructor, but gives null for invalid or missing input. */
+  static parse(input: UriLike | null | undefined): Uri | null;
+  static parse(input: UriLike | null | undefined, base?: unknown): Uri | null {
+    if (base !== undefined) refuseBase(base);
+    return input === null || input === undefined ? null : nullIfInvalid(() => new Uri(input));
+  }
+
+  /**
+   * @example
+   * Uri.fromParts({ scheme: 'https', host: 'example.com', path: 'a b' }); // https://example.com/a%20b
+   */
+  static fromParts(parts: UriParts): Uri {
+    return new Uri().with(parts);
+  }
+
+  /**
+   * Joins encoded components as PSR-7 does: an empty one is left out with its delimiter, and `file:` gets its
+   * `//`. The path is kept from running into the host, but nothing is checked; `fromParts` does that.
+   */
+  static composeComponents(
+    scheme: string | null | undefined,
+    authority: string | null | undefined,
+    path: string,
+    query?: string | null,
+    fragment?: string | null,
+  ): string {
+    const given = (part: string | null | undefined): string | undefined =>
+      part === '' ? undefined : (part ?? undefined);
+    const server = given(authority) ?? (scheme === 'file' ? '' : undefined);
+    return compose(
+      given(scheme),
+      server,
+      keepAsPath(rootedPath(path, server), server),
+      given(query),
+      given(fragment),
+    );
+  }
+
+  /** This also keeps the compiler from taking an `Iri` for a `Uri`. */
+  get [Symbol.toStringTag](): 'Uri' {
+    return 'Uri';
+  }
+
+  override get [repertoire](): Repertoire {
+    return ASCII;
+  }
+}
+
+/** Makes a `Uri` of fields that are each valid alone. */
+export function uriFromFields(fields: Fields): Uri {
+  return new (Uri as unknown as new (checked: Checked) => Uri)(new Checked(settle(fields, ASCII)));
+}
