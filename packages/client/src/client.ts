@@ -5,9 +5,11 @@ import { Activity } from './activity.js';
 import { ClientResponse } from './client-response.js';
 import { CookieJar } from './cookies/cookie-jar.js';
 import { HandlerStack } from './handlers/handler-stack.js';
-import { checkOptions, CLIENT_OPTIONS, REQUEST_OPTIONS } from './options/check-options.js';
+import { checkOptions, REQUEST_OPTIONS } from './options/check-options.js';
+import { CLIENT_OPTIONS } from './client-options.js';
 import { checkRivals, mergeOptions } from './options/merge-options.js';
-import type { ClientOptions, RequestOptions } from './options/options.js';
+import type { ClientOptions } from './client-options.js';
+import type { RequestOptions } from './options/options.js';
 import { Defaults } from './request/defaults.js';
 import { type Call, prepare } from './request/prepare.js';
 

@@ -26,7 +26,6 @@ export { Middleware } from './middleware/middleware.js';
 export { MockError, MockHandler, type MockReply } from './handlers/mock-handler.js';
 export type {
   Auth,
-  ClientOptions,
   Pem,
   Progress,
   ProxyOptions,
@@ -35,5 +34,6 @@ export type {
   RetryOptions,
   Sink,
 } from './options/options.js';
+export type { ClientOptions } from './client-options.js';
 export { Pool, type PoolItem, type PoolOptions } from './pool.js';
 export { isPublicAddress } from './transport/public-address.js';

@@ -1,4 +1,4 @@
-import type { Options } from '../options/command-line.js';
+import type { Options } from '../options/options.js';
 import type { Console } from '../output/console.js';
 import { type Link, linkAsJson, type Report } from '../output/report.js';
 import { printable } from '../terminal.js';

@@ -11,7 +11,7 @@ import {
   TransferError,
 } from '@urikit/client';
 import pLimit, { type Limit } from 'p-limit';
-import type { Options } from '../options/command-line.js';
+import type { Options } from '../options/options.js';
 
 export type Verdict =
   | { readonly state: 'ok' }

@@ -1,5 +1,5 @@
 import type { Position } from '@urikit/find/internal';
-import type { Options } from '../options/command-line.js';
+import type { Options } from '../options/options.js';
 import { printable } from '../terminal.js';
 
 export interface Link {

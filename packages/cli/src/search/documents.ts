@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import type { Extractor, ExtractorOptions } from '@urikit/find/documents';
-import type { Format, Options } from '../options/command-line.js';
+import type { Format, Options } from '../options/options.js';
 
 // prettier-ignore
 const FORMATS: Readonly<Record<string, Format>> = {

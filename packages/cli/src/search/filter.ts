@@ -1,19 +1,5 @@
 import type { Uri } from '@urikit/uri';
-import type { Options } from '../options/command-line.js';
-
-const PERL_ANCHORS: Readonly<Record<string, string>> = { A: '^', z: '$', Z: '$' };
-
-/** A JavaScript pattern, in which Perl's leading `(?i)` and its `\A` and `\z` work too. */
-export function compilePattern(source: string): RegExp {
-  if (/\[:\^?[a-z]+:\]|(?<!\\)\\[hHKQER]/.test(source))
-    throw new SyntaxError('This is Perl syntax that JavaScript lacks');
-  const body = source.replace(/^\(\?i\)/, '');
-  const flags = (body === source ? '' : 'i') + (/\\[pP]\{/.test(body) ? 'u' : '');
-  return new RegExp(
-    body.replace(/\\(.)/gs, (escape, letter: string) => PERL_ANCHORS[letter] ?? escape),
-    flags,
-  );
-}
+import type { Options } from '../options/options.js';
 
 function schemeSource(schemes: readonly string[]): string {
   return `^(${schemes.map((scheme) => `\\b${scheme}\\b`).join('|')}):`;

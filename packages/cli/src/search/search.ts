@@ -6,7 +6,7 @@ import { linkFilter } from './filter.js';
 import { Backlog } from '../input/backlog.js';
 import type { Input } from '../input/inputs.js';
 import { TextReader } from '../input/text-reader.js';
-import type { Format, Options } from '../options/command-line.js';
+import type { Format, Options } from '../options/options.js';
 import type { Console } from '../output/console.js';
 import type { Report } from '../output/report.js';
 import { printableHtml } from '../terminal.js';

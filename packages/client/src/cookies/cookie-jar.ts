@@ -3,7 +3,7 @@ import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
 import { checkKeys, checkString, toUri } from '@urikit/uri/internal';
 import type * as tough from 'tough-cookie';
 import libraries from '../libraries.cjs';
-import { checkHttp } from '../request/target.js';
+import { checkHttp } from '../http-uri.js';
 import { type Cookie, COOKIE_TEXT, readCookieFile, writeCookieFile } from './cookie-file.js';
 
 export interface SaveOptions {

@@ -4,7 +4,7 @@ import type { UriLike } from '@urikit/uri';
 import { toUri, withoutBrackets } from '@urikit/uri/internal';
 import { checkOptions, milliseconds, optionsOf, verify } from '../options/check-options.js';
 import type { RequestOptions } from '../options/options.js';
-import { checkHttp } from '../request/target.js';
+import { checkHttp } from '../http-uri.js';
 import { tlsOptions } from '../transport/tls-options.js';
 
 /** `timeout` is 10,000 ms by default. */

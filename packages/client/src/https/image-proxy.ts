@@ -1,7 +1,7 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
 import { checkKeys, toUri } from '@urikit/uri/internal';
-import { checkHttp } from '../request/target.js';
+import { checkHttp } from '../http-uri.js';
 
 export interface ImageProxyOptions {
   /** Your server's URI for proxied images. It may be relative. */

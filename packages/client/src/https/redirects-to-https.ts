@@ -1,7 +1,7 @@
 import type { UriLike } from '@urikit/uri';
 import { Client } from '../client.js';
 import { isRedirect, locationOf } from '../middleware/redirect.js';
-import type { ClientOptions } from '../options/options.js';
+import type { ClientOptions } from '../client-options.js';
 import { TransferError } from '../errors.js';
 import { resolveTarget } from '../request/target.js';
 

@@ -7,7 +7,7 @@ import { TooManyRedirectsError, TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
 import type { RedirectOptions, RequestOptions } from '../options/options.js';
 import { originBoundHeaders } from '../request/credentials.js';
-import { isHttp } from '../request/target.js';
+import { isHttp } from '../http-uri.js';
 import { canResend } from '../transport/upload.js';
 
 const STATUSES = new Set([301, 302, 303, 307, 308]);

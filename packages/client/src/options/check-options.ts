@@ -2,15 +2,15 @@ import { Stream } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
 import { z } from 'zod';
 import { CookieJar } from '../cookies/cookie-jar.js';
-import type { ClientOptions, RedirectOptions, RequestOptions, RetryOptions } from './options.js';
+import type { RedirectOptions, RequestOptions, RetryOptions } from './options.js';
 
-type Shape<Options> = Record<keyof Options, z.ZodType>;
+export type Shape<Options> = Record<keyof Options, z.ZodType>;
 
-function having(...members: string[]): (value: unknown) => boolean {
+export function having(...members: string[]): (value: unknown) => boolean {
   return (value) => typeof value === 'object' && value !== null && members.some((name) => name in value);
 }
 
-function kind(test: (value: unknown) => boolean, expected: string): z.ZodType {
+export function kind(test: (value: unknown) => boolean, expected: string): z.ZodType {
   return z.custom(test, `expected ${expected}`);
 }
 
@@ -60,7 +60,7 @@ const retry: Shape<RetryOptions> = {
   onRetry: callback,
 };
 
-const request: Shape<RequestOptions> = {
+export const requestShape: Shape<RequestOptions> = {
   baseUri: uri,
   query: either('a string, a record or pairs', z.string(), object),
   queryOptions: object,
@@ -115,16 +115,7 @@ const request: Shape<RequestOptions> = {
   config: object,
 };
 
-const client: Shape<ClientOptions> = {
-  ...request,
-  handler: kind(
-    (value) => typeof value === 'function' || having('handle')(value),
-    'a handler or a HandlerStack',
-  ),
-};
-
-export const REQUEST_OPTIONS = optionsOf(request);
-export const CLIENT_OPTIONS = optionsOf(client);
+export const REQUEST_OPTIONS = optionsOf(requestShape);
 
 /** In a union, the fault within the one alternative that the value was meant as. */
 function innermost(issue: z.core.$ZodIssue): z.core.$ZodIssue {

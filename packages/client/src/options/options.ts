@@ -2,7 +2,6 @@ import type { HeaderValue, MultipartPart, Request, Response, Stream, StreamSourc
 import type { QueryData, QueryOptions, Uri, UriLike } from '@urikit/uri';
 import type { CookieJar } from '../cookies/cookie-jar.js';
 import type { TransferError } from '../errors.js';
-import type { Handler, HandlerObject } from '../handler.js';
 
 export type Auth =
   readonly [username: string, password: string] | { username: string; password: string } | { bearer: string };
@@ -131,8 +130,3 @@ interface Options {
 
 /** Times are in milliseconds. An option that is `undefined` is not given. */
 export type RequestOptions = { [Name in keyof Options]?: Options[Name] | undefined };
-
-export interface ClientOptions extends RequestOptions {
-  /** A `HandlerStack`, or a handler to put under the standard middleware. */
-  handler?: Handler | HandlerObject | undefined;
-}

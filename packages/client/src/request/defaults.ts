@@ -4,7 +4,7 @@ import { InvalidArgumentError, type Uri, UriComparator } from '@urikit/uri';
 import { toUri } from '@urikit/uri/internal';
 import type { RequestOptions } from '../options/options.js';
 import { authorization, originBoundHeaders } from './credentials.js';
-import { checkHttp } from './target.js';
+import { checkHttp } from '../http-uri.js';
 
 const STANDARD_HEADERS = HeaderList.from({ 'User-Agent': 'urikit' });
 

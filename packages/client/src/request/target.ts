@@ -1,28 +1,7 @@
-import {
-  InvalidUriError,
-  Query,
-  type QueryData,
-  type QueryOptions,
-  type Uri,
-  type UriLike,
-  UriResolver,
-} from '@urikit/uri';
+import { Query, type QueryData, type QueryOptions, type Uri, type UriLike, UriResolver } from '@urikit/uri';
 import { toUri } from '@urikit/uri/internal';
+import { checkHttp } from '../http-uri.js';
 import type { RequestOptions } from '../options/options.js';
-
-export function isHttp({ scheme, host }: Uri): boolean {
-  return (scheme === 'http' || scheme === 'https') && host !== undefined;
-}
-
-export function checkHttp(uri: Uri): Uri {
-  if (isHttp(uri)) return uri;
-  throw new InvalidUriError(
-    'invalid-scheme',
-    uri.isAbsolute()
-      ? 'The URI must start with http:// or https://'
-      : 'A relative URI needs the option baseUri',
-  );
-}
 
 export function resolveTarget(reference: UriLike, baseUri: UriLike | undefined): Uri {
   if (baseUri !== undefined) return checkHttp(toUri(UriResolver.resolve(baseUri, reference)));

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
 import { withoutBrackets } from '@urikit/uri/internal';
 import ipaddr from 'ipaddr.js';
 import type { ProxyOptions, RequestOptions } from '../options/options.js';
-import { isHttp } from '../request/target.js';
+import { isHttp } from '../http-uri.js';
 
 /** The usual variables, of which the lower-case ones win. */
 export function environmentProxy(env: NodeJS.ProcessEnv = process.env): ProxyOptions {

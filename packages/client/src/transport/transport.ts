@@ -7,7 +7,7 @@ import { TransferError } from '../errors.js';
 import type { HandlerObject } from '../handler.js';
 import type { RequestOptions } from '../options/options.js';
 import { userInfoAuthorization } from '../request/credentials.js';
-import { checkHttp } from '../request/target.js';
+import { checkHttp } from '../http-uri.js';
 import { Dispatchers } from './dispatchers.js';
 import { Exchange } from './exchange.js';
 import { ProgressMeter } from './progress-meter.js';

@@ -1,13 +1,12 @@
 // How messages appear in logs. Any header or query value may be a secret, so only what is known to be harmless shows.
-import { UriFormatter } from '@urikit/uri';
+import { type Uri, UriFormatter } from '@urikit/uri';
 import type { HttpMessage } from './http-message.js';
-import type { Request } from './request.js';
 
 const HARMLESS_HEADER =
   /^(?:accept(?:-encoding|-language|-ranges)?|age|allow|cache-control|connection|content-(?:encoding|language|length|range|type)|date|expires|host|keep-alive|last-modified|range|retry-after|server|transfer-encoding|user-agent|vary)$/i;
 
 /** The method and the URI, without its userinfo, query and fragment. */
-export function describeRequest(request: Request): string {
+export function describeRequest(request: { getMethod(): string; getUri(): Uri }): string {
   const uri = request.getUri();
   const shown = UriFormatter.redact(uri.with({ userInfo: null, query: null, fragment: null }));
   return `${request.getMethod()} ${shown}${uri.query ? '?***' : ''}`;

@@ -6,8 +6,9 @@ import { Response } from '../messages/response.js';
 import { receive, type ServerRequest } from './server-request.js';
 import { ignore } from '../streams/stream.js';
 import { dropBody, firstOf, hasBody } from './request-body.js';
-import type { Incoming } from './request-uri.js';
-import { abort, type Outgoing, send, sendResponse } from './send-response.js';
+import type { Incoming } from './node-types.js';
+import { abort, send, sendResponse } from './send-response.js';
+import type { Outgoing } from './node-types.js';
 import { type ServerOptions, ServerSettings } from './server-settings.js';
 
 export type Handler = (

@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events';
-import type { Outgoing } from './send-response.js';
+import type { Outgoing } from './node-types.js';
 
 const watchers = new WeakMap<EventEmitter, Set<() => void>>();
 

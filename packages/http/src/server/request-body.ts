@@ -5,7 +5,7 @@ import type { Data } from '../streams/bytes.js';
 import { PumpStream } from '../streams/pump-stream.js';
 import { streamFor } from '../streams/stream-for.js';
 import type { Stream } from '../streams/stream.js';
-import type { Incoming } from './request-uri.js';
+import type { Incoming } from './node-types.js';
 import type { ServerSettings } from './server-settings.js';
 
 export function tooLarge(limit: string, value: number): RequestError {

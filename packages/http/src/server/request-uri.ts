@@ -1,13 +1,10 @@
-import type { IncomingMessage } from 'node:http';
-import type { Http2ServerRequest } from 'node:http2';
 import { defaultPort, type Uri } from '@urikit/uri';
 import { RequestError } from '../errors.js';
 import { HeaderList } from '../headers/header-list.js';
+import type { Incoming } from './node-types.js';
 import { type Forwarding, forwardingOf } from './proxy-headers.js';
 import { isAuthorityForm, parseServer, type Server, targetUri } from '../messages/request-target.js';
 import { type RequestUriOptions, ServerSettings } from './server-settings.js';
-
-export type Incoming = IncomingMessage | Http2ServerRequest;
 
 export interface Location {
   readonly uri: Uri;

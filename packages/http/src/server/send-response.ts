@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
-import type { Http2ServerResponse } from 'node:http2';
 import { MessageError } from '../errors.js';
 import { state } from '../messages/http-message.js';
 import { carriesContent, hasNoContent, type Response } from '../messages/response.js';
@@ -8,8 +7,7 @@ import { type Data, NO_BYTES, toBytes } from '../streams/bytes.js';
 import { ignore, restart, type Stream } from '../streams/stream.js';
 import { TemporaryStream } from '../streams/temporary-stream.js';
 import { isGone, onHangUp } from './hang-up.js';
-
-export type Outgoing = ServerResponse | Http2ServerResponse;
+import type { Outgoing } from './node-types.js';
 
 /** HTTP/2 forbids these (RFC 9113 section 8.2.2). */
 const CONNECTION_HEADERS = /^(?:connection|keep-alive|proxy-connection|transfer-encoding|upgrade)$/i;

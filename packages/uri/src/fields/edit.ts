@@ -2,7 +2,9 @@ import { checkKeys, typeName } from '../arguments.js';
 import { InvalidUriError } from '../errors.js';
 import { isIpv6Address } from '../host/ip.js';
 import { cut } from '../syntax/split.js';
-import { checkPort, checkScheme, copyFields, type Fields, rootedPath } from './fields.js';
+import { checkPort, checkScheme } from '../syntax/scheme-and-port.js';
+import { copyFields, type Fields } from './fields.js';
+import { rootedPath } from '../path/position.js';
 import { parseAuthority } from './parse.js';
 import type { Repertoire } from './repertoire.js';
 

@@ -5,7 +5,8 @@ import { defaultPort } from '../syntax/scheme-table.js';
 import { encodedRun, PATH, QUERY, SCHEME, SUB_DELIMS, USER_INFO } from '../syntax/characters.js';
 import { matchEnd } from '../syntax/match-end.js';
 import { cut } from '../syntax/split.js';
-import { checkPort, type Fields } from './fields.js';
+import { checkPort } from '../syntax/scheme-and-port.js';
+import type { Fields } from './fields.js';
 import { ASCII, type Repertoire } from './repertoire.js';
 
 // With the sub-delimiters the class is large enough for V8 to look it up in a table, which beats comparing.

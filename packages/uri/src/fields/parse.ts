@@ -1,7 +1,9 @@
 import { InvalidUriError } from '../errors.js';
 import { checkUriLength } from '../limits.js';
 import { splitAuthority, splitUri } from '../syntax/split.js';
-import { checkPort, checkScheme, type Fields, settle } from './fields.js';
+import { checkPort, checkScheme } from '../syntax/scheme-and-port.js';
+import type { Fields } from './fields.js';
+import { settle } from './cross-part-rules.js';
 import { parseUsual } from './parse-usual.js';
 import type { Repertoire } from './repertoire.js';
 

@@ -1,5 +1,6 @@
 import { copyFields, type Fields, sameAuthority, sameFields } from './fields.js';
-import { asRelativePath, keepAsPath, removeDotSegments } from '../path/dot-segments.js';
+import { asRelativePath, keepAsPath } from '../path/position.js';
+import { removeDotSegments } from '../path/dot-segments.js';
 import { resolveFields } from './resolve.js';
 
 function relativePath(basePath: string, targetPath: string): string {

@@ -1,5 +1,6 @@
 import { copyFields, type Fields } from './fields.js';
-import { collapseRelativePath, hasDotSegments, keepAsPath, removeDotSegments } from '../path/dot-segments.js';
+import { collapseRelativePath, hasDotSegments, removeDotSegments } from '../path/dot-segments.js';
+import { keepAsPath } from '../path/position.js';
 
 /** Where the directory that holds `path.slice(0, end)` ends. A loop, as `lastIndexOf` costs more on short text. */
 function directoryEnd(path: string, end: number): number {

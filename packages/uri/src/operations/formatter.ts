@@ -1,6 +1,6 @@
 import { checkKeys } from '../arguments.js';
 import { copyFields } from '../fields/fields.js';
-import { asRelativePath, keepAsPath } from '../path/dot-segments.js';
+import { asRelativePath, keepAsPath } from '../path/position.js';
 import { DEFAULT_SETTINGS } from '../query/options.js';
 import { keyOf } from '../query/pairs.js';
 import { MASK, type Reference } from '../value/reference.js';

@@ -1,5 +1,5 @@
 import { checkKeys, checkString } from '../arguments.js';
-import { checkScheme } from '../fields/fields.js';
+import { checkScheme } from '../syntax/scheme-and-port.js';
 import { InvalidUriError } from '../errors.js';
 import { isIpLiteral } from '../host/ip.js';
 import { isScriptScheme } from '../syntax/scheme-table.js';

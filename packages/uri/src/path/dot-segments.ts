@@ -1,4 +1,4 @@
-import { readsAsScheme } from '../fields/fields.js';
+import { asRelativePath } from './position.js';
 
 const DOT_SEGMENT = /(?:^|\/)\.\.?(?:\/|$)/;
 
@@ -45,14 +45,4 @@ export function collapseRelativePath(path: string): string {
   }
   if (segments.at(-1) === '.' || segments.at(-1) === '..') kept.push('');
   return asRelativePath(kept.join('/'));
-}
-
-/** Puts `./` before a path that would otherwise not be read as a relative path. */
-export function asRelativePath(path: string): string {
-  return path === '' || path.startsWith('/') || readsAsScheme(path) ? './' + path : path;
-}
-
-/** Puts `/.` before a path whose `//` would otherwise start an authority, as the URL Standard does. */
-export function keepAsPath(path: string, host: string | undefined): string {
-  return host === undefined && path.startsWith('//') ? '/.' + path : path;
 }

@@ -3,7 +3,8 @@ import { capitalizeEscapes, decodeOnly } from '../syntax/encoding.js';
 import { InvalidUriError } from '../errors.js';
 import { resolveFields } from '../fields/resolve.js';
 import type { Fields } from '../fields/fields.js';
-import { keepAsPath, removeDotSegments } from '../path/dot-segments.js';
+import { keepAsPath } from '../path/position.js';
+import { removeDotSegments } from '../path/dot-segments.js';
 import { IPRIVATE, UCSCHAR } from '../syntax/iri-characters.js';
 import { composeFields } from '../fields/compose.js';
 import {

@@ -1,5 +1,6 @@
 import { checkKeys } from '../arguments.js';
-import { copyFields, type Fields, settle } from '../fields/fields.js';
+import { copyFields, type Fields } from '../fields/fields.js';
+import { settle } from '../fields/cross-part-rules.js';
 import { inputFields, nullIfInvalid } from './input.js';
 import type { UriParts } from '../fields/edit.js';
 import type { Repertoire } from '../fields/repertoire.js';

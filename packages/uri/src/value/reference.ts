@@ -1,12 +1,6 @@
-import {
-  Checked,
-  copyFields,
-  type Fields,
-  rootedPath,
-  sameFields,
-  settle,
-  settleTail,
-} from '../fields/fields.js';
+import { Checked, copyFields, type Fields, sameFields } from '../fields/fields.js';
+import { rootedPath } from '../path/position.js';
+import { settle, settleTail } from '../fields/cross-part-rules.js';
 import { inputFields } from './input.js';
 import { applyParts, partText, type UriParts } from '../fields/edit.js';
 import type { Repertoire } from '../fields/repertoire.js';

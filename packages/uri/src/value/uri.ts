@@ -1,9 +1,11 @@
-import { Checked, type Fields, rootedPath, settle } from '../fields/fields.js';
+import { Checked, type Fields } from '../fields/fields.js';
+import { rootedPath } from '../path/position.js';
+import { settle } from '../fields/cross-part-rules.js';
 import { inputFields, nullIfInvalid } from './input.js';
 import type { UriParts } from '../fields/edit.js';
 import { ASCII, type Repertoire } from '../fields/repertoire.js';
 import { InvalidArgumentError } from '../errors.js';
-import { keepAsPath } from '../path/dot-segments.js';
+import { keepAsPath } from '../path/position.js';
 import { Reference, repertoire } from './reference.js';
 import { compose } from '../fields/compose.js';
 import type { UriLike } from './uri-interface.js';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { checkChoice, checkKeys, checkString } from '../arguments.js';
-import { checkScheme } from '../fields/fields.js';
+import { checkScheme } from '../syntax/scheme-and-port.js';
 import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { matchesHost } from '../host/host-pattern.js';
 import { toUri } from '../value/convert.js';

@@ -1,0 +1,73 @@
+// The direction of imports, type imports included. docs/architecture.md shows it as a picture.
+
+/** Each package's folders and top files. One may import only those before it. */
+// prettier-ignore
+const LAYERS = {
+  uri: [
+    'libraries', 'errors', 'arguments', 'limits', 'syntax', 'host', 'path', 'query', 'fields', 'value', 'operations',
+    'strict', 'curie', 'template', 'schemes', 'zod',
+  ],
+  find: [
+    'patterns', 'characters', 'match', 'line-counter', 'html', 'schemes', 'boundary', 'scan', 'finders', 'linkify',
+    'rule', 'url-search', 'words', 'documents',
+  ],
+  http: ['libraries', 'errors', 'headers', 'streams', 'messages', 'server'],
+  client: [
+    'libraries', 'activity', 'http-uri', 'client-response', 'errors', 'abort', 'cookies', 'options', 'handler',
+    'request', 'transport', 'middleware', 'handlers', 'client-options', 'client', 'pool', 'https',
+  ],
+  cli: ['libraries', 'terminal', 'input', 'options', 'output', 'search', 'check', 'main'],
+};
+const ENTRIES = ['index', 'internal'];
+
+/** The packages that each one builds on. */
+const BUILDS_ON = {
+  uri: [],
+  find: ['uri'],
+  http: ['uri'],
+  client: ['uri', 'http'],
+  cli: ['uri', 'find', 'http', 'client'],
+};
+
+const pathOf = (name, layers) => `^packages/${name}/src/(?:${layers.join('|')})[./]`;
+
+function rulesFor(name, layers) {
+  const source = `^packages/${name}/src/`;
+  const others = ['', ...BUILDS_ON[name]].join('|');
+  return [
+    ...layers.map((layer, index) => ({
+      name: `${name}/${layer} imports only earlier layers`,
+      from: { path: pathOf(name, [layer]) },
+      to: { path: source, pathNot: pathOf(name, layers.slice(0, index + 1)) },
+    })),
+    {
+      name: `every file of ${name} is in a layer`,
+      from: { path: source },
+      to: { path: source, pathNot: pathOf(name, [...layers, ...ENTRIES]) },
+    },
+    {
+      name: `${name} reaches only the entries of the packages that it builds on`,
+      from: { path: source },
+      to: { path: '^packages/', pathNot: [`^packages/${name}/`, `^packages/(?:${others})/dist/`] },
+    },
+  ];
+}
+
+export default {
+  forbidden: [
+    { name: 'no circle between files', from: {}, to: { circular: true } },
+    { name: 'every import resolves', from: {}, to: { couldNotResolve: true } },
+    {
+      name: 'the options know only the public class of the cookies',
+      from: { path: pathOf('client', ['options']) },
+      to: { path: pathOf('client', ['cookies']), pathNot: 'cookie-jar\\.ts$' },
+    },
+    ...Object.entries(LAYERS).flatMap(([name, layers]) => rulesFor(name, layers)),
+  ].map((rule) => ({ ...rule, severity: 'error' })),
+  options: {
+    tsPreCompilationDeps: true,
+    exclude: ['\\.test\\.ts$', '/testing/'],
+    doNotFollow: ['node_modules', '/dist/'],
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
+  },
+};

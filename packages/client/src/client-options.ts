@@ -1,0 +1,18 @@
+import type { Handler, HandlerObject } from './handler.js';
+import { having, kind, optionsOf, requestShape, type Shape } from './options/check-options.js';
+import type { RequestOptions } from './options/options.js';
+
+export interface ClientOptions extends RequestOptions {
+  /** A `HandlerStack`, or a handler to put under the standard middleware. */
+  handler?: Handler | HandlerObject | undefined;
+}
+
+const client: Shape<ClientOptions> = {
+  ...requestShape,
+  handler: kind(
+    (value) => typeof value === 'function' || having('handle')(value),
+    'a handler or a HandlerStack',
+  ),
+};
+
+export const CLIENT_OPTIONS = optionsOf(client);
