@@ -6,7 +6,7 @@ import { CRUFT, uriCharacters, USUAL_CHARACTER } from '../characters.js';
 import { TailAlphabet, TailReader } from './tail-reader.js';
 
 /** Where a candidate ends. `openTail` can read on if it was the end of the text that stopped it. */
-export interface Reading {
+export interface CandidateEnd {
   readonly end: number;
   readonly openTail: TailReader | undefined;
 }
@@ -73,7 +73,7 @@ export class LinkReader {
   }
 
   /** Reads the candidate whose head is `text.slice(start, headEnd)`. Null if no link follows the head. */
-  read(text: string, start: number, headEnd: number): Reading | null {
+  read(text: string, start: number, headEnd: number): CandidateEnd | null {
     let fixedEnd = headEnd;
     let continuesWith: string | undefined;
     if (text[headEnd - 1] === '/' && text[headEnd - 2] === '/') {

@@ -65,7 +65,7 @@ export interface Sighting<Extra = object> {
   readonly extra: Extra;
 }
 
-export interface Reading<Extra = object> {
+export interface DocumentContents<Extra = object> {
   readonly sightings: Sighting<Extra>[];
   /** The base that the document declares. */
   readonly base?: string | undefined;
@@ -171,7 +171,7 @@ export abstract class Extractor<Extra extends object = object> {
     return document;
   }
 
-  protected abstract read(document: string): Reading<Extra>;
+  protected abstract read(document: string): DocumentContents<Extra>;
 
   protected nameOf(link: DocumentLink): string {
     return link.uri.toString();

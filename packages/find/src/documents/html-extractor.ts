@@ -1,5 +1,5 @@
 import { checkChoice } from '@urikit/uri/internal';
-import { Extractor, type ExtractorOptions, type Reading } from './extractor.js';
+import { Extractor, type ExtractorOptions, type DocumentContents } from './extractor.js';
 import { HtmlReader } from './html-reader.js';
 
 export interface MarkupOptions extends ExtractorOptions {
@@ -21,7 +21,7 @@ export abstract class MarkupExtractor extends Extractor {
     this.#wanted = { text, code };
   }
 
-  protected readingOf({ targets, prose, code, base }: HtmlReader): Reading {
+  protected readingOf({ targets, prose, code, base }: HtmlReader): DocumentContents {
     const found = (['text', 'code'] as const)
       .filter((kind) => this.#wanted[kind])
       .flatMap((kind) =>
@@ -48,7 +48,7 @@ export class HtmlExtractor extends MarkupExtractor {
     super(options, 32 * 1024 * 1024);
   }
 
-  protected override read(document: string): Reading {
+  protected override read(document: string): DocumentContents {
     const reader = new HtmlReader();
     reader.read(document);
     return this.readingOf(reader);

@@ -2,7 +2,7 @@ import { InlineContext, type InlineParser, parser as commonMark, Table } from '@
 import { percentEncode, Uri } from '@urikit/uri';
 import { decodeHTMLStrict } from 'entities/decode';
 import { lazy } from '../patterns.js';
-import type { LinkKind, Reading } from './extractor.js';
+import type { LinkKind, DocumentContents } from './extractor.js';
 import { MarkupExtractor, type MarkupOptions } from './html-extractor.js';
 import { HtmlReader } from './html-reader.js';
 
@@ -138,7 +138,7 @@ export class MarkdownExtractor extends MarkupExtractor {
     return document.replace(/\r\n?/g, '\n');
   }
 
-  protected override read(document: string): Reading {
+  protected override read(document: string): DocumentContents {
     const reader = new MarkdownReader(document);
     parser()
       .parse(document)

@@ -5,7 +5,7 @@ import {
   type DocumentLink,
   Extractor,
   type ExtractorOptions,
-  type Reading,
+  type DocumentContents,
   type Sighting,
 } from './extractor.js';
 import { decodeFormatting, type LinkCode } from './pod-formatting.js';
@@ -79,7 +79,7 @@ export class PodExtractor extends Extractor<PodFields> {
     this.#useCanonical = options.useCanonical === true;
   }
 
-  protected override read(document: string): Reading<PodFields> {
+  protected override read(document: string): DocumentContents<PodFields> {
     const patterns: RegExp[] = [];
     const sightings = [...podParagraphs(document)].flatMap(([paragraph, offset]) => {
       if (STOP_COMMAND.test(paragraph.text)) {

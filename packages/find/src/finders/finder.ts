@@ -14,12 +14,12 @@ import {
 } from './finder-options.js';
 import type { Cruft, FindResult, Match, TextSegment } from '../match.js';
 import { checkPattern, colonSearch, patternSearch } from '../scan/head-search.js';
-import { type Grammar, type Hit, Scanner } from '../scan/scanner.js';
+import { type CompiledHooks, type Hit, Scanner } from '../scan/scanner.js';
 import { streamMatches } from '../scan/stream.js';
 import { colonPattern, schemePattern } from '../schemes/scheme-pattern.js';
 
 const STARTS_WITH_SCHEME = new RegExp(`^${SCHEME}:`);
-const HOST_AND_PORT = /^[^:]+:\d+(?:[/?#]|$)/;
+const NAME_THEN_DIGITS = /^[^:]+:\d+(?:[/?#]|$)/;
 const ADDRESS = /^[^/:?#@]+@[^/:?#@]+$/;
 const IN_ANGLE_BRACKETS = /^<(?:URL:)?(.*)>$/is;
 
@@ -32,7 +32,7 @@ const IN_ANGLE_BRACKETS = /^<(?:URL:)?(.*)>$/is;
  */
 export class Finder {
   readonly #settings: FinderSettings;
-  #compiled: Grammar | undefined;
+  #compiled: CompiledHooks | undefined;
 
   constructor(callbackOrOptions?: FindCallback | FinderOptions) {
     const options = asOptions<FinderOptions>(callbackOrOptions);
@@ -86,7 +86,7 @@ export class Finder {
    * white space after it does, and about twice `maxLength` characters are held at most.
    */
   stream(chunks: AsyncIterable<string> | Iterable<string>): AsyncIterableIterator<Match> {
-    return streamMatches(this.#grammar, chunks);
+    return streamMatches(this.#hooks, chunks);
   }
 
   /** Cuts the text into links and what is between them. No segment is empty, and they join back to the text. */
@@ -132,7 +132,7 @@ export class Finder {
    */
   protected decruft(candidate: string): string {
     const bare = candidate[0] === '<' ? candidate.replace(IN_ANGLE_BRACKETS, '$1') : candidate;
-    return this.#grammar.reader.cruft.trimEnd(beforeUnmatchedCloser(bare));
+    return this.#hooks.reader.cruft.trimEnd(beforeUnmatchedCloser(bare));
   }
 
   /** Puts the cruft, which is already escaped, back around the callback's result. */
@@ -145,7 +145,7 @@ export class Finder {
     // `tel:5550100` and `localhost:8080` look alike; only the scheme pattern can tell them apart.
     return (
       STARTS_WITH_SCHEME.test(text) &&
-      (!HOST_AND_PORT.test(text) || this.#grammar.searches[0]?.(text, 0)?.start === 0)
+      (!NAME_THEN_DIGITS.test(text) || this.#hooks.searches[0]?.(text, 0)?.start === 0)
     );
   }
 
@@ -164,15 +164,15 @@ export class Finder {
   }
 
   #scan(text: string): Scanner {
-    return new Scanner(this.#grammar, checkString('The text', text));
+    return new Scanner(this.#hooks, checkString('The text', text));
   }
 
   /** Read on first use and not in the constructor, where a subclass's fields are not set yet. */
-  get #grammar(): Grammar {
+  get #hooks(): CompiledHooks {
     return (this.#compiled ??= this.#compile());
   }
 
-  #compile(): Grammar {
+  #compile(): CompiledHooks {
     const schemed = checkPattern('uriRe', this.uriRe());
     const schemeless = this.schemelessUriRe() ?? null;
     const standard = schemePattern(this.#settings.schemes);

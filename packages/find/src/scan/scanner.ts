@@ -7,7 +7,7 @@ import type { Match } from '../match.js';
 import type { Head, HeadSearch } from './head-search.js';
 
 /** A finder's hooks, compiled. It holds no state of any one scan. */
-export interface Grammar {
+export interface CompiledHooks {
   readonly patterns: readonly RegExp[];
   /** One for each pattern. At one position, the earlier search wins. */
   readonly searches: readonly HeadSearch[];
@@ -48,15 +48,15 @@ const TO_WHITE_SPACE: OpenCandidate['tail'] = { read: (text, from) => matchEnd(/
 
 /** One pass over one text: head, candidate, link. */
 export class Scanner {
-  readonly #grammar: Grammar;
+  readonly #hooks: CompiledHooks;
   readonly #cursors: readonly Cursor[];
   #text: string;
   #open: OpenCandidate | undefined;
 
-  constructor(grammar: Grammar, text: string) {
-    this.#grammar = grammar;
+  constructor(hooks: CompiledHooks, text: string) {
+    this.#hooks = hooks;
     this.#text = text;
-    this.#cursors = grammar.searches.map((search) => ({ search, from: 0, head: undefined }));
+    this.#cursors = hooks.searches.map((search) => ({ search, from: 0, head: undefined }));
   }
 
   /** The next link whose candidate starts before `limit`. */
@@ -109,10 +109,11 @@ export class Scanner {
 
   /** Judges the candidate at `head`, and moves the cursors past what that settles. */
   #examine(head: Head, cursor: Cursor): Hit | null {
-    const reading = head.readsOn ? this.#grammar.reader.read(this.#text, head.start, head.end) : undefined;
-    const end = reading?.end ?? head.end;
+    const candidateEnd = head.readsOn ? this.#hooks.reader.read(this.#text, head.start, head.end) : undefined;
+    const end = candidateEnd?.end ?? head.end;
     const hit =
-      (head.readsOn ? this.#judgeWrapped(head) : null) ?? (reading === null ? null : this.#judge(head, end));
+      (head.readsOn ? this.#judgeWrapped(head) : null) ??
+      (candidateEnd === null ? null : this.#judge(head, end));
     if (hit !== null) {
       this.#advance(hit.end - hit.match.end > MAX_SEARCHED_CRUFT ? hit.end : hit.match.end);
       return hit;
@@ -120,26 +121,26 @@ export class Scanner {
     // A false alarm hides what is in it from its own search and the later ones: `notes.txt/` may have a link
     // with a scheme in it, but a link with a scheme is never searched for one without.
     this.#advance(end, cursor);
-    const tail = !head.readsOn && end === this.#text.length ? TO_WHITE_SPACE : reading?.openTail;
-    if (tail !== undefined && end - head.start > this.#grammar.maxLength) this.#open = { cursor, tail };
+    const tail = !head.readsOn && end === this.#text.length ? TO_WHITE_SPACE : candidateEnd?.openTail;
+    if (tail !== undefined && end - head.start > this.#hooks.maxLength) this.#open = { cursor, tail };
     return null;
   }
 
   #judge({ start, readsOn }: Head, end: number): Hit | null {
-    const grammar = this.#grammar;
-    if (end - start > grammar.maxLength) return null;
+    const hooks = this.#hooks;
+    if (end - start > hooks.maxLength) return null;
     const candidate = this.#text.slice(start, end);
-    const link = grammar.decruft(candidate);
-    const isWhole = link !== candidate && readsOn && grammar.reader.ownsCruft(this.#text, start, end, link);
-    return toHit(grammar, candidate, isWhole ? candidate : link, start);
+    const link = hooks.decruft(candidate);
+    const isWhole = link !== candidate && readsOn && hooks.reader.ownsCruft(this.#text, start, end, link);
+    return toHit(hooks, candidate, isWhole ? candidate : link, start);
   }
 
   #judgeWrapped({ start, end: headEnd }: Head): Hit | null {
     const wrapped = wrappedText(this.#text, start);
-    if (wrapped === undefined || wrapped.length > this.#grammar.maxLength) return null;
+    if (wrapped === undefined || wrapped.length > this.#hooks.maxLength) return null;
     const candidate = unwrap(wrapped);
-    if (this.#grammar.reader.read(candidate, 0, headEnd - start)?.end !== candidate.length) return null;
-    const found = toHit(this.#grammar, candidate, this.#grammar.decruft(candidate), 0)?.match;
+    if (this.#hooks.reader.read(candidate, 0, headEnd - start)?.end !== candidate.length) return null;
+    const found = toHit(this.#hooks, candidate, this.#hooks.decruft(candidate), 0)?.match;
     if (found === undefined) return null;
     const from = start + wrappedOffset(wrapped, found.start);
     const to = start + wrappedOffset(wrapped, found.end);
@@ -149,8 +150,8 @@ export class Scanner {
 }
 
 /** The hit for the `link` that is left of a candidate that starts at `start`, if `toUri` takes it. */
-function toHit(grammar: Grammar, candidate: string, link: string, start: number): Hit | null {
-  const uri = link === '' ? null : grammar.toUri(link);
+function toHit(hooks: CompiledHooks, candidate: string, link: string, start: number): Hit | null {
+  const uri = link === '' ? null : hooks.toUri(link);
   if (uri === null) return null;
   const cut = link === candidate ? 0 : candidate.indexOf(link);
   // A link that `decruft` rewrote is nowhere in the text, so its match spans the candidate.

@@ -1,5 +1,5 @@
 import { ownCopy } from '../patterns.js';
-import type { Grammar } from './scanner.js';
+import type { CompiledHooks } from './scanner.js';
 
 const WHITE_SPACE = ['\n', '\r', ' ', '\t'];
 
@@ -33,7 +33,7 @@ function whiteSpaceReadBy(given: RegExp): string[] {
  * The white space that no pattern of a finder can read past. What stands before such a character does not depend
  * on what follows it, so a stream can give its links at once.
  */
-export function separatorsOf({ patterns, reader }: Grammar): string[] {
+export function separatorsOf({ patterns, reader }: CompiledHooks): string[] {
   const read = patterns.flatMap(whiteSpaceReadBy);
   return WHITE_SPACE.filter((character) => !read.includes(character) && !reader.mayHold(character));
 }

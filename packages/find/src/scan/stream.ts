@@ -2,7 +2,7 @@ import { InvalidArgumentError } from '@urikit/uri';
 import { typeName } from '@urikit/uri/internal';
 import { unclosedWrapStart } from '../boundary/wrapped.js';
 import type { Match } from '../match.js';
-import { type Grammar, Scanner } from './scanner.js';
+import { type CompiledHooks, Scanner } from './scanner.js';
 import { separatorsOf } from './separators.js';
 
 /** How much text before a candidate a pattern is sure to see. */
@@ -32,10 +32,10 @@ class ChunkScanner {
   /** How many characters left the buffer since the scanner last saw it. */
   #dropped = 0;
 
-  constructor(grammar: Grammar) {
-    this.#scanner = new Scanner(grammar, '');
-    this.#separators = separatorsOf(grammar);
-    this.#horizon = grammar.maxLength + LOOKAHEAD;
+  constructor(hooks: CompiledHooks) {
+    this.#scanner = new Scanner(hooks, '');
+    this.#separators = separatorsOf(hooks);
+    this.#horizon = hooks.maxLength + LOOKAHEAD;
   }
 
   *push(chunk: string): Generator<Match> {
@@ -71,13 +71,13 @@ class ChunkScanner {
 }
 
 export async function* streamMatches(
-  grammar: Grammar,
+  hooks: CompiledHooks,
   chunks: AsyncIterable<string> | Iterable<string>,
 ): AsyncGenerator<Match, void, undefined> {
   if (!(Symbol.asyncIterator in Object(chunks) || Symbol.iterator in Object(chunks))) {
     throw new InvalidArgumentError(`stream() takes an iterable of strings, not ${typeName(chunks)}`);
   }
-  const scanner = new ChunkScanner(grammar);
+  const scanner = new ChunkScanner(hooks);
   for await (const chunk of chunks) {
     if (typeof chunk !== 'string') {
       throw new InvalidArgumentError(`stream() takes strings, not ${typeName(chunk)}: decode bytes first`);

@@ -7,7 +7,7 @@ import { HeaderList, type HeadersInput } from '../headers/header-list.js';
 import { type HttpMessage, state } from './http-message.js';
 import { Request } from './request.js';
 import { Response } from './response.js';
-import { isAuthorityForm, parseServer, targetUri } from './request-target.js';
+import { isAuthorityForm, parseHostPort, targetUri } from './request-target.js';
 import { asBuffer, concat, type Data } from '../streams/bytes.js';
 import { restart } from '../streams/stream.js';
 
@@ -52,9 +52,9 @@ function headerPairs(block: string): [string, string][] {
 function uriOf(target: string, headers: HeadersInput): Uri {
   const hosts = HeaderList.from(headers).get('Host');
   if (hosts.length > 1) throw malformed('it has more than one Host');
-  const server = hosts[0] ? parseServer(hosts[0], 'Host') : undefined;
+  const server = hosts[0] ? parseHostPort(hosts[0], 'Host') : undefined;
   // A target such as `example.com:443` names the server itself, whatever `Host` says.
-  const port = isAuthorityForm(target) ? parseServer(target, 'The request target').port : server?.port;
+  const port = isAuthorityForm(target) ? parseHostPort(target, 'The request target').port : server?.port;
   return targetUri(target, port === 443 ? 'https' : 'http', server);
 }
 

@@ -3,13 +3,13 @@ import { withoutBrackets } from '@urikit/uri/internal';
 import { RequestError } from '../errors.js';
 import { Header } from '../headers/header.js';
 import type { HeaderList } from '../headers/header-list.js';
-import { parseServer, type Server } from '../messages/request-target.js';
+import { parseHostPort, type HostPort } from '../messages/request-target.js';
 import type { ServerSettings } from './server-settings.js';
 
 /** What trusted proxies say of the request that the client made. */
 export interface Forwarding {
   readonly scheme: string | undefined;
-  readonly server: Server | undefined;
+  readonly server: HostPort | undefined;
   readonly port: number | undefined;
   readonly clientAddress: string | undefined;
 }
@@ -91,7 +91,7 @@ export function forwardingOf(
     throw new RequestError('invalid-proxy-header', 'The forwarded port is not valid');
   return {
     scheme: proto ? proto.toLowerCase().replace('ws', 'http') : undefined,
-    server: host ? parseServer(host, 'The forwarded host') : undefined,
+    server: host ? parseHostPort(host, 'The forwarded host') : undefined,
     port: port ? Number(port) : undefined,
     clientAddress: node === undefined ? peer : addressOf(node),
   };

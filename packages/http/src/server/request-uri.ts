@@ -3,7 +3,7 @@ import { RequestError } from '../errors.js';
 import { HeaderList } from '../headers/header-list.js';
 import type { Incoming } from './node-types.js';
 import { type Forwarding, forwardingOf } from './proxy-headers.js';
-import { isAuthorityForm, parseServer, type Server, targetUri } from '../messages/request-target.js';
+import { isAuthorityForm, parseHostPort, type HostPort, targetUri } from '../messages/request-target.js';
 import { type RequestUriOptions, ServerSettings } from './server-settings.js';
 
 export interface Location {
@@ -13,18 +13,18 @@ export interface Location {
   readonly clientAddress: string | undefined;
 }
 
-function sameServer(a: Server, b: Server, scheme: string): boolean {
+function sameHostPort(a: HostPort, b: HostPort, scheme: string): boolean {
   return a.host === b.host && (a.port ?? defaultPort(scheme)) === (b.port ?? defaultPort(scheme));
 }
 
 /** The server that `Host` and `:authority` name. Node's own `headers` would hide a second `Host`. */
-function namedServer(incoming: Incoming, headers: HeaderList, scheme: string): Server | undefined {
+function namedServer(incoming: Incoming, headers: HeaderList, scheme: string): HostPort | undefined {
   const hosts = headers.get('host');
   if (hosts.length > 1) throw new RequestError('invalid-host', 'The request has more than one Host');
-  const host = hosts[0] === undefined ? undefined : parseServer(hosts[0], 'Host');
+  const host = hosts[0] === undefined ? undefined : parseHostPort(hosts[0], 'Host');
   const pseudo = incoming.httpVersionMajor > 1 ? incoming.headers[':authority'] : undefined;
-  const authority = pseudo === undefined ? undefined : parseServer(String(pseudo), ':authority');
-  if (host && authority && !sameServer(host, authority, scheme))
+  const authority = pseudo === undefined ? undefined : parseHostPort(String(pseudo), ':authority');
+  if (host && authority && !sameHostPort(host, authority, scheme))
     throw new RequestError('invalid-host', 'Host contradicts :authority');
   return authority ?? host;
 }
@@ -41,18 +41,18 @@ function targetOf(incoming: Incoming): string {
 }
 
 /** A target that names a server must agree with `Host`, which for CONNECT may leave out the port. */
-function checkAgreement(uri: Uri, server: Server, isConnect: boolean): void {
+function checkAgreement(uri: Uri, server: HostPort, isConnect: boolean): void {
   const named = { host: uri.getHost(), port: uri.port };
   if (
     isConnect && server.port === undefined
       ? named.host === server.host
-      : sameServer(named, server, uri.getScheme())
+      : sameHostPort(named, server, uri.getScheme())
   )
     return;
   throw new RequestError('invalid-host', 'Host contradicts the request target');
 }
 
-function forwarded(uri: Uri, server: Server | undefined, forwarding: Forwarding): Uri {
+function forwarded(uri: Uri, server: HostPort | undefined, forwarding: Forwarding): Uri {
   const port = forwarding.server
     ? (forwarding.server.port ?? forwarding.port)
     : (forwarding.port ?? server?.port ?? uri.port);

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Query, type QueryOptions, Uri } from '@urikit/uri';
 import { checkChoice, checkKeys, checkLimit, matchesHost } from '@urikit/uri/internal';
 import libraries from '../libraries.cjs';
-import { parseServer, type Server } from '../messages/request-target.js';
+import { parseHostPort, type HostPort } from '../messages/request-target.js';
 
 export interface RequestUriOptions {
   /** The addresses or ranges of your proxies; `loopback`, `linklocal` and `uniquelocal` are names for ranges. None by default. */
@@ -69,7 +69,7 @@ export class ServerSettings {
   readonly isTrusted: ((address: string) => boolean) | undefined;
   readonly family: 'x-forwarded' | 'forwarded';
   readonly hostTests: readonly ((host: string, port: number | null) => boolean)[] | undefined;
-  readonly defaultServer: Server | undefined;
+  readonly defaultServer: HostPort | undefined;
   readonly limits: typeof LIMITS;
   readonly parseBody: boolean;
   readonly query: QueryOptions;
@@ -90,7 +90,7 @@ export class ServerSettings {
     this.isTrusted = trustProxy === undefined ? undefined : trustTest(trustProxy);
     this.family = proxyHeaders;
     this.hostTests = allowedHosts?.map(hostTest);
-    this.defaultServer = defaultHost === undefined ? undefined : parseServer(defaultHost, 'defaultHost');
+    this.defaultServer = defaultHost === undefined ? undefined : parseHostPort(defaultHost, 'defaultHost');
     this.limits = { ...LIMITS };
     for (const name of Object.keys(LIMITS) as (keyof typeof LIMITS)[]) {
       checkLimit(name, options[name]);

@@ -7,7 +7,7 @@ import { composedLength } from './compose.js';
 import type { Fields } from './fields.js';
 import type { Repertoire } from './repertoire.js';
 
-function settleAuthority(fields: Fields, host: string, repertoire: Repertoire): void {
+function applyAuthorityRules(fields: Fields, host: string, repertoire: Repertoire): void {
   const { scheme, port } = fields;
   if (isWebScheme(scheme)) {
     if (host === '')
@@ -33,13 +33,13 @@ function checkWithoutAuthority({ scheme, userInfo, port, path }: Fields): void {
  * Applies the rules that hold between parts, in place, to fields that are each valid alone.
  * Parsing and every change end here, which is why a reference's string always parses back to it.
  */
-export function settle(fields: Fields, repertoire: Repertoire): Fields {
-  if (fields.host !== undefined) settleAuthority(fields, fields.host, repertoire);
-  return settleTail(fields);
+export function applyCrossPartRules(fields: Fields, repertoire: Repertoire): Fields {
+  if (fields.host !== undefined) applyAuthorityRules(fields, fields.host, repertoire);
+  return applyTailRules(fields);
 }
 
-/** What is left of `settle` when the scheme and the authority are those of a valid reference. */
-export function settleTail(fields: Fields): Fields {
+/** What is left of `applyCrossPartRules` when the scheme and the authority are those of a valid reference. */
+export function applyTailRules(fields: Fields): Fields {
   if (fields.host === undefined) checkWithoutAuthority(fields);
   checkUriLength(composedLength(fields));
   return fields;

@@ -70,7 +70,7 @@ function applyUserInfo(fields: Fields, parts: UriParts, { userInfo: encode }: Re
   fields.userInfo = password === undefined ? user : `${user ?? ''}:${password}`;
 }
 
-/** A copy of `current` with `parts` applied. Each field is valid alone; the whole is yet to be settled. */
+/** A copy of `current` with `parts` applied. Each field is valid alone; the rules between them are yet to be applied. */
 export function applyParts(current: Fields, parts: UriParts, repertoire: Repertoire): Fields {
   checkKeys('URI parts', parts, PART_NAMES);
   const fields = copyFields(current);

@@ -10,7 +10,7 @@ export interface Fields {
 }
 
 /** Fields that are known to be valid together. The class is not public, so users cannot forge one. */
-export class Checked {
+export class ValidFields {
   constructor(readonly fields: Fields) {}
 }
 

@@ -3,7 +3,7 @@ import { checkUriLength } from '../limits.js';
 import { splitAuthority, splitUri } from '../syntax/split.js';
 import { checkPort, checkScheme } from '../syntax/scheme-and-port.js';
 import type { Fields } from './fields.js';
-import { settle } from './cross-part-rules.js';
+import { applyCrossPartRules } from './cross-part-rules.js';
 import { parseUsual } from './parse-usual.js';
 import type { Repertoire } from './repertoire.js';
 
@@ -25,7 +25,7 @@ export function parseAndRepair(text: string, repertoire: Repertoire): Fields {
     fragment: fragment && repertoire.fragment(fragment),
   };
   if (authority !== undefined) parseAuthority(fields, authority, repertoire);
-  return settle(fields, repertoire);
+  return applyCrossPartRules(fields, repertoire);
 }
 
 /** Sets the userinfo, host and port of `fields`. */

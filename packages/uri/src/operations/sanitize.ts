@@ -20,7 +20,7 @@ const MAX_WRAPPERS = 8;
 const MISTYPED_START = /^(https?|ftp)(?::(?!\d\d*(?:\/|$))[/\\]*|\/\/)(?=[^/\\])/i;
 const HAS_SCHEME = new RegExp(`^${SCHEME}:`);
 /** `example.com:8080/x` is valid as a scheme and a path, but of the usual schemes only these are followed by digits. */
-const HOST_AND_PORT = /^(?!(?:tel|sms|fax|callto|sips?):)[^:/][^:/]*:\d{1,5}(?:[/?#]|$)/i;
+const TYPED_HOST_WITH_PORT = /^(?!(?:tel|sms|fax|callto|sips?):)[^:/][^:/]*:\d{1,5}(?:[/?#]|$)/i;
 const ADDRESS = /^(?!@)[^\s:/?#@]*@(?!\?|$)[^\s:/?#@]*(?:\?|$)/;
 /** `jo:pw@example.com:8080/x`. With neither port nor path it could as well be `sip:jo@example.com`. */
 const LOGIN_AND_HOST = /^(?!(?:mailto|sips?|xmpp|news):)(?!:)[^:/?#@]*:(?!@)[^:/?#@]*@[\w.-][\w.-]*[:/]/i;
@@ -44,7 +44,7 @@ function unwrap(given: string): string {
 function withScheme(text: string, scheme: string): string {
   if (
     LOCAL_REFERENCE.test(text) ||
-    (HAS_SCHEME.test(text) && !HOST_AND_PORT.test(text) && !LOGIN_AND_HOST.test(text))
+    (HAS_SCHEME.test(text) && !TYPED_HOST_WITH_PORT.test(text) && !LOGIN_AND_HOST.test(text))
   )
     return text;
   if (ADDRESS.test(text)) return `mailto:${text}`;

@@ -3,9 +3,9 @@ import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
-import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type Server } from './view.js';
+import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type EndpointParts } from './view.js';
 
-export interface GopherParts extends Server {
+export interface GopherParts extends EndpointParts {
   host: string;
   /** One character. Default `'1'`, a menu. */
   type?: string;

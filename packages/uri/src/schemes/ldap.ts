@@ -3,7 +3,7 @@ import { escapeAll, percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
-import { deepFreeze, encodePart, invalidPart, SchemeView, type Server } from './view.js';
+import { deepFreeze, encodePart, invalidPart, SchemeView, type EndpointParts } from './view.js';
 
 export type LdapScope = 'base' | 'one' | 'sub';
 
@@ -13,7 +13,7 @@ export interface LdapExtension {
   readonly critical?: boolean;
 }
 
-export interface LdapParts extends Server {
+export interface LdapParts extends EndpointParts {
   /** By default `ldapi` with a `socketPath`, and else `ldap`. */
   scheme?: 'ldap' | 'ldaps' | 'ldapi';
   socketPath?: string | undefined;

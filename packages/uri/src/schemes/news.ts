@@ -2,9 +2,9 @@ import { checkKeys } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
-import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type Server } from './view.js';
+import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type EndpointParts } from './view.js';
 
-export interface NewsParts extends Server {
+export interface NewsParts extends EndpointParts {
   /** Default `'news'`. */
   scheme?: 'news' | 'snews' | 'nntp' | 'nntps';
   group?: string | undefined;

@@ -2,9 +2,9 @@ import { checkKeys } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
-import { deepFreeze, encodePart, invalidPart, SchemeView, type Server } from './view.js';
+import { deepFreeze, encodePart, invalidPart, SchemeView, type EndpointParts } from './view.js';
 
-export interface PopParts extends Server {
+export interface PopParts extends EndpointParts {
   host: string;
   user?: string | undefined;
   /** Default `'*'`, any mechanism. */

@@ -4,12 +4,12 @@ import { MASK } from '../value/reference.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
-import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type Server } from './view.js';
+import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type EndpointParts } from './view.js';
 
 /** null is a name without a value, as in `;lr`. */
 type Parameters = Readonly<Record<string, string | null>>;
 
-export interface SipParts extends Server {
+export interface SipParts extends EndpointParts {
   /** Default `'sip'`. */
   scheme?: 'sip' | 'sips';
   user?: string | undefined;

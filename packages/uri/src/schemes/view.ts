@@ -29,7 +29,7 @@ export function deepFreeze(value: unknown): void {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
 }
 
-export interface Server {
+export interface EndpointParts {
   host?: string | undefined;
   port?: number | undefined;
 }

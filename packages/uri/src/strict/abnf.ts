@@ -50,7 +50,7 @@ export function splitComponents(text: string): ReferenceComponents {
 }
 
 /** The ABNF of RFC 3986, or of RFC 3987 when given the characters that it adds. Nothing is repaired. */
-export class Grammar {
+export class Abnf {
   /** Matches one character that never needs an escape. */
   readonly unreserved: RegExp;
   readonly #illegal: Readonly<Record<'userinfo' | 'host' | 'path' | 'query' | 'fragment', RegExp>>;

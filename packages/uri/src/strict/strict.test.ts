@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import * as api from '../index.js';
 import { uriText } from '../testing/arbitraries.js';
 import { codeOf } from '../testing/errors.js';
-import { Grammar, splitComponents } from './abnf.js';
+import { Abnf, splitComponents } from './abnf.js';
 
 const KINDS = ['AbsoluteUri', 'Uri', 'UriReference', 'AbsoluteIri', 'Iri', 'IriReference'];
 
@@ -70,7 +70,7 @@ test('what is not a string is no URI, and 20 MB of escapes can be one', () => {
 });
 
 test('the shortcut accepts nothing that the grammar refuses', () => {
-  const grammar = new Grammar('URI');
+  const grammar = new Abnf('URI');
   fc.assert(
     fc.property(uriText, (text) => {
       fc.pre(grammar.isCommonIdentifier(text));

@@ -8,35 +8,35 @@ import { removeDotSegments } from '../path/dot-segments.js';
 import { IPRIVATE, UCSCHAR } from '../syntax/iri-characters.js';
 import { composeFields } from '../fields/compose.js';
 import {
-  Grammar,
+  Abnf,
   type IdentifierComponents,
   type Production,
   type ReferenceComponents,
   splitComponents,
 } from './abnf.js';
 
-const URI = new Grammar('URI');
-const IRI = new Grammar('IRI', UCSCHAR, IPRIVATE);
+const URI = new Abnf('URI');
+const IRI = new Abnf('IRI', UCSCHAR, IPRIVATE);
 
-function parse(grammar: Grammar, text: string, production: 'reference'): ReferenceComponents;
-function parse(grammar: Grammar, text: string, production: Production): IdentifierComponents;
-function parse(grammar: Grammar, text: string, production: Production): ReferenceComponents {
+function parse(abnf: Abnf, text: string, production: 'reference'): ReferenceComponents;
+function parse(abnf: Abnf, text: string, production: Production): IdentifierComponents;
+function parse(abnf: Abnf, text: string, production: Production): ReferenceComponents {
   const components = splitComponents(text);
-  const fault = grammar.fault(components, production);
+  const fault = abnf.fault(components, production);
   if (fault === undefined) return components;
-  const { name } = grammar;
+  const { name } = abnf;
   const kind = { reference: `${name}-reference`, identifier: name, absolute: `absolute-${name}` }[production];
   throw new InvalidUriError('invalid-syntax', `Invalid ${kind}: ${fault}`);
 }
 
 /** The text's fields with case and escapes in normal form. The port rides with the host, so it stays as written. */
-function normalFields(grammar: Grammar, text: string, production: Production): Fields {
+function normalFields(abnf: Abnf, text: string, production: Production): Fields {
   const { scheme, userinfo, host, port, path, query, fragment } = parse(
-    grammar,
+    abnf,
     text,
     production,
   ) as ReferenceComponents;
-  const normal = (part: string): string => capitalizeEscapes(decodeOnly(grammar.unreserved, part));
+  const normal = (part: string): string => capitalizeEscapes(decodeOnly(abnf.unreserved, part));
   const name = host && capitalizeEscapes(normal(host).toLowerCase());
   return {
     scheme: scheme?.toLowerCase(),
@@ -53,10 +53,10 @@ function withoutDotSegments(fields: Fields): string {
   return composeFields({ ...fields, path: keepAsPath(removeDotSegments(fields.path), fields.host) });
 }
 
-function resolve(grammar: Grammar, reference: string, base: string): string {
-  const relative = normalFields(grammar, reference, 'reference');
+function resolve(abnf: Abnf, reference: string, base: string): string {
+  const relative = normalFields(abnf, reference, 'reference');
   if (relative.scheme !== undefined) return withoutDotSegments(relative);
-  return withoutDotSegments(resolveFields(normalFields(grammar, base, 'absolute'), relative));
+  return withoutDotSegments(resolveFields(normalFields(abnf, base, 'absolute'), relative));
 }
 
 /** Whether `value` has a scheme and is valid by RFC 3986. It may have a fragment. */

@@ -1,7 +1,7 @@
 import { typeName } from '../arguments.js';
 import { InvalidUriError } from '../errors.js';
 import type { UriInterface } from './uri-interface.js';
-import { Checked, type Fields } from '../fields/fields.js';
+import { ValidFields, type Fields } from '../fields/fields.js';
 import { parse } from '../fields/parse.js';
 import type { Repertoire } from '../fields/repertoire.js';
 
@@ -19,7 +19,7 @@ function inputText(input: unknown): string {
 
 export function inputFields(input: unknown, repertoire: Repertoire): Fields {
   if (typeof input === 'string') return parse(input, repertoire);
-  return input instanceof Checked ? input.fields : parse(inputText(input), repertoire);
+  return input instanceof ValidFields ? input.fields : parse(inputText(input), repertoire);
 }
 
 /** The nullable twin of a throwing parser. */

@@ -1,6 +1,6 @@
 import { checkKeys } from '../arguments.js';
 import { copyFields, type Fields } from '../fields/fields.js';
-import { settle } from '../fields/cross-part-rules.js';
+import { applyCrossPartRules } from '../fields/cross-part-rules.js';
 import { inputFields, nullIfInvalid } from './input.js';
 import type { UriParts } from '../fields/edit.js';
 import type { Repertoire } from '../fields/repertoire.js';
@@ -46,7 +46,7 @@ function fieldsOf(input: UriLike, options: IriOptions | undefined): Fields {
   if (options !== undefined) checkKeys('Iri options', options, ['base']);
   return options?.base === undefined
     ? fields
-    : settle(resolveFields(inputFields(options.base, UNICODE), fields), UNICODE);
+    : applyCrossPartRules(resolveFields(inputFields(options.base, UNICODE), fields), UNICODE);
 }
 
 /**

@@ -1,6 +1,6 @@
-import { Checked, copyFields, type Fields, sameFields } from '../fields/fields.js';
+import { ValidFields, copyFields, type Fields, sameFields } from '../fields/fields.js';
 import { rootedPath } from '../path/position.js';
-import { settle, settleTail } from '../fields/cross-part-rules.js';
+import { applyCrossPartRules, applyTailRules } from '../fields/cross-part-rules.js';
 import { inputFields } from './input.js';
 import { applyParts, partText, type UriParts } from '../fields/edit.js';
 import type { Repertoire } from '../fields/repertoire.js';
@@ -33,13 +33,13 @@ export const repertoire = Symbol('repertoire');
  * valid alone, or the reference itself if nothing differs.
  */
 export function derive<T extends Reference>(from: T, fields: Fields): T {
-  return changedTo(from, settle(fields, from[repertoire]));
+  return changedTo(from, applyCrossPartRules(fields, from[repertoire]));
 }
 
 function changedTo<T extends Reference>(from: T, fields: Fields): T {
   return sameFields(from, fields)
     ? from
-    : new (from.constructor as new (checked: Checked) => T)(new Checked(fields));
+    : new (from.constructor as new (valid: ValidFields) => T)(new ValidFields(fields));
 }
 
 /** A frozen, valid reference in the generic syntax of RFC 3986, absolute or relative. */
@@ -226,7 +226,7 @@ export abstract class Reference implements UriInterface {
   withFragment(fragment: string): this {
     const fields = copyFields(this);
     fields.fragment = this[repertoire].fragment(partText('fragment', fragment)) || undefined;
-    return changedTo(this, settleTail(fields));
+    return changedTo(this, applyTailRules(fields));
   }
 
   /** Whether there is a scheme. */
@@ -299,7 +299,7 @@ export abstract class Reference implements UriInterface {
   private withEncodedPath(path: string): this {
     const fields = copyFields(this);
     fields.path = rootedPath(path, this.host);
-    return changedTo(this, settleTail(fields));
+    return changedTo(this, applyTailRules(fields));
   }
 
   /** An edit that changes nothing leaves even a lone `?`. */
@@ -310,6 +310,6 @@ export abstract class Reference implements UriInterface {
   private withEncodedQuery(query: string): this {
     const fields = copyFields(this);
     fields.query = query || undefined;
-    return changedTo(this, settleTail(fields));
+    return changedTo(this, applyTailRules(fields));
   }
 }

@@ -1,6 +1,6 @@
-import { Checked, type Fields } from '../fields/fields.js';
+import { ValidFields, type Fields } from '../fields/fields.js';
 import { rootedPath } from '../path/position.js';
-import { settle } from '../fields/cross-part-rules.js';
+import { applyCrossPartRules } from '../fields/cross-part-rules.js';
 import { inputFields, nullIfInvalid } from './input.js';
 import type { UriParts } from '../fields/edit.js';
 import { ASCII, type Repertoire } from '../fields/repertoire.js';
@@ -81,5 +81,7 @@ export class Uri extends Reference {
 
 /** Makes a `Uri` of fields that are each valid alone. */
 export function uriFromFields(fields: Fields): Uri {
-  return new (Uri as unknown as new (checked: Checked) => Uri)(new Checked(settle(fields, ASCII)));
+  return new (Uri as unknown as new (valid: ValidFields) => Uri)(
+    new ValidFields(applyCrossPartRules(fields, ASCII)),
+  );
 }
