@@ -20,6 +20,7 @@ export type { QueryObject, QueryObjectValue } from './query/to-object.js';
 export { defaultPort } from './syntax/scheme-table.js';
 export { type SplitUri, splitUri } from './syntax/split.js';
 export type { UriInterface, UriLike } from './value/uri-interface.js';
+export type { Reference } from './value/reference.js';
 export { Uri } from './value/uri.js';
 export { type Curie, CurieError, parseCurie } from './curie/curie.js';
 export { type Prefixes, PrefixMap } from './curie/prefix-map.js';
