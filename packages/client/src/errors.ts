@@ -99,7 +99,3 @@ export class ClientError extends BadResponseError {
 export class ServerError extends BadResponseError {
   override name = 'ServerError';
 }
-
-export function messageOf(error: unknown): string {
-  return (error as Partial<Error> | null | undefined)?.message ?? String(error);
-}

@@ -47,3 +47,7 @@ export class RequestError extends UrikitError<keyof typeof STATUSES> {
   override name = 'RequestError';
   readonly status: number = STATUSES[this.code];
 }
+
+export function messageOf(error: unknown): string {
+  return (error as Partial<Error> | null | undefined)?.message ?? String(error);
+}

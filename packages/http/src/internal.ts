@@ -5,3 +5,4 @@ export { changed, state } from './messages/http-message.js';
 export { carriesContent, hasNoContent, type ResponseState } from './messages/response.js';
 export { ignore, restart } from './streams/stream.js';
 export { replaceFile } from './streams/replace-file.js';
+export { messageOf } from './errors.js';

@@ -2,8 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { TextDecoder } from 'node:util';
 import { UrikitError } from '@urikit/uri';
 import { z } from 'zod';
-import { messageOf } from '../errors.js';
-import { replaceFile } from '@urikit/http/internal';
+import { messageOf, replaceFile } from '@urikit/http/internal';
 
 export interface Cookie {
   readonly name: string;

@@ -9,9 +9,9 @@ import {
   StreamError,
   Utils,
 } from '@urikit/http';
-import { ignore } from '@urikit/http/internal';
+import { ignore, messageOf } from '@urikit/http/internal';
 import { abortable } from '../abort.js';
-import { messageOf, TransferError } from '../errors.js';
+import { TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
 import type { Sink } from '../options/options.js';
 import { replaceFile } from '@urikit/http/internal';

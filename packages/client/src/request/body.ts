@@ -1,6 +1,6 @@
 import { MimeType, type MultipartPart, MultipartStream, type Stream, Utils } from '@urikit/http';
+import { messageOf } from '@urikit/http/internal';
 import { InvalidArgumentError, Query, type QueryData } from '@urikit/uri';
-import { messageOf } from '../errors.js';
 import type { RequestOptions } from '../options/options.js';
 
 export interface Content {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { type ConnectionOptions, createSecureContext } from 'node:tls';
+import { messageOf } from '@urikit/http/internal';
 import { InvalidArgumentError } from '@urikit/uri';
-import { messageOf } from '../errors.js';
 import type { Pem, RequestOptions } from '../options/options.js';
 
 function readPem(option: string, source: Pem): Buffer {

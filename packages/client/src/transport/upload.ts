@@ -1,6 +1,6 @@
 import { type Request, type Stream, TemporaryStream } from '@urikit/http';
-import { ignore } from '@urikit/http/internal';
-import { messageOf, TransferError } from '../errors.js';
+import { ignore, messageOf } from '@urikit/http/internal';
+import { TransferError } from '../errors.js';
 
 /** A request's body, as undici takes it. */
 export interface Upload {

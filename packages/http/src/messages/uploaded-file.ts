@@ -1,9 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { rm } from 'node:fs/promises';
 import { checkChoice, checkString } from '@urikit/uri/internal';
-import { StreamError } from '../errors.js';
+import { messageOf, StreamError } from '../errors.js';
 import { LazyOpenStream } from '../streams/lazy-open-stream.js';
+import { realTarget, replaceFile } from '../streams/replace-file.js';
 import { restart, type Stream } from '../streams/stream.js';
 
 /** One file of a form: PSR-7's `UploadedFileInterface`. */
@@ -36,21 +35,23 @@ export class UploadedFile {
     return this.#stream;
   }
 
-  /** Moves the content to a path of your choosing. A file that is there is replaced only once all is written. */
+  /**
+   * Moves the content to a path of your choosing. A file that is there is replaced only once all is written, and
+   * keeps its permissions. A symbolic link is followed.
+   */
   async moveTo(targetPath: string): Promise<void> {
     const stream = this.getStream();
-    const partial = join(dirname(checkString('The target path', targetPath)), `.upload-${randomUUID()}`);
+    checkString('The target path', targetPath);
     try {
       await restart(stream);
-      await writeFile(partial, stream, { flag: 'wx' });
-      await rename(partial, targetPath);
+      await replaceFile(targetPath, stream);
     } catch (cause) {
-      await rm(partial, { force: true });
-      throw new StreamError('io', `Cannot move the upload: ${(cause as Error).message}`, { cause });
+      throw new StreamError('io', `Cannot move the upload: ${messageOf(cause)}`, { cause });
     }
     this.#isMoved = true;
     await stream.close();
-    if (this.#path !== undefined && resolve(this.#path) !== resolve(targetPath)) await rm(this.#path);
+    if (this.#path !== undefined && (await realTarget(this.#path)) !== (await realTarget(targetPath)))
+      await rm(this.#path);
   }
 
   getSize(): number | null {

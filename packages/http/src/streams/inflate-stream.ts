@@ -1,7 +1,7 @@
 import { pipeline, type Transform } from 'node:stream';
 import { createBrotliDecompress, createInflateRaw, createUnzip } from 'node:zlib';
 import { checkKeys, checkLimit } from '@urikit/uri/internal';
-import { StreamError } from '../errors.js';
+import { messageOf, StreamError } from '../errors.js';
 import { PumpStream } from './pump-stream.js';
 import { ignore, restart, type Stream } from './stream.js';
 
@@ -45,7 +45,7 @@ async function* inflate(
     }
   } catch (cause) {
     if (!/^(?:Z_|ERR__ERROR_)/.test((cause as NodeJS.ErrnoException).code ?? '')) throw cause;
-    throw new StreamError('invalid-data', `The compressed data is damaged: ${(cause as Error).message}`, {
+    throw new StreamError('invalid-data', `The compressed data is damaged: ${messageOf(cause)}`, {
       cause,
     });
   }

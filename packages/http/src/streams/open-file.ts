@@ -1,5 +1,5 @@
 import { type FileHandle, open } from 'node:fs/promises';
-import { StreamError } from '../errors.js';
+import { messageOf, StreamError } from '../errors.js';
 import { ignore } from './stream.js';
 
 /** Closes the file of a stream that was dropped unclosed, which Node would warn of. */
@@ -15,7 +15,7 @@ export class OpenFile {
     try {
       return new OpenFile(await open(path, flags, mode));
     } catch (cause) {
-      throw new StreamError('io', `Cannot open the file: ${(cause as Error).message}`, { cause });
+      throw new StreamError('io', `Cannot open the file: ${messageOf(cause)}`, { cause });
     }
   }
 

@@ -5,15 +5,23 @@ import { fileURLToPath } from 'node:url';
 
 type Content = string | AsyncIterable<Uint8Array>;
 
+/** The file that a write to `path` reaches, through any symbolic links. It need not be there yet. */
+export async function realTarget(path: string): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+  }
+  const link = await readlink(path).catch(() => undefined);
+  return link === undefined ? path : realTarget(resolve(await realpath(dirname(path)), link));
+}
+
 /**
  * Writes beside `path` and then renames, so that the path has its old content or all of the new. A symbolic link
  * stays one. Without `mode`, a file that is there keeps its own.
  */
 export async function replaceFile(path: string | URL, content: Content, mode?: number): Promise<void> {
-  const given = typeof path === 'string' ? path : fileURLToPath(path);
-  const target = await realpath(given)
-    .catch(async () => resolve(dirname(given), await readlink(given)))
-    .catch(() => given);
+  const target = await realTarget(typeof path === 'string' ? path : fileURLToPath(path));
   const old = await stat(target).catch(() => undefined);
   // A device or a pipe must not be renamed over.
   if (old?.isFile() === false) return writeFile(target, content);
