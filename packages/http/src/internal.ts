@@ -6,3 +6,4 @@ export { carriesContent, hasNoContent, type ResponseState } from './messages/res
 export { ignore, restart } from './streams/stream.js';
 export { replaceFile } from './streams/replace-file.js';
 export { messageOf } from './errors.js';
+export { retryDelay } from './headers/retry-after.js';

@@ -10,6 +10,7 @@ import {
   Middleware,
   TransferError,
 } from '@urikit/client';
+import { retryDelay } from '@urikit/http/internal';
 import pLimit, { type Limit } from 'p-limit';
 import type { Options } from '../options/options.js';
 
@@ -22,7 +23,8 @@ export type Verdict =
     };
 
 const MAX_REDIRECTS = 10;
-const MAX_BACK_OFF_SECONDS = 30;
+const USUAL_BACK_OFF_MS = 1000;
+const MAX_BACK_OFF_MS = 30_000;
 
 /** Holds each request, a redirected one too, until its host and the whole run have room. It drops the body. */
 function limits({ concurrency, perHost }: Options): Middleware {
@@ -93,7 +95,7 @@ export class LinkChecker {
   }
 
   #backOff({ response }: BadResponseError): Promise<void> {
-    const seconds = Math.min(Number(response.getHeaderLine('Retry-After')) || 1, MAX_BACK_OFF_SECONDS);
-    return sleep(seconds * 1000, undefined, { signal: this.#closing.signal });
+    const delay = retryDelay(response.getHeader('Retry-After')[0]) ?? USUAL_BACK_OFF_MS;
+    return sleep(Math.min(delay, MAX_BACK_OFF_MS), undefined, { signal: this.#closing.signal });
   }
 }

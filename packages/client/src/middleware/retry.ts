@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Request, type Response, TemporaryStream } from '@urikit/http';
+import { retryDelay } from '@urikit/http/internal';
 import { abortError } from '../abort.js';
 import { type TransferCode, TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
@@ -13,15 +14,6 @@ const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
 const PASSING_FAULTS: readonly TransferCode[] = [
   'dns', 'connect', 'connect-timeout', 'read-timeout', 'connection-lost', 'truncated',
 ];
-
-/** RFC 9110 section 10.2.3: seconds, or a date. */
-function retryAfter(response: Response | undefined): number | undefined {
-  const value = response?.getHeader('Retry-After')[0] ?? '';
-  if (/^\d+(?:\.\d+)?$/.test(value)) return Number(value) * 1000;
-  // Of the three forms of a date, one leaves its zone unsaid.
-  const date = /^[A-Z][a-z]{2}.* \d\d:/.test(value) ? Date.parse(value.replace(/(?: GMT)?$/, ' GMT')) : NaN;
-  return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now());
-}
 
 function isPassing(error: unknown, { sink }: RequestOptions): error is TransferError {
   if (!(error instanceof TransferError) || !PASSING_FAULTS.includes((error as TransferError).code))
@@ -61,7 +53,7 @@ async function withRetries(
       error = thrown;
     }
     const backoff = Math.min(firstDelay * 2 ** Math.min(retry - 1, 31), maxDelay);
-    const delay = retryAfter(response) ?? backoff * (1 - Math.random() / 2);
+    const delay = retryDelay(response?.getHeader('Retry-After')[0]) ?? backoff * (1 - Math.random() / 2);
     if (response !== undefined && delay > maxDelay) return response;
     try {
       await onRetry?.({ request, response, error, retry, delay });
