@@ -4,10 +4,7 @@ import type Iconv from 'iconv-lite';
 import type Ignore from 'ignore';
 
 export = {
-  /**
-   * Node's own `TextDecoder` will not do: Node 20 reads Windows-1252 as Latin-1, which turns curly quotes and the
-   * euro sign into control characters.
-   */
+  /** It knows the encodings of files that `TextDecoder` does not, such as UTF-32 and the code pages of DOS. */
   iconv: () => require('iconv-lite') as typeof Iconv,
   ignore: () => require('ignore') as typeof Ignore,
 };

@@ -1,6 +1,5 @@
-import { TextDecoder } from 'node:util';
 import { type Request, Response } from '@urikit/http';
-import { changed, type ResponseState, state } from '@urikit/http/internal';
+import { bodyText, changed, parseJson, type ResponseState, state } from '@urikit/http/internal';
 import type { Uri } from '@urikit/uri';
 
 /** One redirect that was followed. */
@@ -13,14 +12,6 @@ export interface Redirect {
 export interface ClientResponseState extends ResponseState {
   readonly request: Request;
   readonly redirects: readonly Redirect[];
-}
-
-function decoderFor(charset: string | undefined): TextDecoder | undefined {
-  try {
-    return charset === undefined ? undefined : new TextDecoder(charset);
-  } catch {
-    return undefined;
-  }
 }
 
 /** A `Response` that knows where it came from. */
@@ -50,16 +41,13 @@ export class ClientResponse extends Response {
     return this.getBody().bytes();
   }
 
-  /** The body in the charset that `Content-Type` names; as UTF-8 if it names none that is known. */
-  async text(): Promise<string> {
-    const decoder = decoderFor(/;\s*charset="?([\w-]+)/i.exec(this.getHeaderLine('Content-Type'))?.[1]);
-    return decoder === undefined || decoder.encoding === 'utf-8'
-      ? this.getBody().text()
-      : decoder.decode(await this.bytes());
+  /** The body in the charset that its byte-order mark or `Content-Type` names, or else as UTF-8. The mark is dropped. */
+  text(): Promise<string> {
+    return bodyText(this);
   }
 
-  json(): Promise<unknown> {
-    return this.getBody().json();
+  async json(): Promise<unknown> {
+    return parseJson(await bodyText(this));
   }
 }
 

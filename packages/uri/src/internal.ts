@@ -10,3 +10,4 @@ export { isScriptScheme } from './syntax/scheme-table.js';
 export { SCHEME, WHOLE_SCHEME } from './syntax/characters.js';
 export { hostAndPort } from './fields/compose.js';
 export { matchEnd } from './syntax/match-end.js';
+export { decodeCharset } from './syntax/charset.js';

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { decodeCharset } from '@urikit/uri/internal';
 import libraries from '../libraries.cjs';
 import { completeLength, detectEncoding } from './encodings.js';
 
@@ -20,8 +21,7 @@ const isSample = (bytes: Buffer): boolean => bytes.length >= (bytes.includes(0) 
 const SEQUENCE_OR_BYTE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const asUtf8 = (bytes: string): string => Buffer.from(bytes, 'latin1').toString();
-const asWindows1252 = (bytes: string): string =>
-  libraries.iconv().decode(Buffer.from(bytes, 'latin1'), 'windows-1252');
+const asWindows1252 = (bytes: string): string => decodeCharset(Buffer.from(bytes, 'latin1'), 'windows-1252');
 
 /** Windows-1252 has the odd pair that is valid UTF-8, and UTF-8 the odd stray byte, so the majority decides. */
 function decodeLine(bytes: string): string {

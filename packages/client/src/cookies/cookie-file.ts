@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { TextDecoder } from 'node:util';
 import { UrikitError } from '@urikit/uri';
+import { decodeCharset } from '@urikit/uri/internal';
 import { z } from 'zod';
-import { messageOf, replaceFile } from '@urikit/http/internal';
+import { markedCharset, messageOf, replaceFile } from '@urikit/http/internal';
 
 export interface Cookie {
   readonly name: string;
@@ -52,14 +52,10 @@ const CONTENT = z.object({
 
 /** An editor may have added a byte-order mark, or saved the file as UTF-16. */
 function parseJson(bytes: Buffer): unknown {
-  const encoding =
-    bytes[0] === 0xfe || bytes[0] === 0
-      ? 'utf-16be'
-      : bytes[0] === 0xff || bytes[1] === 0
-        ? 'utf-16le'
-        : 'utf-8';
+  const charset =
+    markedCharset(bytes) ?? (bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : 'utf-8');
   try {
-    return JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes));
+    return JSON.parse(decodeCharset(bytes, charset, { fatal: true }).replace(/^\ufeff/, ''));
   } catch {
     // The parser's message quotes the file.
     return undefined;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Request, type Response, TemporaryStream } from '@urikit/http';
-import { retryDelay } from '@urikit/http/internal';
+import type { Request, Response } from '@urikit/http';
+import { contentInMemory, retryDelay } from '@urikit/http/internal';
 import { abortError } from '../abort.js';
 import { type TransferCode, TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
@@ -25,7 +25,7 @@ function isPassing(error: unknown, { sink }: RequestOptions): error is TransferE
 /** Frees a connection or a temporary file. A body in memory stays, for a history that holds it. */
 async function discard(response: Response | undefined): Promise<void> {
   const body = response?.getBody();
-  if (!(body instanceof TemporaryStream && body.peek() !== undefined)) await body?.close();
+  if (body !== undefined && contentInMemory(body) === undefined) await body.close();
 }
 
 async function withRetries(

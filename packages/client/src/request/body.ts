@@ -1,5 +1,5 @@
 import { MimeType, type MultipartPart, MultipartStream, type Stream, Utils } from '@urikit/http';
-import { messageOf } from '@urikit/http/internal';
+import { mediaTypeOf, messageOf } from '@urikit/http/internal';
 import { InvalidArgumentError, Query, type QueryData } from '@urikit/uri';
 import type { RequestOptions } from '../options/options.js';
 
@@ -59,7 +59,7 @@ export function contentOf({
     });
     return {
       body: Utils.streamFor(text),
-      type: (given) => (given?.startsWith(FORM_TYPE) ? given : FORM_TYPE),
+      type: (given = '') => (mediaTypeOf(given) === FORM_TYPE ? given : FORM_TYPE),
     };
   }
   if (body === undefined) return undefined;

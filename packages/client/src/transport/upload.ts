@@ -1,5 +1,5 @@
-import { type Request, type Stream, TemporaryStream } from '@urikit/http';
-import { ignore, messageOf } from '@urikit/http/internal';
+import type { Request, Stream } from '@urikit/http';
+import { contentInMemory, ignore, messageOf } from '@urikit/http/internal';
 import { TransferError } from '../errors.js';
 
 /** A request's body, as undici takes it. */
@@ -57,8 +57,7 @@ export async function abandonUpload(request: Request): Promise<void> {
 
 /** The body if it is all in memory. */
 export function uploadAtHand(request: Request): Upload | undefined {
-  const body = request.getBody();
-  const content = body instanceof TemporaryStream ? body.peek() : undefined;
+  const content = contentInMemory(request.getBody());
   return content === undefined ? undefined : { content, size: Buffer.byteLength(content) };
 }
 

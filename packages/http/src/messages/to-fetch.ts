@@ -1,6 +1,6 @@
 import { percentDecode } from '@urikit/uri';
 import { toBytes } from '../streams/bytes.js';
-import { TemporaryStream } from '../streams/temporary-stream.js';
+import { contentInMemory } from '../streams/temporary-stream.js';
 import { type HttpMessage, state } from './http-message.js';
 import { Request } from './request.js';
 import { hasNoContent, type Response } from './response.js';
@@ -8,7 +8,7 @@ import { hasNoContent, type Response } from './response.js';
 /** A body in memory goes as bytes, which have a length; any other is streamed. */
 function bodyOf(message: HttpMessage): Uint8Array | ReadableStream | null {
   const body = message.getBody();
-  const bytes = body instanceof TemporaryStream ? body.peek() : undefined;
+  const bytes = contentInMemory(body);
   return bytes === undefined ? body.toWebStream() : bytes.length === 0 ? null : toBytes(bytes);
 }
 

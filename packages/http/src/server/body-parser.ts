@@ -1,5 +1,6 @@
 import { Query, QueryError, type QueryObject } from '@urikit/uri';
 import { RequestError, StreamError } from '../errors.js';
+import { mediaTypeOf } from '../headers/content-type.js';
 import type { Request } from '../messages/request.js';
 import type { UploadedFile } from '../messages/uploaded-file.js';
 import { InflateStream } from '../streams/inflate-stream.js';
@@ -85,7 +86,7 @@ function blameClient(error: unknown): never {
 /** Reads a JSON, form or multipart body, as UTF-8. Any other gives `undefined` and stays unread. */
 export function parseBody(request: Request, settings: ServerSettings): Promise<ParsedBody> | undefined {
   if (!settings.parseBody || !request.hasHeader('content-type')) return undefined;
-  const type = request.getHeaderLine('content-type').replace(/;.*/, '').trim().toLowerCase();
+  const type = mediaTypeOf(request.getHeaderLine('content-type'));
   if (type === 'multipart/form-data') return parseMultipart(request, settings).catch(blameClient);
   const isJson = /^application\/(?:.+\+)?json$/.test(type);
   return isJson || type === 'application/x-www-form-urlencoded'

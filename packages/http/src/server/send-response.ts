@@ -5,7 +5,7 @@ import { state } from '../messages/http-message.js';
 import { carriesContent, hasNoContent, type Response } from '../messages/response.js';
 import { type Data, NO_BYTES, toBytes } from '../streams/bytes.js';
 import { ignore, restart, type Stream } from '../streams/stream.js';
-import { TemporaryStream } from '../streams/temporary-stream.js';
+import { contentInMemory } from '../streams/temporary-stream.js';
 import { isGone, onHangUp } from './hang-up.js';
 import type { Outgoing } from './node-types.js';
 
@@ -122,7 +122,7 @@ async function sendStreamed(outgoing: Outgoing, response: Response): Promise<voi
 /** `sendResponse`, with no promise if there is nothing to wait for. */
 export function send(outgoing: Outgoing, response: Response): Promise<void> | undefined {
   const body = response.getBody();
-  const content = body instanceof TemporaryStream ? body.peek() : undefined;
+  const content = contentInMemory(body);
   if (content === undefined) return sendStreamed(outgoing, response);
   sendWhole(outgoing, response, content);
   return undefined;

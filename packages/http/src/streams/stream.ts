@@ -58,13 +58,7 @@ export abstract class Stream implements AsyncIterable<Uint8Array> {
   }
 
   async json(): Promise<unknown> {
-    const text = await this.text();
-    try {
-      return JSON.parse(text.replace(/^\ufeff/, ''));
-    } catch {
-      // The parser's message quotes the body.
-      throw new StreamError('invalid-data', 'The body is not valid JSON');
-    }
+    return parseJson((await this.text()).replace(/^\ufeff/, ''));
   }
 
   /** The chunks from the position to the end. */
@@ -123,6 +117,15 @@ export abstract class Stream implements AsyncIterable<Uint8Array> {
   /** PHP reads the body here. That cannot be done without waiting, and `[object Object]` would be sent unnoticed. */
   toString(): never {
     throw new StreamError('not-readable', 'A stream cannot become a string at once: await its text()');
+  }
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The parser's message quotes the body.
+    throw new StreamError('invalid-data', 'The body is not valid JSON');
   }
 }
 

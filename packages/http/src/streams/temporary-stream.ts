@@ -6,7 +6,7 @@ import { checkLimit } from '@urikit/uri/internal';
 import { BaseStream, READ_WRITE } from './base-stream.js';
 import { asBuffer, type Data, NO_BYTES, toBytes } from './bytes.js';
 import { OpenFile } from './open-file.js';
-import { ignore, type Metadata } from './stream.js';
+import { ignore, type Metadata, type Stream } from './stream.js';
 
 export interface TemporaryOptions {
   /** A write past this many bytes moves the stream to disk. Default 2 MiB. */
@@ -98,4 +98,9 @@ export class TemporaryStream extends BaseStream {
     this.#content = NO_BYTES;
     await this.#file?.then((file) => file.close(), ignore);
   }
+}
+
+/** All of a body that is in memory, which can be sent or read with no waiting. */
+export function contentInMemory(body: Stream): Data | undefined {
+  return body instanceof TemporaryStream ? body.peek() : undefined;
 }

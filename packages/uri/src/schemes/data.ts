@@ -1,4 +1,5 @@
 import { checkKeys, checkString } from '../arguments.js';
+import { decodeCharset } from '../syntax/charset.js';
 import { encodeData, escapeByte, percentDecode } from '../syntax/encoding.js';
 import { NON_ASCII } from '../host/host.js';
 import type { UriLike } from '../value/uri-interface.js';
@@ -140,9 +141,7 @@ export class DataUri extends SchemeView {
     try {
       // jsdom has no `TextDecoder`, and the usual charset can do without.
       if (/^utf-?8$/i.test(charset)) return decodeURIComponent(escapeBytes(this.#binary));
-      const decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
-      // Without `stream`, Node 20 reads Windows-1252 as Latin-1.
-      return decoder.decode(this.bytes(), { stream: true }) + decoder.decode();
+      return decodeCharset(this.bytes(), charset, { fatal: true });
     } catch {
       throw invalidPart(`The data cannot be read as ${JSON.stringify(charset)}: use bytes()`);
     }
