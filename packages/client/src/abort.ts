@@ -1,23 +1,14 @@
 import type { Request, Response } from '@urikit/http';
+import { ignore, onEvent } from '@urikit/http/internal';
 import { AbortError, TimeoutError, type TransferError } from './errors.js';
 
-const listenersOf = new WeakMap<AbortSignal, Set<() => void>>();
-
-/**
- * Calls `listener` when `signal` aborts, and gives the function that stops listening. A signal gets one event
- * listener however many requests share it, since Node warns of more than ten.
- */
+/** Calls `listener` when `signal` aborts, at once if it has. Gives the function that stops listening. */
 export function onAbort(signal: AbortSignal, listener: () => void): () => void {
-  const listeners = listenersOf.get(signal) ?? new Set();
-  if (!listenersOf.has(signal)) {
-    listenersOf.set(signal, listeners);
-    signal.addEventListener('abort', () => {
-      for (const each of listeners) each();
-    });
-  }
   if (signal.aborted) listener();
-  else listeners.add(listener);
-  return () => listeners.delete(listener);
+  const subscribe = (notify: () => void): void => {
+    signal.addEventListener('abort', notify);
+  };
+  return signal.aborted ? ignore : onEvent(signal, subscribe, listener);
 }
 
 /** The error for a request whose signal has aborted. */

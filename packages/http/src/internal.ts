@@ -10,3 +10,7 @@ export { retryDelay } from './headers/retry-after.js';
 export { markedCharset, mediaTypeOf } from './headers/content-type.js';
 export { bodyText } from './messages/body-text.js';
 export { contentInMemory } from './streams/temporary-stream.js';
+export { basicCredentials, userInfoCredentials } from './headers/basic-credentials.js';
+export { contentCodings, isDecodable } from './headers/content-coding.js';
+export { onEvent } from './streams/events.js';
+export { inflateAll } from './streams/inflate-stream.js';

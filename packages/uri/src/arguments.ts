@@ -38,3 +38,28 @@ export function checkLimit(name: string, value: unknown): void {
     return;
   throw new InvalidArgumentError(`${name} must be a whole number, 0 or more`);
 }
+
+/** Passes `undefined` too: the caller has a default. */
+export function checkFunction(name: string, value: unknown): void {
+  if (value === undefined || typeof value === 'function') return;
+  throw new InvalidArgumentError(`${name} must be a function, not ${typeName(value)}`);
+}
+
+export function checkArray<Item>(name: string, list: readonly Item[]): readonly Item[] {
+  if (Array.isArray(list)) return list as readonly Item[];
+  throw new InvalidArgumentError(`${name} must be an array, not ${typeName(list)}`);
+}
+
+/** The entries of a record, or of anything that yields `[key, value]`: a `Map`, an array of pairs. */
+export function entriesIn<Value>(
+  name: string,
+  data: Readonly<Record<string, Value>> | Iterable<readonly [string, Value]>,
+  refusal: (message: string) => Error = (message) => new InvalidArgumentError(message),
+): (readonly [string, Value])[] {
+  if (typeof data !== 'object' || (data as unknown) === null)
+    throw refusal(`${name} must be a record or a list of pairs, not ${typeName(data)}`);
+  if (!(Symbol.iterator in data)) return Object.entries(data);
+  const entries = [...data];
+  if (entries.every((entry) => Array.isArray(entry))) return entries;
+  throw refusal(`${name} must have [key, value] for each item`);
+}

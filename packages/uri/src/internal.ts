@@ -1,8 +1,18 @@
 // `@urikit/uri/internal`: what the other urikit packages share with this one. `urikit` does not export it.
-export { checkChoice, checkKeys, checkLimit, checkObject, checkString, typeName } from './arguments.js';
-export { escapeByte } from './syntax/encoding.js';
+export {
+  checkArray,
+  checkChoice,
+  checkFunction,
+  checkKeys,
+  checkLimit,
+  checkObject,
+  checkString,
+  entriesIn,
+  typeName,
+} from './arguments.js';
+export { escapeByte, unescapeBytes } from './syntax/encoding.js';
 export { toUri } from './value/convert.js';
-export { matchesHost } from './host/host-pattern.js';
+export { isInDomain, matchesHost, withoutRootDot } from './host/host-pattern.js';
 export { IPV4_OCTET, withoutBrackets } from './host/ip.js';
 export { domainToUnicode } from './host/unicode-host.js';
 export { MAX_HOST_LENGTH } from './limits.js';

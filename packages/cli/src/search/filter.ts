@@ -1,4 +1,5 @@
 import type { Uri } from '@urikit/uri';
+import { isInDomain } from '@urikit/uri/internal';
 import type { Options } from '../options/options.js';
 
 function schemeSource(schemes: readonly string[]): string {
@@ -13,8 +14,7 @@ export function dumpPatterns({ scheme, pattern = [] }: Options): string[] {
 }
 
 function isUnder(uri: Uri, domains: readonly string[]): boolean {
-  const host = uri.getHost().replace(/\.$/, '');
-  return domains.some((domain) => host === domain || host.endsWith(`.${domain}`));
+  return domains.some((domain) => isInDomain(uri.getHost(), domain));
 }
 
 /** Whether a link passes the filters. A pattern may match the URI or the text as it is written. */

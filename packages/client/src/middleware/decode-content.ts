@@ -1,19 +1,7 @@
-import {
-  Header,
-  InflateStream,
-  PumpStream,
-  type Request,
-  Response,
-  type Stream,
-  StreamError,
-} from '@urikit/http';
-import { carriesContent } from '@urikit/http/internal';
+import { PumpStream, type Request, Response, type Stream, StreamError } from '@urikit/http';
+import { carriesContent, contentCodings, inflateAll, isDecodable } from '@urikit/http/internal';
 import { TransferError } from '../errors.js';
 import { checkMessage, type Handler } from '../handler.js';
-
-const KNOWN_CODING = /^(?:(?:x-)?gzip|deflate|br)$/;
-/** Each coding costs a decoder's memory, and a header can list thousands. */
-const MAX_CODINGS = 3;
 
 function inflated(
   request: Request,
@@ -21,10 +9,7 @@ function inflated(
   codings: string[],
   maxSize: number | undefined,
 ): Stream {
-  const body = codings.reduceRight(
-    (source, coding): Stream => new InflateStream(source, { maxSize, brotli: coding === 'br' }),
-    response.getBody(),
-  );
+  const body = inflateAll(response.getBody(), codings, maxSize);
   const pump = async (): Promise<Uint8Array | null> => {
     try {
       const chunk = await body.read();
@@ -49,15 +34,8 @@ function inflated(
 
 /** The two headers that no longer hold are kept under the names that Guzzle gives them. */
 function decoded(request: Request, response: Response, maxSize: number | undefined): Response {
-  const codings = Header.normalize(response.getHeaderLine('Content-Encoding').toLowerCase()).filter(
-    (coding) => coding !== 'identity',
-  );
-  if (
-    codings.length === 0 ||
-    codings.length > MAX_CODINGS ||
-    !codings.every((coding) => KNOWN_CODING.test(coding))
-  )
-    return response;
+  const codings = contentCodings(response.getHeaderLine('Content-Encoding'));
+  if (codings.length === 0 || !isDecodable(codings)) return response;
   let result = response.withBody(inflated(request, response, codings, maxSize));
   for (const name of ['Content-Encoding', 'Content-Length'].filter((each) => response.hasHeader(each)))
     result = result.withoutHeader(name).withHeader(`X-Encoded-${name}`, response.getHeader(name));

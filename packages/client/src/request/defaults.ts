@@ -1,7 +1,7 @@
 import type { HeaderValue } from '@urikit/http';
 import { HeaderList } from '@urikit/http/internal';
-import { InvalidArgumentError, type Uri, UriComparator } from '@urikit/uri';
-import { toUri } from '@urikit/uri/internal';
+import { type Uri, UriComparator } from '@urikit/uri';
+import { entriesIn, toUri } from '@urikit/uri/internal';
 import type { RequestOptions } from '../options/options.js';
 import { authorization, originBoundHeaders } from './credentials.js';
 import { checkHttp } from '../http-uri.js';
@@ -12,10 +12,7 @@ const STANDARD_HEADERS = HeaderList.from({ 'User-Agent': 'urikit' });
 export function withHeadersOf({ headers, auth }: RequestOptions, base: HeaderList): HeaderList {
   let result = auth === null ? base.without('Authorization') : base;
   if (headers !== undefined) {
-    const given: (readonly [string, HeaderValue | null | undefined])[] =
-      Symbol.iterator in headers ? [...headers] : Object.entries(headers);
-    if (!given.every((pair) => Array.isArray(pair)))
-      throw new InvalidArgumentError('Each item in a list of headers must be [name, value]');
+    const given = entriesIn<HeaderValue | null | undefined>('The headers', headers);
     for (const [name, value] of given) if (value !== undefined) result = result.without(name);
     for (const [name, value] of given)
       if (value !== undefined && value !== null) result = result.withAdded(name, value);

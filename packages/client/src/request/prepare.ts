@@ -1,9 +1,8 @@
 import { Request } from '@urikit/http';
-import { type HeaderList, state } from '@urikit/http/internal';
+import { type HeaderList, state, userInfoCredentials } from '@urikit/http/internal';
 import type { UriLike } from '@urikit/uri';
 import type { RequestOptions } from '../options/options.js';
 import { contentOf } from './body.js';
-import { userInfoAuthorization } from './credentials.js';
 import { type Defaults, withHeadersOf } from './defaults.js';
 import { resolveTarget, withQueries } from './target.js';
 
@@ -28,7 +27,7 @@ export function prepare(call: Call, defaults: Defaults, merged: RequestOptions):
   let headers = defaults.headersFor(uri, merged);
   if (uri.userInfo !== undefined) {
     // As a header it is under the rules for credentials; in the URI a redirect would carry it along.
-    const login = userInfoAuthorization(uri);
+    const login = userInfoCredentials(uri);
     const isBases = uri.userInfo === defaults.baseUri?.userInfo;
     if (login !== undefined && !(isBases && headers.has('Authorization')))
       headers = headers.with('Authorization', login);

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
-import { withoutBrackets } from '@urikit/uri/internal';
+import { isInDomain, withoutBrackets, withoutRootDot } from '@urikit/uri/internal';
 import ipaddr from 'ipaddr.js';
 import type { ProxyOptions, RequestOptions } from '../options/options.js';
 import { isHttp } from '../http-uri.js';
@@ -21,7 +21,7 @@ function isInRange(host: string, range: string): boolean {
   return address.kind() === network.kind() && address.match(network, bits);
 }
 
-const bare = (host: string): string => withoutBrackets(host).replace(/\.$/, '');
+const bare = (host: string): string => withoutRootDot(withoutBrackets(host));
 
 function isExempt(uri: Uri, entry: string): boolean {
   const host = bare(uri.getHost());
@@ -30,7 +30,7 @@ function isExempt(uri: Uri, entry: string): boolean {
   const server = Uri.parse(ipaddr.IPv6.isValid(name) ? `//[${name}]` : `//${name}`);
   if (!server?.host || (server.port !== undefined && server.port !== uri.getEffectivePort())) return false;
   const domain = bare(server.host);
-  return host === domain || (host.endsWith(`.${domain}`) && !ipaddr.isValid(host));
+  return ipaddr.isValid(host) ? host === domain : isInDomain(host, domain);
 }
 
 function proxyUri(given: UriLike): Uri {

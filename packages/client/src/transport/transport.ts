@@ -1,12 +1,11 @@
 import type { Request, Response } from '@urikit/http';
-import { ignore, state } from '@urikit/http/internal';
+import { ignore, state, userInfoCredentials } from '@urikit/http/internal';
 import type { Uri } from '@urikit/uri';
 import { abortError } from '../abort.js';
 import { Activity } from '../activity.js';
 import { TransferError } from '../errors.js';
 import type { HandlerObject } from '../handler.js';
 import type { RequestOptions } from '../options/options.js';
-import { userInfoAuthorization } from '../request/credentials.js';
 import { checkHttp } from '../http-uri.js';
 import { Dispatchers } from './dispatchers.js';
 import { Exchange } from './exchange.js';
@@ -82,7 +81,7 @@ export class Transport implements HandlerObject {
     };
     const proxy = proxyFor(uri, options, this.#environment);
     const authorization =
-      proxy && (request.getHeader('Proxy-Authorization')[0] ?? userInfoAuthorization(proxy));
+      proxy && (request.getHeader('Proxy-Authorization')[0] ?? userInfoCredentials(proxy));
     const tunnel = proxy && uri.scheme === 'https' ? { origin: originOf(proxy), authorization } : undefined;
     if (proxy && !tunnel) {
       // RFC 9112 section 3.2.2.

@@ -7,8 +7,16 @@ import {
   UriNormalizer,
   UriResolver,
 } from '@urikit/uri';
-import { checkKeys, checkLimit, checkString, isScriptScheme } from '@urikit/uri/internal';
-import { checkFunction, checkSchemeList } from '../finders/finder-options.js';
+import {
+  checkArray,
+  checkFunction,
+  checkKeys,
+  checkLimit,
+  checkString,
+  isScriptScheme,
+  SCHEME,
+} from '@urikit/uri/internal';
+import { checkSchemeList } from '../finders/finder-options.js';
 import { checkFinder, Finder } from '../finders/finder.js';
 import { LineCounter, type Position } from '../line-counter.js';
 import type { Match } from '../match.js';
@@ -84,10 +92,12 @@ function stopPattern(pattern: unknown): RegExp {
   }
 }
 
+const COLON_WITHOUT_SCHEME = new RegExp(`^(?!${SCHEME}:)[^/?#]*:`);
+
 /** Reads a target as browsers do: line breaks and tabs in it are dropped, and a colon need not end a scheme. */
 function parseTarget(text: string, base: Uri | undefined): Uri {
   const target = text.replace(/[\t\r\n]/g, '').trim();
-  const reference = /^(?![A-Za-z][A-Za-z\d+.-]*:)[^/?#]*:/.test(target) ? `./${target}` : target;
+  const reference = COLON_WITHOUT_SCHEME.test(target) ? `./${target}` : target;
   const uri = new Uri(reference);
   return base === undefined || uri.isAbsolute() ? uri : UriResolver.resolve(base, uri);
 }
@@ -120,14 +130,13 @@ export abstract class Extractor<Extra extends object = object> {
     checkLimit('maxLength', maxLength);
     checkFunction('stopCallback', options.stopCallback);
     checkFunction('onInvalid', options.onInvalid);
-    if (!Array.isArray(stopUris)) throw new InvalidArgumentError('stopUris must be an array');
     this.maxLength = maxLength;
     this.#options = { ...options };
     this.#base = base === undefined ? undefined : new Uri(base);
     this.#finder = checkFinder(finder ?? (schemeless ? new SchemelessFinder() : new Finder()));
     this.#schemes = checkSchemeList('schemes', schemes);
     this.#excludedSchemes = checkSchemeList('excludeSchemes', excludeSchemes);
-    this.#stopPatterns = stopUris.map(stopPattern);
+    this.#stopPatterns = checkArray('stopUris', stopUris).map(stopPattern);
   }
 
   /** Every link, in the order of the document. */

@@ -1,13 +1,7 @@
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
-import { checkChoice, checkKeys, checkObject } from '@urikit/uri/internal';
+import { checkChoice, checkFunction, checkKeys, checkObject } from '@urikit/uri/internal';
 import { escapeHtml } from '../html/escape-html.js';
-import {
-  asOptions,
-  checkFunction,
-  FINDER_OPTION_NAMES,
-  type FinderOptions,
-  plainTextOf,
-} from './finder-options.js';
+import { asOptions, FINDER_OPTION_NAMES, type FinderOptions, plainTextOf } from './finder-options.js';
 import { Finder } from './finder.js';
 import type { FindResult, Match } from '../match.js';
 import { escapePattern, isRegExp, ownCopy } from '../patterns.js';

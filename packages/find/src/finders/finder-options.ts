@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
-import { checkChoice, checkLimit, checkObject, typeName } from '@urikit/uri/internal';
+import { checkChoice, checkFunction, checkLimit, checkObject } from '@urikit/uri/internal';
 import { checkSchemeName, type Schemes } from '../schemes/scheme-pattern.js';
 
 /** Gives the text that replaces a link, or nothing to keep it. */
@@ -25,11 +25,6 @@ export interface FinderSettings {
   readonly userInfo: boolean;
   readonly maxLength: number;
   readonly defaultScheme: string;
-}
-
-export function checkFunction(name: string, value: unknown): void {
-  if (value === undefined || typeof value === 'function') return;
-  throw new InvalidArgumentError(`${name} must be a function, not ${typeName(value)}`);
 }
 
 export function checkSchemeList(option: string, schemes: unknown): string[] {

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
-import { checkKeys, checkLimit, checkString, isScriptScheme } from '@urikit/uri/internal';
+import { checkFunction, checkKeys, checkLimit, checkString, isScriptScheme } from '@urikit/uri/internal';
 import { escapeHtml } from '../html/escape-html.js';
-import { checkFunction, checkSchemeList } from '../finders/finder-options.js';
+import { checkSchemeList } from '../finders/finder-options.js';
 import { checkFinder, type Finder } from '../finders/finder.js';
 import type { Match } from '../match.js';
 import { lazy } from '../patterns.js';

@@ -1,4 +1,4 @@
-import { checkObject } from '@urikit/uri/internal';
+import { entriesIn } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
 
 export type HeaderValue = string | number | readonly (string | number)[];
@@ -23,7 +23,7 @@ function checkName(name: unknown): string {
 }
 
 /** Unlike `trim`, this leaves the byte A0, which may be part of a UTF-8 character. */
-function trimSpace(text: string): string {
+export function trimSpace(text: string): string {
   let [start, end] = [0, text.length];
   while (start < end && (text[start] === ' ' || text[start] === '\t')) start++;
   while (end > start && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--;
@@ -49,9 +49,8 @@ export class HeaderList implements Iterable<Field> {
 
   static from(input: HeadersInput | HeaderList = {}): HeaderList {
     if (input instanceof HeaderList) return input;
-    checkObject('Headers', Array.isArray(input) ? {} : input);
     const fields = new Map<string, Field>();
-    for (const [name, value] of Symbol.iterator in input ? input : Object.entries(input)) {
+    for (const [name, value] of entriesIn('Headers', input)) {
       if (value !== undefined) addTo(fields, checkName(name), checkValues(name, value));
     }
     return new HeaderList(fields);

@@ -1,3 +1,5 @@
+import { trimSpace } from './header-list.js';
+
 /** Cuts at `separator`, but not inside a quoted string or the `<…>` that starts a `Link`. */
 function split(text: string, separator: string): string[] {
   const items: string[] = [];
@@ -15,7 +17,7 @@ function split(text: string, separator: string): string[] {
     }
     isItemBlank = index < start || (isItemBlank && (character === ' ' || character === '\t'));
   }
-  return [...items, text.slice(start)].map((item) => item.trim()).filter(Boolean);
+  return [...items, text.slice(start)].map(trimSpace).filter(Boolean);
 }
 
 function unquote(text: string): string {
@@ -31,7 +33,7 @@ function parameters(item: string): Record<string, string> {
       const equals = /^[<"]/.test(part) ? -1 : part.indexOf('=');
       return equals < 0
         ? [bare++, unquote(part)]
-        : [part.slice(0, equals).trim(), unquote(part.slice(equals + 1).trim())];
+        : [trimSpace(part.slice(0, equals)), unquote(trimSpace(part.slice(equals + 1)))];
     }),
   );
 }

@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { MessageError } from '../errors.js';
+import { isDecodedByFetch } from '../headers/content-coding.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import { describeMessage } from './describe.js';
 import { HeaderList, type HeadersInput, NOT_FIELD_TEXT } from '../headers/header-list.js';
@@ -48,8 +49,7 @@ export class Response extends HttpMessage {
       throw new MessageError('invalid-message', 'The body of this response was read already');
     const result = new Response(response.status, response.headers, response.body, '1.1', response.statusText);
     const isInflated =
-      response.type !== 'default' &&
-      /^(?:(?:x-)?gzip|deflate|br)$/i.test(result.getHeaderLine('Content-Encoding'));
+      response.type !== 'default' && isDecodedByFetch(result.getHeaderLine('Content-Encoding'));
     return isInflated ? result.withoutHeader('Content-Encoding').withoutHeader('Content-Length') : result;
   }
 

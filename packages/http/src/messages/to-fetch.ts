@@ -1,4 +1,4 @@
-import { percentDecode } from '@urikit/uri';
+import { userInfoCredentials } from '../headers/basic-credentials.js';
 import { toBytes } from '../streams/bytes.js';
 import { contentInMemory } from '../streams/temporary-stream.js';
 import { type HttpMessage, state } from './http-message.js';
@@ -30,10 +30,8 @@ export function toFetch(message: Request | Response): globalThis.Request | globa
     (list, name) => list.without(name),
     message[state].headers,
   );
-  if (uri.userInfo !== undefined && !headers.has('Authorization')) {
-    const login = percentDecode(`${uri.getUser()}:${uri.getPassword() ?? ''}`);
-    headers = headers.with('Authorization', `Basic ${Buffer.from(login).toString('base64')}`);
-  }
+  const login = userInfoCredentials(uri);
+  if (login !== undefined && !headers.has('Authorization')) headers = headers.with('Authorization', login);
   const body = /^(?:GET|HEAD)$/i.test(method) ? null : bodyOf(message);
   return new globalThis.Request(uri.withUserInfo('').toURL(), {
     method,

@@ -1,9 +1,10 @@
 import { Query, QueryError, type QueryObject } from '@urikit/uri';
 import { RequestError, StreamError } from '../errors.js';
+import { contentCodings, isDecodable } from '../headers/content-coding.js';
 import { mediaTypeOf } from '../headers/content-type.js';
 import type { Request } from '../messages/request.js';
 import type { UploadedFile } from '../messages/uploaded-file.js';
-import { InflateStream } from '../streams/inflate-stream.js';
+import { inflateAll } from '../streams/inflate-stream.js';
 import { streamFor } from '../streams/stream-for.js';
 import type { Stream } from '../streams/stream.js';
 import { readMultipart } from './multipart-parser.js';
@@ -26,10 +27,9 @@ async function readAtMost(body: Stream, maxSize: number): Promise<Uint8Array> {
 }
 
 function decoded(request: Request, body: Stream, maxSize: number): Stream {
-  const coding = request.getHeaderLine('content-encoding').toLowerCase();
-  if (coding === '' || coding === 'identity') return body;
-  if (/^(?:(?:x-)?gzip|deflate)$/.test(coding)) return new InflateStream(body, { maxSize });
-  throw new RequestError('unsupported-encoding', 'The Content-Encoding must be gzip or deflate');
+  const codings = contentCodings(request.getHeaderLine('content-encoding'));
+  if (isDecodable(codings)) return inflateAll(body, codings, maxSize);
+  throw new RequestError('unsupported-encoding', 'The Content-Encoding must be gzip, deflate or br');
 }
 
 function formFields(text: string, { query, limits }: ServerSettings): QueryObject {

@@ -1,7 +1,5 @@
-import type { EventEmitter } from 'node:events';
+import { onEvent } from '../streams/events.js';
 import type { Outgoing } from './node-types.js';
-
-const watchers = new WeakMap<EventEmitter, Set<() => void>>();
 
 export function isGone(outgoing: Outgoing): boolean {
   return 'stream' in outgoing
@@ -15,13 +13,5 @@ export function isGone(outgoing: Outgoing): boolean {
  */
 export function onHangUp(outgoing: Outgoing, listener: () => void): () => void {
   const connection = 'stream' in outgoing ? outgoing.stream : outgoing.req.socket;
-  const listeners = watchers.get(connection) ?? new Set();
-  if (!watchers.has(connection)) {
-    watchers.set(connection, listeners);
-    connection.once('close', () => {
-      for (const each of listeners) each();
-    });
-  }
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+  return onEvent(connection, (notify) => connection.once('close', notify), listener);
 }

@@ -3,9 +3,10 @@ import { RequestError } from '../errors.js';
 import libraries from '../libraries.cjs';
 import { UploadedFile } from '../messages/uploaded-file.js';
 import { asBuffer } from '../streams/bytes.js';
+import { firstOf } from '../streams/events.js';
 import { ignore, type Stream } from '../streams/stream.js';
 import { TemporaryStream } from '../streams/temporary-stream.js';
-import { firstOf, tooLarge } from './request-body.js';
+import { tooLarge } from './request-body.js';
 import type { ServerSettings } from './server-settings.js';
 
 export interface Form {

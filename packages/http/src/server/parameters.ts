@@ -1,5 +1,6 @@
 import { percentDecode, QueryError, type QueryObject, type Uri } from '@urikit/uri';
 import { RequestError } from '../errors.js';
+import { trimSpace } from '../headers/header-list.js';
 import type { ServerSettings } from './server-settings.js';
 
 export function parseQueryParams(uri: Uri, { query }: ServerSettings): QueryObject {
@@ -16,17 +17,9 @@ export function parseCookies(lines: readonly string[]): Record<string, string> {
   const cookies = new Map<string, string>();
   for (const pair of lines.flatMap((line) => line.split(';'))) {
     const equals = pair.indexOf('=');
-    const name = pair.slice(0, equals).trim();
+    const name = trimSpace(pair.slice(0, equals));
     if (equals > 0 && !cookies.has(name))
-      cookies.set(
-        name,
-        percentDecode(
-          pair
-            .slice(equals + 1)
-            .trim()
-            .replace(/^"(.*)"$/, '$1'),
-        ),
-      );
+      cookies.set(name, percentDecode(trimSpace(pair.slice(equals + 1)).replace(/^"(.*)"$/, '$1')));
   }
   return Object.fromEntries(cookies);
 }

@@ -1,7 +1,7 @@
-import type { EventEmitter } from 'node:events';
 import { RequestError, StreamError } from '../errors.js';
 import type { HeaderList } from '../headers/header-list.js';
 import type { Data } from '../streams/bytes.js';
+import { firstOf } from '../streams/events.js';
 import { PumpStream } from '../streams/pump-stream.js';
 import { streamFor } from '../streams/stream-for.js';
 import type { Stream } from '../streams/stream.js';
@@ -10,17 +10,6 @@ import type { ServerSettings } from './server-settings.js';
 
 export function tooLarge(limit: string, value: number): RequestError {
   return new RequestError('too-large', `The request is over the limit ${limit}, which is ${value}`);
-}
-
-/** Waits for the first of `events`, and leaves no listener behind. */
-export function firstOf(emitter: EventEmitter, ...events: string[]): Promise<void> {
-  return new Promise((resolve) => {
-    const done = (): void => {
-      for (const event of events) emitter.off(event, done);
-      resolve();
-    };
-    for (const event of events) emitter.on(event, done);
-  });
 }
 
 const dropped = new WeakSet<Incoming>();

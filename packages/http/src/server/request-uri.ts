@@ -64,8 +64,7 @@ function forwarded(uri: Uri, server: HostPort | undefined, forwarding: Forwardin
 }
 
 export function checkAllowedHost(uri: Uri, { hostTests }: ServerSettings): Uri {
-  if (hostTests?.some((test) => test(uri.getHost().replace(/\.$/, ''), uri.getEffectivePort())) ?? true)
-    return uri;
+  if (hostTests?.some((test) => test(uri.getHost(), uri.getEffectivePort())) ?? true) return uri;
   throw new RequestError('host-not-allowed', 'This server does not serve that host');
 }
 

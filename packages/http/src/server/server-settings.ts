@@ -1,5 +1,12 @@
 import { InvalidArgumentError, Query, type QueryOptions, Uri } from '@urikit/uri';
-import { checkChoice, checkKeys, checkLimit, matchesHost } from '@urikit/uri/internal';
+import {
+  checkArray,
+  checkChoice,
+  checkFunction,
+  checkKeys,
+  checkLimit,
+  matchesHost,
+} from '@urikit/uri/internal';
 import libraries from '../libraries.cjs';
 import { parseHostPort, type HostPort } from '../messages/request-target.js';
 
@@ -85,7 +92,8 @@ export class ServerSettings {
       query = {},
     } = options;
     checkChoice('proxyHeaders', proxyHeaders, ['x-forwarded', 'forwarded']);
-    if (!Array.isArray(allowedHosts ?? [])) throw new InvalidArgumentError('allowedHosts must be an array');
+    checkArray('allowedHosts', allowedHosts ?? []);
+    checkFunction('onError', options.onError);
     Query.parse('', query);
     this.isTrusted = trustProxy === undefined ? undefined : trustTest(trustProxy);
     this.family = proxyHeaders;

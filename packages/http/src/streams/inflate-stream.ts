@@ -65,3 +65,11 @@ export class InflateStream extends PumpStream {
     super(async () => (await chunks.next()).value, { onClose, source });
   }
 }
+
+/** Undoes content codings, the last one first. */
+export function inflateAll(body: Stream, codings: readonly string[], maxSize: number | undefined): Stream {
+  return codings.reduceRight(
+    (source, coding): Stream => new InflateStream(source, { maxSize, brotli: coding === 'br' }),
+    body,
+  );
+}

@@ -1,4 +1,4 @@
-import { checkString, typeName } from '../arguments.js';
+import { checkString, entriesIn, typeName } from '../arguments.js';
 import { sameAuthority } from '../fields/fields.js';
 import { isIri } from '../strict/strict.js';
 import { Iri } from '../value/iri.js';
@@ -34,8 +34,7 @@ export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
   readonly #namespaces: ReadonlyMap<string, Iri>;
 
   constructor(prefixes: Prefixes = {}) {
-    const entries = Symbol.iterator in prefixes ? [...prefixes] : Object.entries(prefixes);
-    this.#namespaces = new Map(entries.map(checkEntry));
+    this.#namespaces = new Map(entriesIn('The prefixes', prefixes).map(checkEntry));
     Object.freeze(this);
   }
 

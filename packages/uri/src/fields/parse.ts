@@ -28,13 +28,15 @@ export function parseAndRepair(text: string, repertoire: Repertoire): Fields {
   return applyCrossPartRules(fields, repertoire);
 }
 
+/** Browsers end the authority at a backslash, so any repair would name a host other than theirs. */
+export function checkAuthority(authority: string): string {
+  if (!authority.includes('\\')) return authority;
+  throw new InvalidUriError('invalid-authority', 'The authority cannot contain a backslash');
+}
+
 /** Sets the userinfo, host and port of `fields`. */
 export function parseAuthority(fields: Fields, authority: string, repertoire: Repertoire): void {
-  // Browsers end the authority at a backslash, so any repair would name a host other than theirs.
-  if (authority.includes('\\')) {
-    throw new InvalidUriError('invalid-authority', 'The authority cannot contain a backslash');
-  }
-  const { userInfo, host, port } = splitAuthority(authority);
+  const { userInfo, host, port } = splitAuthority(checkAuthority(authority));
   fields.userInfo = userInfo && repertoire.userInfo(userInfo);
   fields.host = repertoire.host(host);
   fields.port = port ? checkPort(port) : undefined;

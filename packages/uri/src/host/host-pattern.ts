@@ -1,5 +1,17 @@
+/** `example.com.` names the same host as `example.com`. */
+export function withoutRootDot(host: string): string {
+  return host.endsWith('.') ? host.slice(0, -1) : host;
+}
+
 /** Whether `host` is the name `pattern`, a subdomain under `*.example.com`, or matched by a regular expression. */
 export function matchesHost(pattern: string | RegExp, host: string): boolean {
-  if (typeof pattern !== 'string') return host.search(pattern) >= 0;
-  return pattern.startsWith('*.') ? host.endsWith(pattern.slice(1)) : host === pattern;
+  const name = withoutRootDot(host);
+  if (typeof pattern !== 'string') return name.search(pattern) >= 0;
+  const wanted = withoutRootDot(pattern);
+  return wanted.startsWith('*.') ? name.endsWith(wanted.slice(1)) : name === wanted;
+}
+
+/** Whether `host` is `domain` or one of its subdomains. */
+export function isInDomain(host: string, domain: string): boolean {
+  return matchesHost(domain, host) || matchesHost(`*.${domain}`, host);
 }

@@ -1,5 +1,5 @@
 // A pair is kept as the encoded text between two separators, so that an edit leaves the others byte for byte.
-import { checkString, typeName } from '../arguments.js';
+import { checkString, entriesIn, typeName } from '../arguments.js';
 import { encodeData, type Encoder, percentDecode } from '../syntax/encoding.js';
 import { QueryError } from '../errors.js';
 import { DEFAULT_SETTINGS, type QuerySettings } from './options.js';
@@ -16,15 +16,7 @@ export type QueryData<Value = NestedQueryValue> =
   Readonly<Record<string, Value>> | Iterable<readonly [string, Value]>;
 
 export function entriesOf<Value>(data: QueryData<Value>): (readonly [string, Value])[] {
-  if (typeof data !== 'object' || (data as unknown) === null) {
-    throw new QueryError(
-      'invalid-value',
-      `Query data must be a record or a list of pairs, not ${typeName(data)}`,
-    );
-  }
-  const entries = Symbol.iterator in data ? [...data] : Object.entries(data);
-  if (entries.every((entry) => Array.isArray(entry))) return entries;
-  throw new QueryError('invalid-value', 'Each item in a list of pairs must be [key, value]');
+  return entriesIn('Query data', data, (message) => new QueryError('invalid-value', message));
 }
 
 export function splitPairs(query: string | undefined, { separator }: QuerySettings): string[] {

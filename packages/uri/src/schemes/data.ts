@@ -1,6 +1,6 @@
 import { checkKeys, checkString } from '../arguments.js';
 import { decodeCharset } from '../syntax/charset.js';
-import { encodeData, escapeByte, percentDecode } from '../syntax/encoding.js';
+import { encodeData, escapeByte, percentDecode, unescapeBytes } from '../syntax/encoding.js';
 import { NON_ASCII } from '../host/host.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { cut } from '../syntax/split.js';
@@ -47,10 +47,6 @@ function toBytes(binary: string): Uint8Array {
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;
-}
-
-function unescapeBytes(text: string): string {
-  return text.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
 function escapeBytes(binary: string): string {

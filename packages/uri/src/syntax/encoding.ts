@@ -135,3 +135,8 @@ export function decodeOnly(wanted: RegExp, text: string): string {
     return wanted.test(character) ? character : escapes;
   });
 }
+
+/** The bytes that a part of a `Uri` stands for, as a string with one character for each byte. */
+export function unescapeBytes(encoded: string): string {
+  return encoded.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}

@@ -1,3 +1,4 @@
+import { checkAuthority } from '../fields/parse.js';
 import { encodeData, percentDecode } from '../syntax/encoding.js';
 import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { HEX_PAIR } from '../syntax/characters.js';
@@ -83,9 +84,7 @@ export function uri(literals: TemplateStringsArray, ...values: TemplateScalar[])
     skeleton = withBase(new Uri(texts.shift()).toString(), skeleton.slice(1));
 
   const { scheme, authority, path, query, fragment } = splitUri(skeleton);
-  if (authority?.includes('\\'))
-    throw new InvalidUriError('invalid-authority', 'The authority cannot contain a backslash');
-  const server = authority === undefined ? undefined : splitAuthority(authority);
+  const server = authority === undefined ? undefined : splitAuthority(checkAuthority(authority));
   const filler = new Filler(texts);
   const filledScheme = scheme && filler.fill(scheme);
   if (filledScheme === '') throw new InvalidUriError('invalid-scheme', 'The scheme cannot be empty');

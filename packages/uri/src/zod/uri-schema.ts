@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { checkChoice, checkKeys, checkString } from '../arguments.js';
+import { checkArray, checkChoice, checkKeys, checkString } from '../arguments.js';
 import { checkScheme } from '../syntax/scheme-and-port.js';
-import { InvalidArgumentError, InvalidUriError } from '../errors.js';
+import { InvalidUriError } from '../errors.js';
 import { matchesHost } from '../host/host-pattern.js';
 import { toUri } from '../value/convert.js';
 import { Iri } from '../value/iri.js';
@@ -29,11 +29,6 @@ interface Check {
 
 const CONSTRAINTS = ['absolute', 'schemes', 'hosts', 'credentials'];
 
-function checkList<Item>(name: string, list: readonly Item[]): readonly Item[] {
-  if (Array.isArray(list)) return list as readonly Item[];
-  throw new InvalidArgumentError(`${name} must be an array`);
-}
-
 function hostTest(allowed: string | RegExp): (host: string) => boolean {
   const pattern = typeof allowed === 'string' ? Uri.fromParts({ host: allowed }).getHost() : allowed;
   return (host) => matchesHost(pattern, host);
@@ -56,7 +51,9 @@ function* checksFor({ absolute, schemes, hosts, credentials }: UriSchemaOptions)
     };
   }
   if (schemes !== undefined) {
-    const names = checkList('schemes', schemes).map((scheme) => checkScheme(checkString('A scheme', scheme)));
+    const names = checkArray('schemes', schemes).map((scheme) =>
+      checkScheme(checkString('A scheme', scheme)),
+    );
     yield {
       constraint: 'schemes',
       message: `The scheme must be ${names.join(' or ')}`,
@@ -64,7 +61,7 @@ function* checksFor({ absolute, schemes, hosts, credentials }: UriSchemaOptions)
     };
   }
   if (hosts !== undefined) {
-    const tests = checkList('hosts', hosts).map(hostTest);
+    const tests = checkArray('hosts', hosts).map(hostTest);
     yield {
       constraint: 'hosts',
       message: 'The host is not an allowed one',
