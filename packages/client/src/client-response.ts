@@ -9,7 +9,7 @@ export interface Redirect {
   readonly to: Uri;
 }
 
-export interface ClientResponseState extends ResponseState {
+interface ClientResponseState extends ResponseState {
   readonly request: Request;
   readonly redirects: readonly Redirect[];
 }

@@ -3,7 +3,7 @@ import { mediaTypeOf, messageOf } from '@urikit/http/internal';
 import { InvalidArgumentError, Query, type QueryData } from '@urikit/uri';
 import type { RequestOptions } from '../options/options.js';
 
-export interface Content {
+interface Content {
   readonly body: Stream;
   /** The `Content-Type` to send, given the one that the headers have. */
   readonly type: (given: string | undefined) => string | undefined;

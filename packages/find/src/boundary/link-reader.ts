@@ -6,7 +6,7 @@ import { CRUFT, uriCharacters, USUAL_CHARACTER } from '../characters.js';
 import { TailAlphabet, TailReader } from './tail-reader.js';
 
 /** Where a candidate ends. `openTail` can read on if it was the end of the text that stopped it. */
-export interface CandidateEnd {
+interface CandidateEnd {
   readonly end: number;
   readonly openTail: TailReader | undefined;
 }

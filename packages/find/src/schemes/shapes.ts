@@ -3,7 +3,7 @@
 import { LABEL, UNSPACED } from '../characters.js';
 import { lazy } from '../patterns.js';
 
-export interface Shape {
+interface Shape {
   /** What must follow the colon. Sticky. */
   readonly start: RegExp;
   /** The characters with which the link may go on after that; any, if absent. */

@@ -9,7 +9,7 @@ import { TemporaryStream } from '../streams/temporary-stream.js';
 import { tooLarge } from './request-body.js';
 import type { ServerSettings } from './server-settings.js';
 
-export interface Form {
+interface Form {
   readonly fields: [name: string, value: string][];
   readonly uploads: [name: string, file: UploadedFile][];
 }

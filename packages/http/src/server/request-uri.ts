@@ -6,7 +6,7 @@ import { type Forwarding, forwardingOf } from './proxy-headers.js';
 import { isAuthorityForm, parseHostPort, type HostPort, targetUri } from '../messages/request-target.js';
 import { type RequestUriOptions, ServerSettings } from './server-settings.js';
 
-export interface Location {
+interface Location {
   readonly uri: Uri;
   /** The request target, unless it is a path and a query. */
   readonly target: string | undefined;

@@ -13,7 +13,7 @@ import { Request, type RequestState } from '../messages/request.js';
 
 type Values = Readonly<Record<string, unknown>>;
 
-export interface ServerRequestState extends RequestState {
+interface ServerRequestState extends RequestState {
   readonly serverParams: Values;
   // Each call gives a new copy. Most handlers want neither, so neither is parsed before then.
   readonly cookies: () => Record<string, string>;

@@ -4,7 +4,7 @@ import { StreamError } from '../errors.js';
 import { CHUNK_SIZE, concat, type Data, NO_BYTES, toBytes } from './bytes.js';
 import { type Metadata, Stream, type Whence } from './stream.js';
 
-export interface Abilities {
+interface Abilities {
   readonly readable: boolean;
   readonly writable: boolean;
   readonly seekable: boolean;
