@@ -11,3 +11,13 @@ test.each(Object.keys(PROPERTIES))('%s', (name) => {
     }),
   );
 });
+
+test('normalizing is idempotent for an IPv6 host', () => {
+  const groups = fc.array(fc.constantFrom('0', '0', '0000', '01', 'FFFF'), { minLength: 8, maxLength: 8 });
+  fc.assert(
+    fc.property(groups, (address) => {
+      expect(PROPERTIES['normalizing is idempotent'](`http://[${address.join(':')}]`, '')).toBeUndefined();
+    }),
+    { numRuns: 20 },
+  );
+});

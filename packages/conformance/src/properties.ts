@@ -40,6 +40,9 @@ class Echo extends Finder {
   }
 }
 
+/** Each flag is a bit, so every number up to this one is a choice of flags. */
+const ALL_FLAGS = Object.values(UriNormalizer).reduce<number>((all, flag) => all | Number(flag), 0);
+
 const finder = new Finder();
 const echo = new Echo();
 
@@ -55,7 +58,11 @@ function unlessInvalid(make: () => Uri): Uri[] {
 /** A property of each `Uri` that the input gives: as it is, resolved, and normalized. */
 function ofEachUri(check: (uri: Uri) => string | undefined): Property {
   return (input, base) =>
-    [() => new Uri(input), () => UriResolver.resolve(base, input), () => UriNormalizer.normalize(input, 255)]
+    [
+      () => new Uri(input),
+      () => UriResolver.resolve(base, input),
+      () => UriNormalizer.normalize(input, ALL_FLAGS),
+    ]
       .flatMap(unlessInvalid)
       .map(check)
       .find((fault) => fault !== undefined);
@@ -73,7 +80,7 @@ function hostAgrees(uri: Uri): string | undefined {
 
 function normalizesOnce(input: string): string | undefined {
   const uri = Uri.parse(input);
-  for (let flags = 0; uri !== null && flags < 256; flags++) {
+  for (let flags = 0; uri !== null && flags <= ALL_FLAGS; flags++) {
     const once = UriNormalizer.normalize(uri, flags);
     const fault =
       differs(UriNormalizer.normalize(once.toString(), flags).toString(), once.toString()) ??
