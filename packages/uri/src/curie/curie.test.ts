@@ -53,3 +53,10 @@ test('a change gives a new map', () => {
   );
   expect([map.has('deep'), map.get('b')]).toEqual([true, undefined]);
 });
+
+test.each([() => parseCurie(1), () => new PrefixMap([[1, 'http://h/']])])(
+  '%s is a bad argument',
+  (action) => {
+    expect(codeOf(action)).toBe('invalid-argument');
+  },
+);

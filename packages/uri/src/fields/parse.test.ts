@@ -127,15 +127,21 @@ test.each([ASCII, UNICODE])('the shortcut for usual text agrees with general par
       uriText,
     )
     .map((parts) => parts.join(''));
+  // Any `%` keeps text from `encodeURI`, which throws on a lone surrogate, so these tails have few.
+  const tail = madeOf(['a', '/', '?', '#', ' ', 'é', '😀', '\ud83d', '\ude00', '%41'], 5);
+  const withTail = fc
+    .tuple(fc.constantFrom('', '/', 'http://h/', 'http://h:1989'), tail)
+    .map((parts) => parts.join(''));
   const outcome = (parser, text) => {
     try {
       return parser(text, repertoire);
     } catch (error) {
+      if (!(error instanceof InvalidUriError)) throw error;
       return error.code;
     }
   };
   fc.assert(
-    fc.property(fc.oneof(uriText, web), (text) => {
+    fc.property(fc.oneof(uriText, web, withTail), (text) => {
       const usual = outcome(parseUsual, text);
       fc.pre(usual !== undefined);
       expect(usual).toStrictEqual(outcome(parseAndRepair, text));
@@ -157,4 +163,21 @@ test('splitUri repairs nothing', () => {
     path: '/c\n',
     query: '',
   });
+});
+
+test('the limit on a host holds for its ASCII form', () => {
+  expect(codeOf(() => new Uri(`//${'é.'.repeat(300)}a`))).toBe('too-long');
+});
+
+test('Uri.parse hides no error but a bad URI', () => {
+  const input = new URL('http://h/');
+  const fail = () => {
+    throw new RangeError('broken');
+  };
+  Object.defineProperties(input, { href: { get: fail }, toString: { value: fail } });
+  expect(() => Uri.parse(input)).toThrow('broken');
+});
+
+test.each([() => splitUri(1)])('%s is a bad argument', (action) => {
+  expect(codeOf(action)).toBe('invalid-argument');
 });

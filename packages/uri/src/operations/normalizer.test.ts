@@ -65,3 +65,7 @@ test('equivalence follows the flags', () => {
   expect(UriNormalizer.isEquivalent('?a&b', '?b&a', UriNormalizer.SORT_QUERY_PARAMETERS)).toBe(true);
   expect(codeOf(() => UriNormalizer.normalize('a', { sort: true }))).toBe('invalid-argument');
 });
+
+test.each([-1, 512, 1.5])('%d is no choice of flags', (flags) => {
+  expect(codeOf(() => UriNormalizer.normalize('a', flags))).toBe('invalid-argument');
+});

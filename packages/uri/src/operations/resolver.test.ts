@@ -106,3 +106,10 @@ test('resolving a relativized target gives it back', () => {
     }),
   );
 });
+
+test.each([() => resolve('s:a', 'b', { strikt: false }), () => removeDotSegments(1)])(
+  '%s is a bad argument',
+  (action) => {
+    expect(codeOf(action)).toBe('invalid-argument');
+  },
+);

@@ -35,3 +35,17 @@ test.each([
 ])('%j is refused', (text, code) => {
   expect(codeOf(() => sanitizeUri(text))).toBe(code);
 });
+
+test.each([
+  () => sanitizeUri(1),
+  () => sanitizeUri('a', { scheme: 'http' }),
+  () => sanitizeUri('a', { defaultScheme: 1 }),
+])('%s is a bad argument', (action) => {
+  expect(codeOf(action)).toBe('invalid-argument');
+});
+
+test('defaultScheme cannot bring a host of its own', () => {
+  expect(codeOf(() => sanitizeUri('a.example', { defaultScheme: 'http://b.example/' }))).toBe(
+    'invalid-scheme',
+  );
+});

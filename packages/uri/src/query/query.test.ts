@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { Query, Uri } from '../index.js';
-import { plainText } from '../testing/arbitraries.js';
+import { Iri, Query, Uri } from '../index.js';
+import { madeOf, plainText } from '../testing/arbitraries.js';
 import { codeOf } from '../testing/errors.js';
 
 const query = Query.parse('?a=1&b=x+y%2B&&a=2&flag&e=');
@@ -101,3 +101,53 @@ test('parsing undoes building', () => {
     }),
   );
 });
+
+test.each([
+  ['?a=1&b=2', 'a', '?a=x&b=2'],
+  ['?%61=1&b=2', 'a', '?a=x&b=2'],
+  ['?a+b=1&c=2', 'a b', '?a%20b=x&c=2'],
+  ['?b=2', 'a', '?b=2&a=x'],
+])('in %s, the key %j is replaced however it is spelled', (text, key, want) => {
+  expect(String(new Uri(text).withQueryValue(key, 'x'))).toBe(want);
+});
+
+test.each([Uri, Iri])('the shortcut for one value agrees with the general edit %#', (Kind) => {
+  const text = madeOf(['a', '%61', '+', '%20', 'é', '=', '&', '&'], 5);
+  fc.assert(
+    fc.property(text, madeOf(['a', ' ', 'é'], 2), (given, key) => {
+      const uri = new Kind(`?${given}`);
+      expect(String(uri.withQueryValue(key, 'é'))).toBe(String(uri.withQueryValue(key, ['é'])));
+    }),
+  );
+});
+
+test.each([
+  ['invalid-value', null],
+  ['invalid-value', ['ab']],
+  ['invalid-value', { a: { '': 1 } }],
+  ['invalid-value', { a: { 'b][c': 1 } }],
+  ['too-deep', { a: [[[1]]] }],
+  ['invalid-argument', [[1, null]]],
+  ['invalid-argument', [[1, ['a']]]],
+])('building throws %s for %j', (code, data) => {
+  expect(codeOf(() => Query.build(data, { nested: true, maxDepth: 2 }))).toBe(code);
+});
+
+test.each([
+  [null],
+  [[]],
+  [{ separator: ',' }],
+  [{ space: ' ' }],
+  [{ arrays: 'list' }],
+  [{ maxPairs: -1 }],
+  [{ maxDepth: 1.5 }],
+])('the options %j are refused', (options) => {
+  expect(codeOf(() => Query.parse('', options))).toBe('invalid-argument');
+});
+
+test.each([() => Query.parse(1), () => Query.fromKeywords([1]), () => new Uri('').withQueryValue(1, 'a')])(
+  '%s is a bad argument',
+  (action) => {
+    expect(codeOf(action)).toBe('invalid-argument');
+  },
+);

@@ -39,6 +39,9 @@ test.each([
   ['file://h/a', false],
   ['file:a', false],
   ['file:///C:/a%5Cb', true],
+  ['file:///a%2fb', false],
+  ['file:///C:/a%2Fb', true],
+  ['file:///C:/a%00', true],
   ['file:///a', true],
 ])('%s has no path (Windows: %s)', (text, windows) => {
   expect(codeOf(() => new FileUri(text).toPath({ windows }))).toBe('invalid-part');
@@ -80,3 +83,20 @@ test.each([
     }),
   );
 });
+
+test.each([
+  ['/a\0', false],
+  ['C:a', true],
+  ['\\a', true],
+  // The working directory is of no use for the other system's paths.
+  ['a', process.platform !== 'win32'],
+])('%j has no URI (Windows: %s)', (path, windows) => {
+  expect(codeOf(() => FileUri.fromPath(path, { windows }))).toBe('invalid-part');
+});
+
+test.each([() => FileUri.fromPath(1), () => FileUri.fromPath('/a', { window: true })])(
+  '%s is a bad argument',
+  (action) => {
+    expect(codeOf(action)).toBe('invalid-argument');
+  },
+);

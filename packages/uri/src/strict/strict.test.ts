@@ -78,3 +78,17 @@ test('the shortcut accepts nothing that the grammar refuses', () => {
     }),
   );
 });
+
+test.each([
+  ['isUri', 'http://h/a#b', true],
+  ['isAbsoluteUri', 'http://h/a#b', false],
+  ['isUri', ' http://h/', false],
+  ['isUri', '1http://h/', false],
+  ['isUri', 'http://h:8a/', false],
+])('at the edge of the shortcut, %s(%j) is %s', (name, text, want) => {
+  expect(api[name](text)).toBe(want);
+});
+
+test('ASCII text too long for the shortcut can be a URI', () => {
+  expect(api.isUri(`http://h/${'a%41'.repeat(5e6)}`)).toBe(true);
+});

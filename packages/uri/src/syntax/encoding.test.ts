@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { defaultPort, percentDecode, percentEncode } from '../index.js';
 import { plainText } from '../testing/arbitraries.js';
+import { codeOf } from '../testing/errors.js';
 
 test.each([
   ["a-._~ !*'()", '', 'a-._~%20%21%2A%27%28%29'],
@@ -28,3 +29,10 @@ test('decoding undoes encoding', () => {
 test('defaultPort knows servers, but no database', () => {
   expect(['HTTPS', 'ssh', 'postgres', 'constructor'].map(defaultPort)).toEqual([443, 22, null, null]);
 });
+
+test.each([() => percentEncode(1), () => percentDecode(1), () => defaultPort(1)])(
+  '%s is a bad argument',
+  (action) => {
+    expect(codeOf(action)).toBe('invalid-argument');
+  },
+);

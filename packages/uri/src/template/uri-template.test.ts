@@ -65,3 +65,10 @@ test('toUri keeps values from becoming syntax', () => {
   expect(codeOf(() => template.toUri(new Map([['a', 1]])))).toBe('invalid-argument');
   expect(new UriTemplate('{+base}/a').toUri({ base: 'http://h/..' }).host).toBe('h');
 });
+
+test.each([() => new UriTemplate(1), () => new UriTemplate('{a}').expand(null)])(
+  '%s is a bad argument',
+  (action) => {
+    expect(codeOf(action)).toBe('invalid-argument');
+  },
+);

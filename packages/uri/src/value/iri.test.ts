@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { Iri, isIriReference, Uri, UriComparator, UriNormalizer, UriResolver } from '../index.js';
 import { madeOf, uriText } from '../testing/arbitraries.js';
+import { codeOf } from '../testing/errors.js';
 
 test.each([
   ['HTTP://BÜCHER.example:80/é f?語#😀', 'http://bücher.example/é%20f?語#😀'],
@@ -88,4 +89,8 @@ test('fromUri, then toUri, gives an equivalent URI', () => {
       expect(UriNormalizer.normalize(Iri.fromUri(uri).toUri())).toEqual(UriNormalizer.normalize(uri));
     }),
   );
+});
+
+test.each([() => new Iri('a', { bas: 'http://h/' })])('%s is a bad argument', (action) => {
+  expect(codeOf(action)).toBe('invalid-argument');
 });

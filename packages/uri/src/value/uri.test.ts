@@ -236,3 +236,20 @@ test('what users of URL bring along works, or is refused', () => {
   expect(() => Uri.parse('a', new URL('http://h/'))).toThrow(/UriResolver.resolve/);
   expect(['a', 'b'].map(Uri.parse).map(String)).toEqual(['a', 'b']);
 });
+
+test.each([
+  ['with', { path: 1 }],
+  ['with', { authority: 1 }],
+  ['withScheme', null],
+  ['withUserInfo', null],
+  ['withHost', null],
+  ['withPathSegments', 'ab'],
+  ['withQuery', 1],
+  ['withFragment', 1],
+])('%s(%j) is the wrong type', (method, value) => {
+  expect(codeOf(() => new Uri(FULL)[method](value))).toBe('invalid-type');
+});
+
+test.each(['.', '..'])('%j cannot be a segment', (segment) => {
+  expect(codeOf(() => new Uri(FULL).withPathSegments([segment]))).toBe('invalid-segment');
+});

@@ -4,6 +4,7 @@ import * as z from 'zod';
 import { Iri, Query, Uri } from '../index.js';
 import { plainText } from '../testing/arbitraries.js';
 import { buildQuery, iriSchema, parseQuery, uriSchema } from './index.js';
+import { codeOf } from '../testing/errors.js';
 
 describe('uriSchema', () => {
   const webhook = uriSchema({
@@ -133,4 +134,15 @@ describe('typed queries', () => {
       ),
     );
   });
+});
+
+test.each([
+  { scheme: ['http'] },
+  { schemes: 'http' },
+  { schemes: [1] },
+  { absolute: 'yes' },
+  { credentials: 'no' },
+  { messages: { host: 'a' } },
+])('a schema refuses the options %j', (options) => {
+  expect(codeOf(() => uriSchema(options))).toBe('invalid-argument');
 });
