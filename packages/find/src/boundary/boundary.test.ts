@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { Uri } from '@urikit/uri';
 import fc from 'fast-check';
 import { madeOf } from '../../../uri/src/testing/arbitraries.js';
 import { Finder } from '../index.js';
@@ -108,5 +109,38 @@ test('the shortcut for a plain host agrees with the general rule', () => {
       fc.pre(plainAuthorityEnd(`a${rest}`, 0) !== NO_LINK);
       expect(plainAuthorityEnd(`a${rest}`, 0)).toBe(generalAuthorityEnd(`a${rest}`, 0));
     }),
+  );
+});
+
+test.each([
+  ['a host', (length) => `http://${'a'.repeat(length)}/`, 2048],
+  ['open brackets', (length) => `http://a/${'('.repeat(length)}${')'.repeat(length)}`, 125],
+  ['a wrapped link', (length) => `<http://a/\n${'b'.repeat(length - 'http://a/\n>'.length)}>`, 4096],
+])('the limit on %s', (_, textOf, limit) => {
+  const isWhole = (text) => finder.findAll(text)[0]?.text === text.replace(/[<>]/g, '');
+  expect([isWhole(textOf(limit)), isWhole(textOf(limit + 1))]).toEqual([true, false]);
+});
+
+test('maxLength counts the white space in a wrapped link', () => {
+  expectsMarkedLinks(new Finder({ maxLength: 12 }))('<⟦http://a/\nbc⟧> <⟦http://a/⟧\n  bc>');
+});
+
+test.each([
+  '/a http://.example/b ⟦http://c⟧',
+  '⟦http://a.example.?b⟧ ⟦http://a.example.#b⟧',
+  '⟦http://a.example⟧:see ⟦http://a.example⟧😀 ⟦http://a.example⟧です',
+])('where a host ends: %j', expectMarkedLinks);
+
+test('both rules refuse a host that is too long', () => {
+  const text = `${'a'.repeat(2049)}/`;
+  expect([plainAuthorityEnd(text, 0), generalAuthorityEnd(text, 0)]).toEqual([NO_LINK, NO_LINK]);
+});
+
+test.each([
+  [/go\/(?<readOn>)/, '⟦go/-a⟧ b'],
+  [/go\/x(?<readOn>)/, '⟦go/x-a⟧ b'],
+])('one slash in the head %s starts no host', (pattern, marked) => {
+  expectsMarkedLinks(Object.assign(new Finder(), { uriRe: () => pattern, toUri: (text) => new Uri(text) }))(
+    marked,
   );
 });

@@ -100,3 +100,20 @@ test.each(['\n', '\r\n', '\r'])(
     expect(listed(new MarkdownExtractor(), source)).toEqual(['3:5 link b.md', '5:6 definition d.md']);
   },
 );
+
+test.each([
+  { maxLength: -1 },
+  { stopCallback: 1 },
+  { onInvalid: 1 },
+  { stopUris: 'a' },
+  { stopUris: [1] },
+  { finder: {} },
+  { text: 1 },
+  { code: 1 },
+])('the options %j are refused', (options) => {
+  expect(codeOf(() => new HtmlExtractor(options))).toBe('invalid-argument');
+});
+
+test.each([() => new HtmlExtractor().extract(1)])('%s is a bad argument', (action) => {
+  expect(codeOf(action)).toBe('invalid-argument');
+});

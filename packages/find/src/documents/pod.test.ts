@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { PodExtractor } from './index.js';
+import { codeOf } from '../../../uri/src/testing/errors.js';
 
 const POD = `my $x = 'http://code';
 
@@ -66,4 +67,8 @@ test('=for stop_uris holds from there on, in that document alone', () => {
   const extractor = new PodExtractor();
   const pod = '=pod\n\nhttp://a1\n\n=for stop_uris a\\d\n(b (c+)+$\n\nhttp://a2 http://h/(b) http://cc';
   expect([extractor.uris(pod), extractor.uris(pod)]).toEqual(Array(2).fill(['http://a1', 'http://cc']));
+});
+
+test('a flag must be true or false', () => {
+  expect(codeOf(() => new PodExtractor({ linksOnly: 1 }))).toBe('invalid-argument');
 });

@@ -3,6 +3,7 @@ import { Uri } from '@urikit/uri';
 import fc from 'fast-check';
 import { DelimitedFinder, escapeHtml } from '../index.js';
 import { proseWithLinks } from '../testing/arbitraries.js';
+import { codeOf } from '../../../uri/src/testing/errors.js';
 
 const parts = ({ open, text, whitespace, title, close }) =>
   `⟦${[open, text, whitespace, title, close].join('¦')}⟧`;
@@ -57,4 +58,20 @@ test('the parts and the rest join back to the text', () => {
     (link) => link.open + link.text + link.whitespace + link.title + link.close,
   );
   fc.assert(fc.property(proseWithLinks, (text) => finder.find(`[${text}`).text === `[${text}`));
+});
+
+test.each([
+  () => new DelimitedFinder(null),
+  () => new DelimitedFinder({ delimiter: '[' }),
+  () => new DelimitedFinder({ delimiters: ['', ']'] }),
+  () => new DelimitedFinder({ callback: 1 }),
+  () => new DelimitedFinder({ ignoreQuoted: 1 }),
+])('%s is a bad argument', (action) => {
+  expect(codeOf(action)).toBe('invalid-argument');
+});
+
+test('the delimiters around an anchor are escaped', () => {
+  expect(new DelimitedFinder({ delimiters: ['<', '>'] }).find('<http://a b>').text).toBe(
+    '&lt;<a href="http://a">b</a>&gt;',
+  );
 });

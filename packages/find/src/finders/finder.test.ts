@@ -217,3 +217,24 @@ describe('hooks', () => {
     },
   );
 });
+
+test.each([
+  () => new Finder({ userInfo: 'no' }),
+  () => new Finder().find('a', 1),
+  () => new (class extends Finder {})(null),
+  () => Object.assign(new Finder(), { uricSet: () => 1 }).findAll('a'),
+  () => Object.assign(new Finder(), { schemelessUriRe: () => 'a' }).findAll('a'),
+  () => escapeHtml(1),
+])('%s is a bad argument', (action) => {
+  expect(codeOf(action)).toBe('invalid-argument');
+});
+
+test.each([
+  ['&', '&amp;'],
+  ['<', '&lt;'],
+  ['>', '&gt;'],
+  ['"', '&quot;'],
+  ["'", '&#39;'],
+])('escapeHtml escapes %s with no other markup beside it', (character, entity) => {
+  expect(escapeHtml(`a${character}${character}`)).toBe(`a${entity}${entity}`);
+});

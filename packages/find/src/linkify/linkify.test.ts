@@ -5,6 +5,7 @@ import { parseFragment } from 'parse5';
 import { madeOf } from '../../../uri/src/testing/arbitraries.js';
 import { Finder, linkify } from '../index.js';
 import { proseWithLinks } from '../testing/arbitraries.js';
+import { codeOf } from '../../../uri/src/testing/errors.js';
 
 test.each([
   [
@@ -57,4 +58,25 @@ test("an HTML parser reads the output as the input's text, with no element but a
       expect(parseFragment(linkify(text)).childNodes.map(textOf).join('')).toBe(text);
     }),
   );
+});
+
+test.each([
+  () => linkify('', { linkText: 'a' }),
+  () => linkify('', { maxTextLength: -1 }),
+  () => linkify('http://a', { linkText: () => 1 }),
+])('%s is a bad argument', (action) => {
+  expect(codeOf(action)).toBe('invalid-argument');
+});
+
+test.each([
+  'http://a',
+  'https://a',
+  'ftp://a',
+  'ftps://a',
+  'mailto:jo@a.example',
+  'tel:5550100',
+  'sms:5550100',
+  'xmpp:jo@a.example',
+])('%s is linked by default', (text) => {
+  expect(linkify(text)).toBe(`<a href="${text}">${text}</a>`);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { FindRule, SchemelessFinder } from '../index.js';
+import { codeOf } from '../../../uri/src/testing/errors.js';
 
 const TEXT =
   'http://a.internal/1 https://jo:pw@bücher.example/2?k=a+b ftp://c.example:21/3#top http://d.example:81/4 www.e.org/5';
@@ -58,4 +59,8 @@ test('an unfinished rule and a bad matcher are errors', () => {
 
 test('a string may be plain text', () => {
   expect(FindRule.path('/café').query('é').fragment('ü').in('http://a/café?é#ü')).toHaveLength(1);
+});
+
+test.each([() => FindRule.using({}), () => FindRule.where('a')])('%s is a bad argument', (action) => {
+  expect(codeOf(action)).toBe('invalid-argument');
 });

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { madeOf } from '../../../uri/src/testing/arbitraries.js';
-import { SchemelessFinder } from '../index.js';
+import { Finder, SchemelessFinder } from '../index.js';
 
 /** Means the same as its parent, but spells its hooks so that it gets neither the plain path's shortcut nor the trigger. */
 class GeneralFinder extends SchemelessFinder {
@@ -29,3 +29,22 @@ test('the shortcuts find what the general scan finds', () => {
     }),
   );
 });
+
+test.each([[undefined], ['any'], [['x', 'my-long.app+scheme2', 'mailto']]])(
+  'the search from a colon finds what the pattern finds, with schemes %j',
+  (schemes) => {
+    class PatternFinder extends Finder {
+      uriRe() {
+        return new RegExp(`(?:${super.uriRe().source})`, 'i');
+      }
+    }
+    const [quick, general] = [new Finder({ schemes }), new PatternFinder({ schemes })];
+    // prettier-ignore
+    const pieces = ['http', 'S3', 'x', 'my-long.app+scheme2', 'git+ssh', 'tel:5550100', 'mailto:jo@a.bc', '://a', '://a', ':', '.', '-', ' '];
+    fc.assert(
+      fc.property(madeOf(pieces), (text) => {
+        expect(quick.findAll(text)).toEqual(general.findAll(text));
+      }),
+    );
+  },
+);

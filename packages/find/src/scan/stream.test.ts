@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { madeOf } from '../../../uri/src/testing/arbitraries.js';
 import { DelimitedFinder, Finder, SchemelessFinder } from '../index.js';
 import { proseWithLinks } from '../testing/arbitraries.js';
 
@@ -32,6 +33,23 @@ class Spaced extends Finder {
 
 const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
 
+const nextLine = fc.tuple(
+  fc.constantFrom('\n', '\r\n', '\r', ' \n\t'),
+  fc.constantFrom('a', '/b', '?c=', 'é.'),
+);
+// Loose pieces almost never line up as a link that is wrapped inside `<…>`.
+const proseWithWrappedLink = fc
+  .tuple(
+    proseWithLinks,
+    fc.constantFrom('<', '<URL:', '<url: ', '<URL:\n'),
+    fc.constantFrom('http://a.example/', 'www.example.com/'),
+    fc.array(nextLine, { minLength: 1, maxLength: 3 }),
+    madeOf(['>', '>', ' ', '\n'], 2),
+    proseWithLinks,
+  )
+  .map((parts) => parts.flat(2).join(''));
+const prose = fc.oneof({ weight: 3, arbitrary: proseWithLinks }, proseWithWrappedLink);
+
 test.each([
   ['Finder', new Finder()],
   ['SchemelessFinder', new SchemelessFinder()],
@@ -41,7 +59,7 @@ test.each([
   ['links with spaces', new Spaced()],
 ])('stream equals findAll for any cutting: %s', async (_, finder) => {
   await fc.assert(
-    fc.asyncProperty(proseWithLinks, sizes, async (text, lengths) => {
+    fc.asyncProperty(prose, sizes, async (text, lengths) => {
       expect(await collect(finder.stream(cut(text, lengths)))).toEqual(finder.findAll(text));
     }),
   );
@@ -90,4 +108,8 @@ test.each([
 
 test('bytes are refused', async () => {
   await expect(collect(new Finder().stream([Buffer.from('x')]))).rejects.toThrow('decode bytes first');
+});
+
+test('what is not iterable is refused', async () => {
+  await expect(collect(new Finder().stream(1))).rejects.toMatchObject({ code: 'invalid-argument' });
 });

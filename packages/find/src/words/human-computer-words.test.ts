@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { HumanComputerWords } from '../index.js';
+import { codeOf } from '../../../uri/src/testing/errors.js';
 
 const split = (rules, text) =>
   new HumanComputerWords(rules)
@@ -45,4 +46,12 @@ test('a long fragment is cut between words', () => {
 
 test.each([[['word', /x/]], [['a', 'b']], [['substitute', /x/]], ['a']])('the rule %j is refused', (rule) => {
   expect(() => new HumanComputerWords([rule])).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
+});
+
+test.each([
+  () => new HumanComputerWords({}),
+  () => new HumanComputerWords([[1, /a/]]),
+  () => new HumanComputerWords().split(1),
+])('%s is a bad argument', (action) => {
+  expect(codeOf(action)).toBe('invalid-argument');
 });
