@@ -1,13 +1,14 @@
 // Type-checks and runs every `ts` block of the README and the docs against the build. In a block,
 // `expression; // => value` must be deeply equal, and `expression; // throws ErrorClass` must throw.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, test } from '@jest/globals';
+import { beforeAll, describe, expect, test } from '@jest/globals';
 import ts from 'typescript';
 
 const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
+const RUNNER = fileURLToPath(new URL('testing/run-modules.js', import.meta.url));
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 
 const blocks = PAGES.flatMap((page) =>
@@ -35,17 +36,38 @@ function withAssertions(code) {
   return `import assert from 'node:assert/strict';\n${checked.join('\n')}`;
 }
 
-test.each(blocks)('$name runs', ({ code }) => {
-  const input = ts.transpile(withAssertions(code), {
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.ESNext,
+// A process for each block would take longer to start than all the blocks take to run.
+describe('in one process', () => {
+  let run;
+
+  beforeAll(() => {
+    // Only a file inside the package can import it by name.
+    const folder = mkdtempSync(join(ROOT, 'packages/urikit/dist/docs-'));
+    try {
+      const paths = blocks.map(({ name, code }) => {
+        const path = join(folder, `${name.replace(/\W+/g, '-')}.mjs`);
+        const options = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
+        writeFileSync(path, ts.transpile(withAssertions(code), options));
+        return path;
+      });
+      run = spawnSync(process.execPath, [RUNNER, ...paths], {
+        cwd: ROOT,
+        encoding: 'utf8',
+        stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+        timeout: 60_000,
+      });
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
   });
-  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
-    cwd: ROOT,
-    input,
-    encoding: 'utf8',
+
+  test.each(blocks.map(({ name }, index) => [name, index]))('%s runs', (_, index) => {
+    expect(JSON.parse(run.output[3].split('\n')[index] || '"not reached"')).toBe('ok');
   });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+
+  test('no block warns, fails later or keeps the process alive', () => {
+    expect({ status: run.status, stderr: run.stderr }).toEqual({ status: 0, stderr: '' });
+  });
 });
 
 test('every block type-checks', () => {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { transformSync } from 'esbuild';
 
 const ROOT = new URL('../../../', import.meta.url);
 
@@ -30,7 +31,9 @@ const OUTPUT = {
 test.each(readdirSync(new URL('examples', ROOT)).filter((name) => name.endsWith('.ts')))(
   'examples/%s',
   (name) => {
-    const output = execFileSync(process.execPath, ['--import=tsx', `examples/${name}`], {
+    const source = readFileSync(new URL(`examples/${name}`, ROOT), 'utf8');
+    const output = execFileSync(process.execPath, ['--input-type=module'], {
+      input: transformSync(source, { loader: 'ts', target: 'es2022' }).code,
       cwd: ROOT,
       encoding: 'utf8',
     });

@@ -21,17 +21,6 @@ test('output starts before input ends', async () => {
   expect(await once(child, 'exit')).toEqual([0, null]);
 });
 
-test('a reader that takes nothing holds the input back', async () => {
-  const child = spawn(process.execPath, [COMMAND]);
-  const input = 'http://example.com/a\n'.repeat(500_000);
-  let isAllTaken = false;
-  child.stdin.end(input, () => (isAllTaken = true));
-  await once(child.stdout, 'readable');
-  await setTimeout(1500);
-  expect(isAllTaken).toBe(false);
-  expect((await child.stdout.toArray()).join('').length).toBe(input.length);
-});
-
 test('head ends it quietly, though the input never ends', () => {
   expect(shell('yes http://a 2>/dev/null | { urifind; echo "status $?" >&2; } | head -n 1')).toMatchObject({
     stdout: 'http://a\n',
@@ -53,7 +42,19 @@ test('output that cannot be written is an error', () => {
   });
 });
 
-test.each([
+// These mostly wait, so they wait together.
+test.concurrent('a reader that takes nothing holds the input back', async () => {
+  const child = spawn(process.execPath, [COMMAND]);
+  const input = 'http://example.com/a\n'.repeat(500_000);
+  let isAllTaken = false;
+  child.stdin.end(input, () => (isAllTaken = true));
+  await once(child.stdout, 'readable');
+  await setTimeout(1500);
+  expect(isAllTaken).toBe(false);
+  expect((await child.stdout.toArray()).join('').length).toBe(input.length);
+});
+
+test.concurrent.each([
   ['a terminal', true, /^\r\x1b\[K0 MB, \d links: <stdin>.*\r\x1b\[K$/s],
   ['a pipe', false, /^$/],
 ])('a long run shows progress only on a terminal: %s', async (_, isTTY, want) => {

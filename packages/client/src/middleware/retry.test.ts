@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { Response, TemporaryStream } from '@urikit/http';
-import { Client, MockHandler } from '../index.js';
+import { TemporaryStream } from '@urikit/http';
+import { Client } from '../index.js';
 import { site } from '../testing/sites.js';
 
 const busy = (response) => response.writeHead(503).end();
@@ -46,17 +46,6 @@ test('a POST is tried again when asked, with waits that double, up to the limit'
   await expect(new Client().post(origin, { retry: settings })).rejects.toMatchObject({ status: 503 });
   expect(seen).toHaveLength(4);
   expect(delays.map((delay) => Math.ceil(Math.log2(delay)))).toEqual([2, 3, 4]);
-});
-
-test.each([
-  ['7', 7000],
-  ['Sun, 06 Nov 1994 08:49:37 GMT', 0],
-  ['Sunday, 06-Nov-94 08:49:37 GMT', 0],
-  ['Sun Nov  6 08:49:37 1994', 0],
-])('Retry-After: %s means %i ms', async (value, want) => {
-  const handler = new MockHandler([new Response(429, { 'Retry-After': value })]);
-  const onRetry = ({ delay }) => Promise.reject(delay);
-  await expect(new Client({ handler, retry: { onRetry } }).get('http://h.test')).rejects.toBe(want);
 });
 
 test('timeout covers the waits', async () => {

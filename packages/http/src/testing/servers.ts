@@ -4,7 +4,9 @@ import http2 from 'node:http2';
 import https from 'node:https';
 import net from 'node:net';
 import { afterEach } from '@jest/globals';
-import selfsigned from 'selfsigned';
+
+// It is slow to load, and outside the sandbox a worker loads it only once.
+const selfsigned = globalThis.requireOutsideSandbox('selfsigned');
 
 const cleanups = [];
 afterEach(() => cleanups.splice(0).forEach((cleanup) => cleanup()));
@@ -12,7 +14,7 @@ afterEach(() => cleanups.splice(0).forEach((cleanup) => cleanup()));
 export const { private: key, cert } = await selfsigned.generate(
   [{ name: 'commonName', value: 'localhost' }],
   {
-    keySize: 2048,
+    keyType: 'ec',
     algorithm: 'sha256',
     extensions: [
       {
