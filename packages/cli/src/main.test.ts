@@ -44,6 +44,10 @@ test('-d dumps the patterns and goes on, -D stops', () => {
   expect(urifind(['-DS', 'http', '-P', 'a\\.', 'missing'])).toMatchObject({ status: 0, stderr, stdout: '' });
 });
 
+test('a dumped pattern has no raw control character', () => {
+  expect(urifind(['-DP', '\x1b']).stderr).toContain("'\\u001b'");
+});
+
 test('-h and -v', () => {
   expect(urifind(['-h'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--schemeless') });
   expect(urifind(['-v']).stdout).toMatch(/^urifind \d+\.\d+\.\d+\n$/);
@@ -78,12 +82,12 @@ test('names an unreadable file, reads the others and fails', () => {
 test.each([['-p'], ['--json'], ['--linkify'], ['-cp']])(
   'with %s no control character is printed raw',
   (flag) => {
-    const name = 'a\x1b[2J\x9b\u202e';
+    const name = 'a\x1b[2J\x9b\u202e\u2028';
     const { stdout, stderr } = urifind([flag, name, `${name}2`], {
       files: { [name]: '\x1b[2J\x07\x9b <http://a/b\r\nc>' },
     });
     expect(stdout).not.toBe('');
-    expect(stdout + stderr).not.toMatch(/[\0-\t\v-\x1f\x7f-\x9f\u202e]/);
+    expect(stdout + stderr).not.toMatch(/[\0-\t\v-\x1f\x7f-\x9f\u202e\u2028]/);
   },
 );
 

@@ -68,6 +68,13 @@ test('a signal stops items that need no I/O, and items that never come', async (
     ).rejects.toMatchObject({ name: 'TimeoutError' });
 });
 
+test("the signal in the requests' options stops it too", async () => {
+  const settings = { signal: new AbortController().signal, options: { signal: AbortSignal.abort('stop') } };
+  await expect(new Pool(instant, [new Request('GET', 'http://h.test')], settings).promise()).rejects.toBe(
+    'stop',
+  );
+});
+
 test('bad arguments are named', () => {
   expect(() => new Pool(instant, [], { concurrency: 0 })).toThrow(/concurrency/);
   expect(() => new Pool(instant, [], { options: { timeot: 1 } })).toThrow(/options.timeot/);

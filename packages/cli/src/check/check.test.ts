@@ -65,6 +65,18 @@ test('a target that is no URI is broken', async () => {
   expect([status, lines]).toEqual([1, [expect.stringMatching(/^a.txt:1:5: http:\/\/ \(The host/)]]);
 });
 
+test('redirects carry cookies and end after ten, and the report has no raw control character', async () => {
+  const { origin, seen } = await site((response, { url, headers }) => {
+    if (url === '/login' && headers.cookie === 'a=1') response.end();
+    else response.writeHead(302, { Location: url, 'Set-Cookie': 'a=1' }).end();
+  });
+  const files = { '\x1b': `${origin}/loop ${origin}/login` };
+  expect((await urifindAsync(['--check', '--allow-private', '\x1b'], { files })).lines).toEqual([
+    `\\u001b:1:1: ${origin}/loop (more than 10 redirects)`,
+  ]);
+  expect(seen.filter(({ url }) => url === '/login')).toHaveLength(2);
+});
+
 test('a proxy setting that is not valid is no broken link', async () => {
   const { origin } = await site();
   const given = { files: { 'a.txt': origin }, env: { HTTP_PROXY: origin.replace('http', 'socks5') } };

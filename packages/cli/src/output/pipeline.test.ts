@@ -34,6 +34,13 @@ test('a walk does not read its own output', () => {
   expect(readFileSync(join(cwd, 'z'), 'utf8')).toBe('a: http://a\n');
 });
 
+test('an input that is also the output is named', () => {
+  expect(shell('urifind a >> a', folderWith({ a: 'no link' }))).toMatchObject({
+    status: 2,
+    stderr: 'urifind: a: this input is also the output\n',
+  });
+});
+
 test('output that cannot be written is an error', () => {
   const cwd = folderWith({ a: 'http://a', 'read-only': '' });
   expect(shell('urifind a 1< read-only', cwd)).toMatchObject({

@@ -96,3 +96,12 @@ test.each([
 test('a file that is not there yet is an empty jar', async () => {
   expect((await CookieJar.load(join(scratchFolder(), 'jar'))).toArray()).toEqual([]);
 });
+
+test.each([{ 'a=b': 'c' }, { 'a=1; b': 'c' }, { a: '1; Domain=example.com' }, { a: '語' }])(
+  'fromArray refuses %j',
+  (cookies) => {
+    expect(() => CookieJar.fromArray(cookies, 'example.com')).toThrow(
+      expect.objectContaining({ code: 'invalid-argument' }),
+    );
+  },
+);

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { hasSsl, ImageProxy, redirectsToHttps } from '../index.js';
-import { cert, site } from '../testing/sites.js';
+import { cert, site, until } from '../testing/sites.js';
 
 test('hasSsl needs a handshake and a trusted certificate', async () => {
   const [secure, plain] = [await site(undefined, 'TLS'), await site()];
@@ -12,6 +12,7 @@ test('hasSsl needs a handshake and a trusted certificate', async () => {
   ];
   expect(await Promise.all(answers)).toEqual([true, false, false]);
   expect(secure.seen).toEqual([]);
+  await until(() => secure.sockets.size === 0);
 });
 
 test('redirectsToHttps follows http, and does not request https', async () => {

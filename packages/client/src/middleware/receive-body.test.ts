@@ -11,9 +11,9 @@ import {
 import { join } from 'node:path';
 import { PassThrough, Writable } from 'node:stream';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
-import { describe, expect, test } from '@jest/globals';
-import { TemporaryStream } from '@urikit/http';
-import { Client, TimeoutError } from '../index.js';
+import { describe, expect, jest, test } from '@jest/globals';
+import { Response, TemporaryStream } from '@urikit/http';
+import { Client, MockHandler, TimeoutError } from '../index.js';
 import { endless, failureOf, scratchFolder, site, until } from '../testing/sites.js';
 
 const encoded = (coding, bytes) => (response) =>
@@ -34,6 +34,18 @@ describe('decoding', () => {
     expect([await response.text(), response.hasHeader('Content-Encoding')]).toEqual(['text', false]);
     expect([...(await (await new Client().get(origin, { decodeContent: false })).bytes())]).toEqual([
       ...bytes,
+    ]);
+  });
+
+  test('a range is neither asked for compressed nor inflated', async () => {
+    const part = gzipSync('text').subarray(0, 5);
+    const { origin, seen } = await site((response) =>
+      response.writeHead(206, { 'Content-Encoding': 'gzip' }).end(part),
+    );
+    const response = await new Client().get(origin, { headers: { Range: 'bytes=0-4' } });
+    expect([[...(await response.bytes())], seen[0].headers['accept-encoding']]).toEqual([
+      [...part],
+      undefined,
     ]);
   });
 
@@ -199,4 +211,24 @@ test('progress counts both ways, and what it throws ends the transfer', async ()
     code: 'aborted',
     cause: enough,
   });
+});
+
+test('a streamed error of more than 1 MiB is not taken for whole', async () => {
+  const { origin } = await site((response) => endless(response.writeHead(500)));
+  const { response } = await failureOf(new Client().get(origin, { stream: true }));
+  await expect(response.getBody().text()).rejects.toMatchObject({ code: 'too-large' });
+});
+
+test.each([
+  ['an answer', new Response(200)],
+  ['a failure', new Error('failed')],
+])('after %s, timeout leaves no timer to keep the process alive', async (_, outcome) => {
+  const client = new Client({ handler: new MockHandler([outcome]), timeout: 60_000 });
+  jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask', 'setImmediate'] });
+  try {
+    await Promise.allSettled([client.get('http://h.test')]);
+    expect(jest.getTimerCount()).toBe(0);
+  } finally {
+    jest.useRealTimers();
+  }
 });

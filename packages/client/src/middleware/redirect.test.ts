@@ -29,6 +29,7 @@ test('a body that cannot rewind fails on a 307, and one that can is sent again',
   const { go, seen } = await site();
   await expect(new Client().post(go('/', 307), { body: ['a'].values() })).rejects.toMatchObject({
     code: 'body-spent',
+    reason: expect.stringMatching(/^redirected/),
   });
   await new Client().post(go('/', 307), { body: new CachingStream(Utils.streamFor(['b', 'c'].values())) });
   expect(seen.map(({ body }) => body)).toEqual(['a', 'bc', 'bc']);
@@ -141,4 +142,38 @@ test.each([
   const outcome = await new Client().get(origin, options).catch((error) => error.response);
   await until(() => first.destroyed);
   expect(outcome.getStatusCode()).toBe(status === 500 ? 500 : 200);
+});
+
+test('a HEAD stays one after a 303', async () => {
+  const { go, seen } = await site();
+  await new Client().head(go('/', 303));
+  expect(seen.map(({ method }) => method)).toEqual(['HEAD', 'HEAD']);
+});
+
+test("another origin gets no Host, Referer or sensitive header of the client's or the request's", async () => {
+  const [home, other] = [await site(), await site()];
+  const headers = { Host: 'secret.test', Referer: 'secret', 'X-A': 'secret', 'X-B': 'secret' };
+  await new Client({ sensitiveHeaders: ['X-A'] }).get(home.go(other.origin), {
+    headers,
+    sensitiveHeaders: ['X-B'],
+  });
+  expect(
+    [home, other].map(({ seen }) => JSON.stringify(seen[0].headers).match(/secret/g)?.length ?? 0),
+  ).toEqual([4, 0]);
+});
+
+test('the userinfo of a Location is dropped', async () => {
+  const { origin, go, seen } = await site();
+  const response = await new Client().get(go(`${origin.replace('//', '//jo:pw@')}/end`));
+  expect([String(response.getEffectiveUri()), seen[1].headers.authorization]).toEqual([
+    `${origin}/end`,
+    undefined,
+  ]);
+});
+
+test('a server cannot make up a history of redirects', async () => {
+  const forged = { 'X-Guzzle-Redirect-History': '/a', 'X-Guzzle-Redirect-Status-History': 301 };
+  const { origin } = await site((response) => response.writeHead(200, forged).end());
+  const response = await new Client().get(origin, { allowRedirects: { trackRedirects: true } });
+  expect(Object.keys(forged).filter((name) => response.hasHeader(name))).toEqual([]);
 });

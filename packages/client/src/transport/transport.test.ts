@@ -21,6 +21,8 @@ import {
 } from '../testing/sites.js';
 import { environmentProxy, proxyFor } from './proxy.js';
 
+afterEach(() => delete process.env.HTTP_PROXY);
+
 describe('failures', () => {
   test.each([
     ['a hang-up', (response) => response.destroy(), {}, 'TransferError', 'connection-lost'],
@@ -83,6 +85,15 @@ test('requests share a connection and one listener on their signal, and close() 
   expect(getEventListeners(signal, 'abort')).toHaveLength(1);
   await client.close();
   await until(() => sockets.size === 0);
+});
+
+test('a client keeps connections for no more than 16 kinds of settings', async () => {
+  const { origin, sockets, server } = await site();
+  server.keepAliveTimeout = 60_000;
+  const client = new Client();
+  for (let count = 0; count < 20; count++) await client.get(origin, { connectTimeout: 9000 + count });
+  await until(() => sockets.size <= 16);
+  expect(sockets.size).toBe(16);
 });
 
 test.each([204, 304])('a %i may have a Content-Length', async (status) => {
@@ -178,8 +189,6 @@ describe('TLS', () => {
 });
 
 describe('proxies', () => {
-  afterEach(() => delete process.env.HTTP_PROXY);
-
   test.each(['HTTP/1.1', 'TLS'])('the credentials reach the proxy alone, for %s', async (protocol) => {
     const [proxy, target] = [await proxySite(), await site(undefined, protocol)];
     const client = new Client({ verify: cert });
@@ -198,6 +207,29 @@ describe('proxies', () => {
     await expect(new Client({ proxy: `a:b@${proxy.address}` }).get(origin)).rejects.toMatchObject({
       code: 'tls',
     });
+  });
+
+  test('one of another scheme is refused', async () => {
+    const [proxy, { origin }] = [await proxySite(), await site()];
+    await expect(new Client({ proxy: `socks5://${proxy.address}` }).get(origin)).rejects.toThrow(
+      /must be an http or https URI/,
+    );
+  });
+
+  test('one that is asked for a tunnel is shown no client certificate', async () => {
+    const { origin } = await site(undefined, 'TLS');
+    const shown = [];
+    const proxy = createServer({ key, cert, requestCert: true, rejectUnauthorized: false }).on(
+      'connect',
+      (_, socket) => {
+        shown.push(socket.getPeerCertificate().subject?.CN);
+        socket.end('HTTP/1.1 403 No\r\n\r\n');
+      },
+    );
+    await once(proxy.listen(0, '127.0.0.1'), 'listening');
+    const options = { proxy: `https://127.0.0.1:${proxy.address().port}`, verify: cert, cert, sslKey: key };
+    const { code } = await failureOf(new Client(options).get(origin)).finally(() => proxy.close());
+    expect([code, shown]).toEqual(['proxy', [undefined]]);
   });
 
   test('connectTimeout covers the wait for a tunnel', async () => {
@@ -264,7 +296,34 @@ describe('allowAddress', () => {
     },
   );
 
-  test('so is the target of a redirect', async () => {
+  test.each([
+    ['a promise', () => Promise.resolve(false)],
+    [
+      'an error',
+      () => {
+        throw new Error('failed');
+      },
+    ],
+  ])('%s from it is a refusal, even with a connection open', async (_, allowAddress) => {
+    const { origin, seen } = await site();
+    const client = new Client();
+    await client.get(origin);
+    await expect(client.get(origin, { allowAddress })).rejects.toMatchObject({ code: 'address-refused' });
+    expect(seen).toHaveLength(1);
+  });
+
+  test('it cannot be used with a proxy, and passes by that of the environment', async () => {
+    const [proxy, { origin, seen }] = [await proxySite(), await site()];
+    const allowAddress = () => true;
+    await expect(new Client({ proxy: proxy.address }).get(origin, { allowAddress })).rejects.toThrow(
+      /cannot be used together/,
+    );
+    process.env.HTTP_PROXY = proxy.address;
+    await new Client({ allowAddress }).get(origin);
+    expect([proxy.seen.length, seen.length]).toEqual([0, 1]);
+  });
+
+  test('the target of a redirect is judged too', async () => {
     const [first, second] = [await site(), await site()];
     const allowAddress = (address) => address === '127.0.0.1' && first.seen.length === 0;
     const request = new Client({ allowAddress }).get(

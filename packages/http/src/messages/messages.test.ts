@@ -1,6 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { inspect } from 'node:util';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { codeOf } from '../../../uri/src/testing/errors.js';
@@ -230,4 +231,22 @@ test('Header, MimeType and caselessRemove', () => {
     MimeType.fromExtension('constructor'),
   ]).toEqual(['image/png', null, null]);
   expect(Utils.caselessRemove(['A'], { a: 1, b: 2 })).toEqual({ b: 2 });
+});
+
+test.each([
+  ['a name that is added', () => request.withAddedHeader('A\r\nB', '1'), 'invalid-header'],
+  ['the port of Host', () => Message.parseRequest('GET / HTTP/1.1\r\nHost: a:65536\r\n\r\n'), 'invalid-host'],
+  [
+    'a second Host',
+    () => Message.parseRequest('GET / HTTP/1.1\r\nHost: a\r\nHost: b\r\n\r\n'),
+    'invalid-message',
+  ],
+])('%s is checked', (_, action, code) => {
+  expect(codeOf(action)).toBe(code);
+});
+
+test('a logged header tells no secret and cannot drive the terminal', () => {
+  expect(inspect(new Response(200, { Server: 'a\x9b2J', 'X-Key': 'secret' }))).toContain(
+    'Server: a?2J\n  X-Key: ***',
+  );
 });

@@ -3,7 +3,7 @@ import { connect } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
-import { createListener, MultipartStream, PumpStream, Response } from '../index.js';
+import { createListener, MultipartStream, PumpStream, Response, ServerRequest } from '../index.js';
 import { PROTOCOLS, serve } from '../testing/servers.js';
 
 const MIB = 1024 * 1024;
@@ -85,6 +85,13 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
       [await multipart([file(1), file(1)]), 413],
       [await multipart(Array(4).fill({ name: 'a', contents: '' })), 413],
       [await multipart(Array(2).fill({ name: 'a', contents: 'x'.repeat(60) })), 413],
+      [await multipart([{ name: '', contents: 'x'.repeat(101) }]), 413],
+      [
+        typed(whole.headers['content-type'], gzipSync(`${' '.repeat(5000)}\r\n${Buffer.from(whole.body)}`), {
+          'content-encoding': 'gzip',
+        }),
+        413,
+      ],
       [typed('application/json', '{'), 400],
       [typed('multipart/form-data', ''), 400],
       [typed('multipart/form-data; boundary=b', 'nothing of the kind'), 400],
@@ -95,17 +102,17 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
       expect([index, (await send(request)).status]).toEqual([index, status]);
   });
 
-  test.each([[{ 'content-length': 1e9 }], [{}]])(
-    'the 413 comes before the end of a body with %j',
-    async (headers) => {
-      const { request, reply } = (await start(describeBody, { maxBodySize: 10 })).open({
-        method: 'PUT',
-        headers,
-      });
-      request.on('error', () => {}).write('x'.repeat(11));
-      expect((await reply).status).toBe(413);
-    },
-  );
+  test.each([
+    [{ 'content-length': 1e9 }, 1],
+    [{}, 11],
+  ])('the 413 comes before the end of a body with %j', async (headers, size) => {
+    const { request, reply } = (await start(describeBody, { maxBodySize: 10 })).open({
+      method: 'PUT',
+      headers,
+    });
+    request.on('error', () => {}).write('x'.repeat(size));
+    expect((await reply).status).toBe(413);
+  });
 
   (existsSync('/proc/self/fd') ? test : test.skip)(
     'a client that hangs up in an upload leaves nothing open',
@@ -205,7 +212,11 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
   });
 
   test('one response serves many requests, with its length and its cookies', async () => {
-    const response = new Response(200, { 'Set-Cookie': ['a=1', 'b=2'], Connection: 'close' }, 'é');
+    const response = new Response(
+      200,
+      { 'Set-Cookie': ['a=1', 'b=2'], Connection: 'close', 'Keep-Alive': 'timeout=1' },
+      'é',
+    );
     const { send } = await start(() => response);
     const headers = { 'content-length': '2', 'set-cookie': ['a=1', 'b=2'] };
     expect(await Promise.all([send(), send(), send({ method: 'HEAD' })])).toMatchObject([
@@ -222,6 +233,39 @@ test('headers that Node refuses give a 500, even before a slow body', async () =
     { onError: () => {} },
   );
   expect((await (await serve(listener)).send()).status).toBe(500);
+});
+
+test('a body that other code has read is spent, not empty', async () => {
+  const { send } = await serve(async (incoming, outgoing) => {
+    await incoming.toArray();
+    const request = await ServerRequest.fromNode(incoming);
+    outgoing.end(
+      await request
+        .getBody()
+        .text()
+        .catch(({ code }) => code),
+    );
+  });
+  expect((await send({ body: 'a' })).text).toBe('spent');
+});
+
+test('a streamed body that is short of its length is cut off', async () => {
+  const errors = [];
+  const listener = createListener(() => new Response(200, { 'Content-Length': 3 }, slowly('a')), {
+    onError: ({ code }) => errors.push(code),
+  });
+  await expect((await serve(listener)).send()).rejects.toThrow('aborted');
+  expect(errors).toEqual(['invalid-header']);
+});
+
+(existsSync('/proc/self/fd') ? test : test.skip).each([
+  ['is answered', 'a', 200],
+  ['has a field that is refused', `a${'[b]'.repeat(99)}`, 400],
+])('an upload leaves no file open if its form %s', async (_, name, status) => {
+  const earlier = temporaryFiles();
+  const { send } = await serve(createListener(() => new Response(), { query: { nested: true } }));
+  expect((await send(await multipart([file(3 * MIB), { name, contents: '' }]))).status).toBe(status);
+  await until(() => temporaryFiles().every((target) => earlier.includes(target)));
 });
 
 test('a hang-up closes the bodies of pipelined responses too', async () => {

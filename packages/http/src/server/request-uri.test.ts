@@ -32,6 +32,7 @@ test.each([
   ['GET ftp://h/ HTTP/1.1\nHost: h', 400],
   ['GET / HTTP/1.1\nHost: h\nHost: h', 400],
   ['GET / HTTP/1.0', 400],
+  [`GET / HTTP/1.1\nHost: ${'abc.'.repeat(64)}d`, 400],
   ...['', 'a@b', 'a/b', 'a,b', 'a b', '%61', 'h:99999', 'h:8o', '[::g]', '[1]', 'a..b'].map((host) => [
     `GET / HTTP/1.1\nHost: ${host}`,
     400,
@@ -54,6 +55,10 @@ test.each([
   [TRUSTED, 'X-Forwarded-Proto: javascript', 400],
   [TRUSTED, 'X-Forwarded-Host: g/x', 400],
   [TRUSTED, 'X-Forwarded-Port: x', 400],
+  [TRUSTED, 'X-Forwarded-Port: 65536', 400],
+  [TRUSTED, 'X-Forwarded-Proto: https, http\nX-Forwarded-Port: 1, 2', 'http://h:2/'],
+  [FORWARDED, 'Forwarded: for=192.0.2.9;host=evil, for=unknown;host=g', 'http://g/ undefined'],
+  [{ ...TRUSTED, allowedHosts: ['g'] }, 'X-Forwarded-Host: g.', 'http://g./'],
   [{ trustProxy: '10.0.0.1' }, 'X-Forwarded-Host: g', 'http://h:81/'],
   [
     FORWARDED,
@@ -66,6 +71,24 @@ test.each([
   [{ ...TRUSTED, allowedHosts: ['h'] }, 'X-Forwarded-Host: g', 400],
 ])('with %j: %j', async (options, headers, want) => {
   expect(await answer(options, `GET / HTTP/1.1\nHost: h:81\n${headers}`)).toBe(want);
+});
+
+test("a query with too many pairs is the client's fault", async () => {
+  const listener = createListener(
+    (request) => new Response(200, {}, JSON.stringify(request.getQueryParams())),
+    { query: { maxPairs: 2 } },
+  );
+  const { send } = await serve(listener);
+  expect([(await send({ path: '/?a&b' })).status, (await send({ path: '/?a&b&c' })).status]).toEqual([
+    200, 400,
+  ]);
+});
+
+test('of two cookies with one name, the first counts', async () => {
+  const { send } = await serve(
+    createListener((request) => new Response(200, {}, request.getCookieParams().a)),
+  );
+  expect((await send({ headers: { cookie: 'a=1; a=2' } })).text).toBe('1');
 });
 
 test('defaultHost serves a request that names none', async () => {

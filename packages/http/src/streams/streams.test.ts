@@ -1,5 +1,14 @@
 import { once } from 'node:events';
-import { createReadStream, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  createReadStream,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
@@ -270,3 +279,21 @@ test('toNodeWritable writes at the position, leaves the stream open and passes a
 test('a misspelt limit on inflation is refused', () => {
   expect(() => new InflateStream(streamFor(), { maxsize: 1 })).toThrow(/maxsize/);
 });
+
+test.each(['', 'a\r\nb', 'a; b', 'a'.repeat(71)])('%j is refused as a boundary', (boundary) => {
+  expect(() => new MultipartStream([], boundary)).toThrow(/A boundary is/);
+});
+
+(existsSync('/proc/self/fd') ? test : test.skip)(
+  "a temporary stream's file is for its owner alone",
+  async () => {
+    const stream = new TemporaryStream('', { maxMemory: 1 });
+    await stream.write('x'.repeat(4321));
+    const modes = readdirSync('/proc/self/fd')
+      .map((fd) => statSync(`/proc/self/fd/${fd}`, { throwIfNoEntry: false }))
+      .filter((stats) => stats?.nlink === 0 && stats.size === 4321)
+      .map(({ mode }) => mode & 0o777);
+    await stream.close();
+    expect(modes).toEqual([0o600]);
+  },
+);
