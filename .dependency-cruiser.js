@@ -16,7 +16,7 @@ const LAYERS = {
     'libraries', 'activity', 'http-uri', 'client-response', 'errors', 'abort', 'cookies', 'options', 'handler',
     'request', 'transport', 'middleware', 'handlers', 'client-options', 'client', 'pool', 'https',
   ],
-  cli: ['libraries', 'terminal', 'input', 'options', 'output', 'search', 'check', 'main'],
+  cli: ['libraries', 'terminal', 'console', 'input', 'options', 'output', 'search', 'check', 'main'],
 };
 const ENTRIES = ['index', 'internal'];
 

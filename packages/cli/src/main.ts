@@ -1,10 +1,8 @@
-import { setFlagsFromString } from 'node:v8';
-import { CommanderError } from 'commander';
+import { Finder } from '@urikit/find';
 import { dumpPatterns } from './search/filter.js';
 import { inputsFor, isFolder } from './input/inputs.js';
-import type { Options } from './options/options.js';
-import { parseOptions } from './options/command-line.js';
-import { Console, OutputError } from './output/console.js';
+import { type Options, plainOptions } from './options/options.js';
+import { Console, guarded, OutputError } from './console.js';
 import { createReport, type Report } from './output/report.js';
 import { describeError, printable } from './terminal.js';
 import { Search } from './search/search.js';
@@ -14,23 +12,18 @@ const BROKEN_LINKS = 1;
 const TROUBLE = 2;
 const MAX_BACKLOG = 1024 * 1024;
 
-/**
- * On text without white space the finder turns over buffers of megabytes, and V8 would let the heap grow to four
- * times what is in use before it frees them. A run that collects its links is better off with that default.
- */
-function keepHeapSmall({ sort, reverse, unique, tally, check, format }: Options): void {
-  if (format === 'text' && !(sort ?? reverse ?? unique ?? tally ?? check))
-    setFlagsFromString('--heap-growing-percent=20');
+/** The top-level domains and the rules are loaded only if they are asked for. */
+async function finderFor({ schemeless }: Options): Promise<Finder> {
+  return schemeless ? new (await import('./search/schemeless.js')).SchemelessFinder() : new Finder();
 }
 
 async function run(given: Options, console: Console): Promise<number> {
-  keepHeapSmall(given);
   const isMany = given.files.length > 1 || given.files.some(isFolder);
   const options = { ...given, prefix: given.prefix ?? (isMany || given.position === true) };
   // The client is loaded here, so that a plain search does not wait for it.
   const checks = options.check && new (await import('./check/check-report.js')).CheckReport(options, console);
   const report: Report = checks ?? createReport(options, console.print.bind(console));
-  const search = new Search(options, console, report);
+  const search = new Search(options, await finderFor(options), console, report);
   let status = SUCCESS;
   const fail = (file: string, error: unknown): void => {
     if (error instanceof OutputError) throw error;
@@ -60,13 +53,13 @@ export async function main(argv: readonly string[]): Promise<number> {
   const console = new Console();
   let isChecking = false;
   try {
-    const options = parseOptions(argv);
+    const options = plainOptions(argv) ?? (await import('./options/command-line.js')).parseCommandLine(argv);
+    if (typeof options === 'string') return options === 'done' ? SUCCESS : TROUBLE;
     isChecking = options.check === true;
     if (options.dump ?? options.dumpAndExit)
-      process.stderr.write(`${dumpPatterns(options).map(printable).join('\n')}\n`);
+      guarded(process.stderr).write(`${dumpPatterns(options).map(printable).join('\n')}\n`);
     return options.dumpAndExit ? SUCCESS : await run(options, console);
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? SUCCESS : TROUBLE;
     if (!(error instanceof OutputError)) throw error;
     // All that --check prints is broken links.
     if (error.cause.code === 'EPIPE') return isChecking ? BROKEN_LINKS : SUCCESS;

@@ -1,7 +1,8 @@
 export { escapeHtml } from './html/escape-html.js';
+export { anyOf } from './scan/any-of.js';
 export type { FindCallback, FinderOptions } from './finders/finder-options.js';
 export { Finder } from './finders/finder.js';
-export type { Cruft, FindResult, Match, TextSegment } from './match.js';
+export type { Cruft, FindResult, Match, Surroundings, TextSegment } from './match.js';
 export {
   type DelimitedCallback,
   DelimitedFinder,

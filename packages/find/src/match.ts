@@ -14,10 +14,16 @@ export interface Cruft {
   readonly after: string;
 }
 
-export interface TextSegment {
-  readonly type: 'text' | 'uri';
-  readonly text: string;
+/** The text on each side of a link: the rest of its line, up to 100 characters each way. */
+export interface Surroundings {
+  readonly before: string;
+  readonly after: string;
 }
+
+/** A piece of a text: a link, or what stands between two. */
+export type TextSegment =
+  | { readonly type: 'text'; readonly text: string }
+  | { readonly type: 'uri'; readonly text: string; readonly uri: Uri };
 
 export interface FindResult {
   readonly text: string;

@@ -10,18 +10,22 @@ const IDNA_BROWSER = sourceOf({ workspace: 'uri', path: 'host/idna-browser' });
 const PARTS = ['uri/src/schemes', 'uri/src/zod', 'uri', 'find/src/documents', 'find', 'http', 'client'];
 
 const entryFile = (name: string): string => sourceOf({ workspace: 'urikit', path: name });
+const libraryLoaderOf = (workspace: string): string => join(PACKAGES, workspace, 'dist/libraries.cjs');
 const workspaceOf = (file: string): string => relative(PACKAGES, file).split(sep)[0] ?? '';
 
 /** Joins the workspaces, and leaves every third-party library as an import. */
-function workspaces({ keepsIdnaOpen }: { keepsIdnaOpen: boolean }): Plugin {
+function workspaces({ preserveModules, format }: OutputOptions): Plugin {
   return {
     name: 'workspaces',
     resolveId(specifier, importer) {
       if (importer === undefined) return null;
-      if (specifier === '#idna' && !keepsIdnaOpen) return IDNA_NODE;
-      // Bundled, its `require` calls would be hidden from the user's own bundler.
-      if (specifier.endsWith('/libraries.cjs'))
+      // A bundler chooses by its platform.
+      if (specifier === '#idna' && !preserveModules) return IDNA_NODE;
+      if (specifier.endsWith('/libraries.cjs')) {
+        if (format === 'cjs') return libraryLoaderOf(workspaceOf(importer));
+        // Within an ES module, its `require` calls would be hidden from the user's own bundler.
         return { id: `#libraries/${workspaceOf(importer)}`, external: true, moduleSideEffects: false };
+      }
       const module = workspaceModule(specifier);
       if (module !== undefined) return sourceOf(module);
       return specifier.startsWith('.') ? null : { id: specifier, external: true, moduleSideEffects: false };
@@ -35,7 +39,7 @@ async function bundle(input: readonly string[], output: OutputOptions): Promise<
     platform: 'node',
     checks: { bundlerTimings: false },
     preserveEntrySignatures: 'allow-extension',
-    plugins: [workspaces({ keepsIdnaOpen: output.preserveModules === true })],
+    plugins: [workspaces(output)],
     optimization: { inlineConst: false },
     treeshake: { moduleSideEffects: false },
     onLog(level, log, print) {
@@ -82,7 +86,7 @@ async function bundleCommand(): Promise<void> {
     dir: join(DIST, 'command'),
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name].cjs',
-    codeSplitting: { groups: [{ name: 'search', tags: ['$initial'] }] },
+    dynamicImportInCjs: false,
   });
   chmodSync(join(DIST, 'command/urifind.cjs'), 0o755);
 }
@@ -100,7 +104,7 @@ function compileForBundlers(): Promise<void> {
 function copyLibraryLoaders(): void {
   for (const workspace of readdirSync(PACKAGES)) {
     if (existsSync(join(PACKAGES, workspace, 'src/libraries.cts')))
-      cpSync(join(PACKAGES, workspace, 'dist/libraries.cjs'), join(DIST, 'libraries', `${workspace}.cjs`));
+      cpSync(libraryLoaderOf(workspace), join(DIST, 'libraries', `${workspace}.cjs`));
   }
 }
 

@@ -55,9 +55,30 @@ function importJob(entry: string, peer: string): Job {
   };
 }
 
+// Model-written.
+const MESSAGES = JSON.stringify([
+  'ok, see you at 10:30',
+  'the notes are at https://example.com/notes/7 (read only).',
+  'try example.org, or write to jo@example.net',
+  '詳しくはhttps://example.jp/案内をご覧ください。',
+  'Подробности на www.example.ru, спасибо!',
+  'lol 😂 https://example.com/a?b=1&c=2',
+]);
+
+function firstScanJob(finder: string, linkifyOptions: string): Job {
+  const ours = `const finder = new (await import('urikit')).${finder}(); for (const text of ${MESSAGES}) finder.findAll(text)`;
+  const theirs = `const finder = new (await import('linkify-it')).LinkifyIt(${linkifyOptions}); for (const text of ${MESSAGES}) finder.match(text)`;
+  return {
+    name: `start-up: import and six messages, ${finder}`,
+    run: () => compare(timeOf(ours), 'linkify-it', timeOf(theirs)),
+  };
+}
+
 export const startUpJobs: Job[] = [
   importJob('urikit', 'linkify-it'),
   importJob('urikit/client', 'undici'),
+  firstScanJob('Finder', '{ fuzzyLink: false, fuzzyEmail: false }'),
+  firstScanJob('SchemelessFinder', '{ fuzzyLink: true, fuzzyEmail: true }'),
   {
     name: 'start-up: urifind on one line, whole process',
     run: () =>

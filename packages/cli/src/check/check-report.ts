@@ -1,5 +1,5 @@
 import type { Options } from '../options/options.js';
-import type { Console } from '../output/console.js';
+import type { Console } from '../console.js';
 import { type Link, linkAsJson, type Report } from '../output/report.js';
 import { printable } from '../terminal.js';
 import { LinkChecker, type Verdict } from './link-checker.js';

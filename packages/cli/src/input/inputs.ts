@@ -37,7 +37,7 @@ function fileInput(name: string, stats: Stats, isWalked: boolean): Input {
 
 /** In `urifind . > links.txt`, reading the output back would never end. */
 function isOutput(stats: Stats): boolean {
-  const output = fstatSync(process.stdout.fd);
+  const output = fstatSync(1);
   return output.isFile() && output.ino === stats.ino && output.dev === stats.dev;
 }
 

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import { InvalidUriError, Uri } from '@urikit/uri';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { guarded } from '../console.js';
 import { compilePattern } from './perl-pattern.js';
 import { isKnownEncoding } from '../input/encodings.js';
-import type { Options } from './options.js';
+import { DEFAULTS, filesIn, type Options } from './options.js';
 import { printable } from '../terminal.js';
 
 const { version } = createRequire(import.meta.url)('urikit/package.json') as { version: string };
@@ -63,7 +64,7 @@ function defineCommand(): Command {
     .addOption(
       new Option('--format <format>', 'how to read the input; "auto" goes by each file\'s extension')
         .choices(['text', 'markdown', 'html', 'pod', 'auto'])
-        .default('text'),
+        .default(DEFAULTS.format),
     )
     .option('--encoding <name>', 'the encoding of the input, if it is not to be detected', parseEncoding)
     .option('--base <uri>', "resolve a document's relative references against this", checked(parseBase))
@@ -113,9 +114,9 @@ function defineCommand(): Command {
       ]),
     )
     .option('--allow-private', 'request loopback, private and link-local addresses too')
-    .option('--concurrency <count>', 'requests at a time', parseCount, 16)
-    .option('--per-host <count>', 'requests at a time to one host', parseCount, 4)
-    .option('--timeout <seconds>', 'the time for each request', parseSeconds, 15)
+    .option('--concurrency <count>', 'requests at a time', parseCount, DEFAULTS.concurrency)
+    .option('--per-host <count>', 'requests at a time to one host', parseCount, DEFAULTS.perHost)
+    .option('--timeout <seconds>', 'the time for each request', parseSeconds, DEFAULTS.timeout)
     .optionsGroup('Other:')
     .option('-d, --dump', 'print the patterns of -S and -P on standard error')
     .option('-D, --dump-and-exit', 'the same, and read nothing')
@@ -128,10 +129,12 @@ function defineCommand(): Command {
 }
 
 /** Throws commander's error once it has printed the help, the version or the fault. */
-export function parseOptions(argv: readonly string[]): Options {
+function optionsIn(argv: readonly string[]): Options {
   const command = defineCommand()
     .exitOverride()
     .configureOutput({
+      writeOut: (text) => guarded(process.stdout).write(text),
+      writeErr: (text) => guarded(process.stderr).write(text),
       outputError: (message, write) => {
         write(
           `urifind: ${printable(
@@ -155,5 +158,15 @@ export function parseOptions(argv: readonly string[]): Options {
       command.getOptionValueSource(option.attributeName()) === 'cli',
   );
   if (stray !== undefined && !options.check) command.error(`${stray.long ?? ''} needs --check`);
-  return { ...options, files: command.args.length > 0 ? command.args : ['-'] };
+  return { ...options, files: filesIn(command.args) };
+}
+
+/** The options; or, once the help, the version or a fault is printed, which of those it was. */
+export function parseCommandLine(argv: readonly string[]): Options | 'done' | 'refused' {
+  try {
+    return optionsIn(argv);
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? 'done' : 'refused';
+  }
 }

@@ -32,3 +32,14 @@ export interface Options {
   readonly dump?: true;
   readonly dumpAndExit?: true;
 }
+export const DEFAULTS = { format: 'text', concurrency: 16, perHost: 4, timeout: 15 } as const;
+
+/** With no file named, the input is standard input. */
+export function filesIn(names: readonly string[]): readonly string[] {
+  return names.length > 0 ? names : ['-'];
+}
+
+/** A shortcut for a command line with no flags, which spares the usual run the loading of a parser for them. */
+export function plainOptions(argv: readonly string[]): Options | undefined {
+  return argv.some((word) => /^-./s.test(word)) ? undefined : { ...DEFAULTS, files: filesIn(argv) };
+}

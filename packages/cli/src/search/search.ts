@@ -1,5 +1,5 @@
-import { Finder, SchemelessFinder } from '@urikit/find';
-import { escapeText, LineCounter, linkWriter, type Position } from '@urikit/find/internal';
+import type { Finder } from '@urikit/find';
+import { LineCounter, type Position } from '@urikit/find/internal';
 import { type Uri, UriNormalizer } from '@urikit/uri';
 import { extractorFor, formatOf, wholeDocument } from './documents.js';
 import { linkFilter } from './filter.js';
@@ -7,9 +7,9 @@ import { Backlog } from '../input/backlog.js';
 import type { Input } from '../input/inputs.js';
 import { TextReader } from '../input/text-reader.js';
 import type { Format, Options } from '../options/options.js';
-import type { Console } from '../output/console.js';
+import type { Console } from '../console.js';
 import type { Report } from '../output/report.js';
-import { printableHtml } from '../terminal.js';
+import { keepHeapSmall, LARGE_INPUT } from './heap.js';
 
 /** Gives the URI to show for a link, or null if the filters drop it. */
 type Accept = (uri: Uri, text: string) => Uri | null;
@@ -24,10 +24,11 @@ export class Search {
 
   constructor(
     private readonly options: Options,
+    finder: Finder,
     private readonly console: Console,
     private readonly report: Report,
   ) {
-    this.#finder = options.schemeless ? new SchemelessFinder() : new Finder();
+    this.#finder = finder;
     this.#passes = linkFilter(options);
     this.#needsPositions = (options.json ?? options.position ?? options.check) === true;
   }
@@ -40,7 +41,8 @@ export class Search {
       skipBinary: input.isWalked,
     });
     const accept = this.#acceptor(input, reader);
-    if (this.options.linkify) await this.#linkify(reader, accept);
+    if (this.options.linkify)
+      await (await import('./linkify.js')).printAsHtml(this.#finder, reader, accept, this.console);
     else if (format === 'text') await this.#readText(input, reader, accept);
     else await this.#readDocument(input, format, reader, accept);
     if (reader.hasMissedUtf16)
@@ -53,7 +55,9 @@ export class Search {
   /** The input's bytes. Each chunk waits until the output of the one before has been taken. */
   async *#paced(input: Input): AsyncGenerator<Buffer> {
     for await (const chunk of input.open()) {
+      const wasSmall = this.#bytesRead < LARGE_INPUT;
       this.#bytesRead += chunk.length;
+      if (wasSmall && this.#bytesRead >= LARGE_INPUT) await keepHeapSmall(this.options);
       yield chunk;
       await this.console.flush();
       if (input.size === undefined && process.stdin.isTTY) continue;
@@ -118,20 +122,5 @@ export class Search {
     for (const { uri, text, line, column } of extractor.extract(document)) {
       this.#add(accept(uri, text), text, input, this.#needsPositions ? { line, column } : undefined);
     }
-  }
-
-  async #linkify(reader: TextReader, accept: Accept): Promise<void> {
-    const write = linkWriter({});
-    const backlog = new Backlog((text) => {
-      this.console.print(printableHtml(escapeText(text)));
-    });
-    for await (const { uri: found, text, start, end } of this.#finder.stream(backlog.record(reader))) {
-      const uri = accept(found, text);
-      if (uri === null) continue;
-      backlog.passTo(start);
-      backlog.skipTo(end);
-      this.console.print(printableHtml(write({ uri, text })));
-    }
-    backlog.passTo();
   }
 }

@@ -4,8 +4,8 @@ import { checkAll, differs, type Read, type Suite } from '../suite.js';
 
 /** Where urikit's boundary rules depart from UTS #58. */
 const DEPARTURES: readonly [characters: RegExp, term: string][] = [
-  [/[\p{Bidi_Control}<>`\\|]/u, 'Hard'], // rule 1
-  [/[*…‚„]/, 'Soft'], // rule 2: trailing punctuation, quotes and `*`
+  [/[\p{Bidi_Control}<>`\\|\ufeff\u2500-\u259f]/u, 'Hard'], // rule 1
+  [/[*…‚„\u200b\u2060]/, 'Soft'], // rule 2: trailing punctuation, quotes and `*`
   [/[、。，．：；！？｡､｜]/, 'Hard'], // rule 3
 ];
 
@@ -20,11 +20,13 @@ function fields(read: Read, file: string): string[][] {
     .map((line) => line.split(/\s*[;#]\s*/));
 }
 
-/** An opener behaves as any other character until its closer comes. */
+/** An opener behaves as any other character until its closer comes, but that it is cut from the very end (rule 7). */
 function observedTerm(character: string, opener: string | undefined): string {
   if (tailOf(`${character}y`) === `${character}y`)
     return tailOf(character) === character ? 'Include' : 'Soft';
-  return opener !== undefined && tailOf(opener + character) === opener + character ? 'Close' : 'Hard';
+  return opener !== undefined && tailOf(`${opener}${character}y`) === `${opener}${character}y`
+    ? 'Close'
+    : 'Hard';
 }
 
 export const linkTermSuite: Suite = {
@@ -38,7 +40,7 @@ export const linkTermSuite: Suite = {
     const listed = new Map<number, string>();
     for (const [range = '', term = ''] of fields(read, 'LinkTerm.txt')) {
       const [first = 0, last = first] = range.split('..').map((code) => parseInt(code, 16));
-      for (let code = first; code <= last; code++) listed.set(code, term === 'Open' ? 'Include' : term);
+      for (let code = first; code <= last; code++) listed.set(code, term === 'Open' ? 'Soft' : term);
     }
     // If this engine has another version of Unicode, what only one of the two has assigned is left out.
     const isSameVersion = process.versions.unicode === '17.0';

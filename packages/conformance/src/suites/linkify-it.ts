@@ -6,10 +6,7 @@ import { compareLinkifiers } from './linkifiers.js';
 const DIFFERENCES: Readonly<Record<string, string>> = {
   '//localhost': 'Without a scheme a host needs a real top-level domain; this reads as a comment in code.',
   '//test.123': 'The same: `123` is no top-level domain.',
-  'http://foo.com/blah_blah_"doublequoted"': 'Rule 3: `"` stays only between two letters.',
-  "http://foo.com/blah_blah_'singlequoted'": 'Rule 2, and UTS #58: a trailing quote is cruft.',
   'test."foo".bar@gmail.co.uk!': 'UTS #58 links no local part with quotes.',
-  'a.ws': 'It reads as a property in minified code. `a.ws/x` and `www.a.ws` are links.',
   '➡.ws/䨹': 'Without a scheme, a symbol before a host is far more often a pointer than a label.',
   '_http://example.com': 'Rule 6: text glued before a scheme does not hide it.',
   'http://example.com_': "The `_` is Markdown's, and the host before it is whole.",

@@ -2,7 +2,6 @@
 import { matchEnd } from '@urikit/uri/internal';
 import { USUAL_CHARACTER } from '../characters.js';
 
-export const BRACKETS = '\\p{Ps}\\p{Pe}';
 const OPENER = /(?=\p{Ps})\p{Bidi_Mirrored}/u;
 const CLOSER = /(?=\p{Pe})\p{Bidi_Mirrored}/u;
 

@@ -1,49 +1,49 @@
 import { InvalidArgumentError } from '@urikit/uri';
 import { checkString, matchEnd } from '@urikit/uri/internal';
+import { beyondAscii, type CharacterTest } from '../characters.js';
 import { withoutIdleEscapes } from '../patterns.js';
 
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
-/** A character-class body that a hook gave, compiled. ASCII is answered from a table. */
+/** A class of characters, compiled. ASCII is answered from a table. */
 export class CharacterSet {
-  /** The class, brackets included, for a pattern with the `u` flag. */
-  readonly source: string;
-  readonly #one: RegExp;
   readonly #ascii: readonly boolean[];
+  readonly #hasOther: CharacterTest;
 
-  constructor(hook: string, body: string) {
-    this.source = `[${withoutIdleEscapes(checkString(`The result of ${hook}()`, body))}]`;
+  /** `ascii` says the same of ASCII as `body` does, so that text in ASCII never has to compile that. */
+  constructor(ascii: RegExp, body: string) {
+    this.#ascii = ASCII.map((character) => ascii.test(character));
+    this.#hasOther = beyondAscii(body);
+  }
+
+  /** The set that a subclass's hook gave. */
+  static from(hook: string, given: string): CharacterSet {
+    const body = withoutIdleEscapes(checkString(`The result of ${hook}()`, given));
     try {
-      this.#one = new RegExp(this.source, 'uy');
+      return new CharacterSet(new RegExp(`[${body}]`, 'u'), body);
     } catch {
       throw new InvalidArgumentError(
         `${hook}() must give what stands between [ and ] in a pattern with the u flag`,
       );
     }
-    this.#ascii = ASCII.map((character) => matchEnd(this.#one, character, 0) > 0);
   }
 
   /** Whether the character at `index` is in the set. */
   has(text: string, index: number): boolean {
-    return (
-      index < text.length && (this.#ascii[text.charCodeAt(index)] ?? matchEnd(this.#one, text, index) > 0)
-    );
+    return index < text.length && (this.#ascii[text.charCodeAt(index)] ?? this.#hasOther(text, index));
   }
 
-  /** A class of the set's ASCII characters, less those that `except` matches. */
-  asciiSource(except: RegExp): string {
+  /** Makes a function that skips a run of the set's ASCII characters, but for those that `except` matches. */
+  asciiSkipper(except: RegExp): (text: string, from: number) => number {
     const kept = ASCII.filter((character, code) => this.#ascii[code] && !except.test(character));
-    return `[${kept.map((character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`).join('')}]`;
+    const run = new RegExp(`[${kept.join('').replace(/\W/g, '\\$&')}]*`, 'y');
+    return (text, from) => matchEnd(run, text, from);
   }
 
   /** `text` without the set's characters at its end. A loop, since `/[…]+$/` takes quadratic time. */
   trimEnd(text: string): string {
     let end = text.length;
-    while (end > 0) {
-      const last = end > 1 && (text.codePointAt(end - 2) ?? 0) > 0xffff ? end - 2 : end - 1;
-      if (!this.has(text, last)) break;
-      end = last;
-    }
+    while (end > 0 && this.has(text, end - 1)) end--;
     return text.slice(0, end);
   }
 }

@@ -1,92 +1,102 @@
 import { matchEnd } from '@urikit/uri/internal';
+import { CJK_PUNCTUATION, isOneOf, isSpacedLabel } from '../characters.js';
 import { widthAt } from '../patterns.js';
-import { BRACKETS, isOpener, openerOf } from './brackets.js';
-import type { CharacterSet } from './character-set.js';
-import { CJK_PUNCTUATION, UNSPACED } from '../characters.js';
+import type { Alphabet } from './alphabet.js';
+import { isOpener, openerOf } from './brackets.js';
+import { closingMarksAt, exactClosersAt } from './opening.js';
 
-/** For each mark that can open a link, the marks that close it. */
-// prettier-ignore
-const CLOSING_MARKS: Readonly<Record<string, string>> = {
-  '"': '"', "'": "'", '|': '|', '“': '”“', '”': '”', '„': '“”', '‘': '’', '’': '’', '‚': '‘’',
-  '«': '»', '»': '«»', '‹': '›', '›': '‹›',
-};
-
-const NEEDS_A_LOOK = /["'|?#*()[\]{}]/;
-const LETTER = `(?![${UNSPACED}])[\\p{L}\\p{M}]`;
-const QUOTE_BETWEEN_LETTERS = new RegExp(`(?<=${LETTER})"(?=${LETTER})`, 'uy');
-const WORD_GOES_ON = new RegExp(LETTER, 'uy');
 const MAX_OPEN_BRACKETS = 125;
+/** No rule here looks further ahead than this. */
+export const TAIL_LOOKAHEAD = 16;
+
+/** Text that was escaped for HTML has these where a link would end. An apostrophe within a word stays. */
+const ENDING_ENTITY = /&(?:lt|gt|quot|nbsp|#34|#x22|(?:apos|#0?39|#x27)(?!;[a-z]));/iy;
+/** The next item of a list. In a query it may well be a value. */
+const NEXT_LINK = /[,;]https?:\/\//iy;
+/** Seconds of arc: `51°30'02.6"N`. */
+const SECONDS = /(?<=\d)"[NSEW]/y;
+/** A quote that opens a phrase: `?q="tea"`. */
+const OPENING_QUOTE = /(?<=[=_:/+]|%20)"[\w%]/y;
+
+const isLetter = (text: string, index: number): boolean =>
+  isSpacedLabel(text, index) && !isOneOf('0123456789', text, index);
 
 type Part = 'path' | 'query' | 'fragment';
 
 /** These cut a part into pieces. */
 const SEPARATORS: Readonly<Record<Part, string>> = { path: '/', query: '=&', fragment: '' };
 
-/** A set of URI characters, with patterns for the runs of them that no boundary rule cares about. */
-export class TailAlphabet {
-  readonly asciiRun: RegExp;
-  readonly otherRun: RegExp;
-
-  constructor(readonly set: CharacterSet) {
-    this.asciiRun = new RegExp(`${set.asciiSource(NEEDS_A_LOOK)}*`, 'y');
-    const special = `\\0-\\x7f${BRACKETS}\\p{Pi}\\p{Pf}${CJK_PUNCTUATION}`;
-    this.otherRun = new RegExp(`(?:(?![${special}])${set.source}){0,4096}`, 'uy');
-  }
-}
-
 /**
  * Reads one link's path, query and fragment by boundary rules 1 to 3, looking at each character once.
  * Trailing punctuation is left in, for `decruft`.
  */
 export class TailReader {
-  readonly #alphabet: TailAlphabet;
-  readonly #closingMarks: string;
-  /** After `](` the parentheses are Markdown's, and balance over the whole link. */
-  readonly #isMarkdownTarget: boolean;
+  /** Where each bracket or quote that is still open stands. */
+  readonly openedAt: number[] = [];
   readonly #open: string[] = [];
+  readonly #alphabet: Alphabet;
+  readonly #closingMarks: string;
+  readonly #exactClosers: string;
   /** How many of the open brackets were opened in an earlier piece. */
   #openEarlier = 0;
   #part: Part = 'path';
 
-  constructor(alphabet: TailAlphabet, text: string, linkStart: number) {
-    const before = linkStart > 0 ? text.charAt(linkStart - 1) : '';
-    const secondBefore = linkStart > 1 ? text.charAt(linkStart - 2) : '';
+  constructor(alphabet: Alphabet, text: string, linkStart: number) {
     this.#alphabet = alphabet;
-    this.#isMarkdownTarget = before === '(' && secondBefore === ']';
-    if (before === ' ' || before === '(') this.#closingMarks = '';
-    else this.#closingMarks = before === '*' && secondBefore === '*' ? '*' : (CLOSING_MARKS[before] ?? '');
+    this.#closingMarks = closingMarksAt(text, linkStart);
+    this.#exactClosers = exactClosersAt(text, linkStart);
   }
 
-  /** Where the link ends. If that is the end of `text`, the reader can go on in the text that follows. */
-  read(text: string, from: number): number {
+  /** Where the link ends. If that is at `stop` or beyond, the reader can go on from there in a longer text. */
+  read(text: string, from: number, stop: number): number {
     let index = from;
     for (;;) {
-      if (this.#open.length === 0) index = this.#skipPlain(text, index);
-      if (index >= text.length || !this.#takes(text, index)) return index;
+      if (this.#open.length === 0) index = this.#alphabet.skipPlain(text, index);
+      if (index >= stop || !this.#takes(text, index)) return index;
       index += widthAt(text, index);
     }
   }
 
-  #skipPlain(text: string, from: number): number {
-    const index = matchEnd(this.#alphabet.asciiRun, text, from);
-    return index < text.length && text.charCodeAt(index) > 0x7f
-      ? matchEnd(this.#alphabet.otherRun, text, index)
-      : index;
-  }
-
   #takes(text: string, index: number): boolean {
     const character = text.charAt(index);
-    if (!this.#alphabet.set.has(text, index) && !(character === '|' && this.#part === 'query')) return false;
-    if (this.#closingMarks !== '' && this.#closingMarks.includes(character)) return false;
-    if (character === '"') return matchEnd(QUOTE_BETWEEN_LETTERS, text, index) > 0;
+    const { set, named } = this.#alphabet;
+    if (!set.has(text, index) && !(character === '|' && this.#part === 'query')) return false;
+    const isNamed = named?.has(text, index) === true;
+    if (this.#isClosingMark(text, index, isNamed)) return false;
     // `[/` closes a BBCode tag.
-    if (isOpener(character))
-      return !text.startsWith('[/', index) && this.#open.push(character) <= MAX_OPEN_BRACKETS;
-
+    if (isOpener(character)) return !text.startsWith('[/', index) && this.#opens(character, index);
     const opener = openerOf(character);
     if (opener !== undefined) return this.#closes(opener, text, index);
-    if (this.#startsPiece(text, index) && !this.#isMarkdownTarget) this.#openEarlier = this.#open.length;
+    // After `](` the parentheses are Markdown's, and balance over the whole link.
+    if (this.#startsPiece(text, index) && this.#exactClosers !== ') ') this.#openEarlier = this.#open.length;
+    if (isNamed) return true;
+    if (character === '"') return this.#takesQuote(text, index);
+    // Within `href="…"` an entity is the link's own.
+    if (character === '&')
+      return isOneOf('"\'', this.#exactClosers, 0) || matchEnd(ENDING_ENTITY, text, index) < 0;
+    if (character === ',' || character === ';')
+      return this.#part !== 'path' || matchEnd(NEXT_LINK, text, index) < 0;
     return !CJK_PUNCTUATION.includes(character);
+  }
+
+  /** A quote that opened the link always closes it. The `;` of `&amp;` ends no field. */
+  #isClosingMark(text: string, index: number, isNamed: boolean): boolean {
+    if (!isOneOf(this.#closingMarks, text, index)) return false;
+    return !isOneOf(',;|', text, index) || !(isNamed || text.endsWith('&amp;', index + 1));
+  }
+
+  /** A `"` stays in a pair, in JSON within a query, and where it is no quote at all, as in Hebrew's `צה"ל`. */
+  #takesQuote(text: string, index: number): boolean {
+    const innermost = this.#open.at(-1);
+    if (innermost === '"') return this.#closes('"', text, index);
+    if (innermost !== undefined && this.#part !== 'path') return true;
+    if (matchEnd(OPENING_QUOTE, text, index) > 0) return this.#opens('"', index);
+    return (isLetter(text, index - 1) && isLetter(text, index + 1)) || matchEnd(SECONDS, text, index) > 0;
+  }
+
+  #opens(mark: string, index: number): boolean {
+    this.openedAt.push(index);
+    return this.#open.push(mark) <= MAX_OPEN_BRACKETS;
   }
 
   /**
@@ -94,10 +104,12 @@ export class TailReader {
    * Here such a pair counts, unless a word goes on straight after it.
    */
   #closes(opener: string, text: string, index: number): boolean {
-    if (this.#open.pop() !== opener) return false;
+    if (this.#open.at(-1) !== opener) return false;
+    this.#open.pop();
+    this.openedAt.pop();
     if (this.#open.length >= this.#openEarlier) return true;
     this.#openEarlier = this.#open.length;
-    return matchEnd(WORD_GOES_ON, text, index + 1) < 0;
+    return !isLetter(text, index + 1);
   }
 
   /** Whether the character at `index` separates pieces of the link. Notes the part that it starts. */

@@ -22,14 +22,3 @@ export function wrappedText(text: string, start: number): string | undefined {
   if (start === 0 || text[start - 1] === '(' || matchEnd(AFTER_OPENING, text, start) < 0) return undefined;
   return LINES.exec(text.slice(start, start + MAX_WRAPPED_LENGTH))?.[0];
 }
-
-export function unwrap(wrapped: string): string {
-  return wrapped.replace(/\s+/g, '');
-}
-
-/** Turns an offset in `unwrap(wrapped)` into the offset just after the same characters in `wrapped`. */
-export function wrappedOffset(wrapped: string, offset: number): number {
-  let index = 0;
-  for (let left = offset; left > 0; index++) if (!/\s/.test(wrapped.charAt(index))) left--;
-  return index;
-}

@@ -38,6 +38,13 @@ describe('methods', () => {
     expect(seen).toEqual(['http://a']);
   });
 
+  test('partition gives each link its URI', () => {
+    expect(new Finder().partition('a http://b')).toStrictEqual([
+      { type: 'text', text: 'a ' },
+      { type: 'uri', text: 'http://b', uri: new Uri('http://b') },
+    ]);
+  });
+
   test('find replaces links and escapes the rest', () => {
     expect(new Finder((uri) => `<${uri.host}>`).find(TEXT, escapeHtml)).toEqual({
       text: 'a &lt; <example.com>. b',

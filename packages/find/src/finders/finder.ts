@@ -1,8 +1,11 @@
 import { InvalidArgumentError, Uri } from '@urikit/uri';
 import { checkKeys, checkString, isScriptScheme, SCHEME } from '@urikit/uri/internal';
 import { beforeUnmatchedCloser } from '../boundary/brackets.js';
-import { CRUFT, uriCharacters } from '../characters.js';
+import { uriCharacters } from '../boundary/uri-characters.js';
+import { CRUFT } from '../characters.js';
 import { LinkReader } from '../boundary/link-reader.js';
+import { partsOf } from '../scan/pattern-parts.js';
+import { KNOWN_SCHEMES } from '../schemes/known-schemes.js';
 import {
   asOptions,
   plainTextOf,
@@ -12,16 +15,21 @@ import {
   type FinderSettings,
   finderSettings,
 } from './finder-options.js';
-import type { Cruft, FindResult, Match, TextSegment } from '../match.js';
-import { checkPattern, colonSearch, patternSearch } from '../scan/head-search.js';
-import { type CompiledHooks, type Hit, Scanner } from '../scan/scanner.js';
+import type { Cruft, FindResult, Match, Surroundings, TextSegment } from '../match.js';
+import { colonSearch, patternSearch } from '../scan/head-search.js';
+import type { CompiledHooks, Hit, Search } from '../scan/judge.js';
+import { Scanner } from '../scan/scanner.js';
 import { streamMatches } from '../scan/stream.js';
 import { colonPattern, schemePattern } from '../schemes/scheme-pattern.js';
 
 const STARTS_WITH_SCHEME = new RegExp(`^${SCHEME}:`);
 const NAME_THEN_DIGITS = /^[^:]+:\d+(?:[/?#]|$)/;
-const ADDRESS = /^[^/:?#@]+@[^/:?#@]+$/;
+/** Mailing lists on sourcehut have a slash: `~jo/tools@lists.example.org`. */
+const ADDRESS = /^(?:~[\w.-]+\/)?[^/:?#@]+@[^/:?#@]+$/;
 const IN_ANGLE_BRACKETS = /^<(?:URL:)?(.*)>$/is;
+
+/** The key of the one step that `SchemelessFinder` does in its own way. A symbol keeps it out of the public API. */
+export const searchesFor = Symbol('searchesFor');
 
 /**
  * Finds the URIs in text. Subclass it and override the protected hooks to change what counts as a link.
@@ -31,6 +39,14 @@ const IN_ANGLE_BRACKETS = /^<(?:URL:)?(.*)>$/is;
  * new Finder().findAll('See https://example.com/a.').map((match) => match.text); // ['https://example.com/a']
  */
 export class Finder {
+  /**
+   * The schemes that count by default. In a list that is made from this one, they count just as they do by default.
+   *
+   * @example
+   * new Finder({ schemes: [...Finder.defaultSchemes, 'myapp'] }).findAll('myapp://open/7').length; // 1
+   */
+  static readonly defaultSchemes: readonly string[] = KNOWN_SCHEMES;
+
   readonly #settings: FinderSettings;
   #compiled: CompiledHooks | undefined;
 
@@ -95,7 +111,7 @@ export class Finder {
     let copied = 0;
     for (const match of this.findAll(text)) {
       if (match.start > copied) segments.push({ type: 'text', text: text.slice(copied, match.start) });
-      segments.push({ type: 'uri', text: match.text });
+      segments.push({ type: 'uri', text: match.text, uri: match.uri });
       copied = match.end;
     }
     if (copied < text.length) segments.push({ type: 'text', text: text.slice(copied) });
@@ -135,6 +151,19 @@ export class Finder {
     return this.#hooks.reader.cruft.trimEnd(beforeUnmatchedCloser(bare));
   }
 
+  /**
+   * Sees each link as it is written, after `decruft`, with the text on each side of it. `true` leaves it as text.
+   *
+   * @example
+   * protected override isFalseAlarm(text: string, { before }: Surroundings) {
+   *   return before.startsWith('>');
+   * }
+   */
+  protected isFalseAlarm(text: string, surroundings: Surroundings): boolean;
+  protected isFalseAlarm(): boolean {
+    return false;
+  }
+
   /** Puts the cruft, which is already escaped, back around the callback's result. */
   protected recruft(replacement: string, { before, after }: Cruft): string {
     return before + replacement + after;
@@ -145,13 +174,15 @@ export class Finder {
     // `tel:5550100` and `localhost:8080` look alike; only the scheme pattern can tell them apart.
     return (
       STARTS_WITH_SCHEME.test(text) &&
-      (!NAME_THEN_DIGITS.test(text) || this.#hooks.searches[0]?.(text, 0)?.start === 0)
+      (!NAME_THEN_DIGITS.test(text) ||
+        this.#hooks.schemedSearches.some((search) => search.next(text, 0)?.start === 0))
     );
   }
 
   /** Gives a scheme to a link for which `isSchemed` is false. */
   protected schemelessToSchemed(text: string): string {
-    if (ADDRESS.test(text)) return `mailto:${text.replaceAll('%', '%25')}`;
+    // RFC 6068 section 2 has these escaped.
+    if (ADDRESS.test(text)) return `mailto:${text.replace(/[%/&;=]/g, encodeURIComponent)}`;
     const scheme = /^ftp\./i.test(text) ? 'ftp' : this.#settings.defaultScheme;
     return text.startsWith('//') ? `${scheme}:${text}` : `${scheme}://${text}`;
   }
@@ -173,22 +204,40 @@ export class Finder {
   }
 
   #compile(): CompiledHooks {
-    const schemed = checkPattern('uriRe', this.uriRe());
-    const schemeless = this.schemelessUriRe() ?? null;
-    const standard = schemePattern(this.#settings.schemes);
-    const isStandard = schemed.source === standard.source && schemed.flags === standard.flags;
-    const searches = [
-      isStandard ? colonSearch(schemed, colonPattern(this.#settings.schemes)) : patternSearch(schemed),
-    ];
-    if (schemeless !== null) searches.push(patternSearch(checkPattern('schemelessUriRe', schemeless)));
+    const schemed = partsOf('uriRe', this.uriRe());
+    const added = this.schemelessUriRe() ?? null;
+    const schemeless = added === null ? [] : partsOf('schemelessUriRe', added);
+    const schemedSearches = schemed.flatMap((pattern) => this[searchesFor](pattern));
+    const { maxLength } = this.#settings;
+    const others = schemeless.flatMap((pattern) => this[searchesFor](pattern));
     return {
-      patterns: schemeless === null ? [schemed] : [schemed, schemeless],
-      searches,
-      reader: LinkReader.for(this.uricSet(), this.cruftSet()),
-      maxLength: this.#settings.maxLength,
+      patterns: [...schemed, ...schemeless],
+      schemedSearches,
+      searches: [
+        ...schemedSearches,
+        ...others.sort((a, b) => Number(a.comesLast ?? 0) - Number(b.comesLast ?? 0)),
+      ],
+      // The standard `uricSet` spells out all of Unicode, which only a subclass has any use for.
+      reader: new LinkReader(
+        this.uricSet === Finder.prototype.uricSet ? undefined : this.uricSet(),
+        this.cruftSet(),
+        maxLength,
+      ),
+      maxLength,
       decruft: (candidate) => checkString('The result of decruft()', this.decruft(candidate)),
       toUri: (text) => this.toUri(this.isSchemed(text) ? text : this.schemelessToSchemed(text)) ?? null,
     };
+  }
+
+  [searchesFor](pattern: RegExp): Search[] {
+    const { schemes } = this.#settings;
+    const standard = schemePattern(schemes);
+    const isStandard = pattern.source === standard.source && pattern.flags === standard.flags;
+    const next = isStandard
+      ? colonSearch(pattern, colonPattern(schemes), schemes === undefined)
+      : patternSearch(pattern);
+    const judges = this.isFalseAlarm !== Finder.prototype.isFalseAlarm;
+    return [{ next, isFalseAlarm: judges ? this.isFalseAlarm.bind(this) : undefined }];
   }
 }
 

@@ -1,32 +1,13 @@
-import type { Uri } from '@urikit/uri';
 import { matchEnd } from '@urikit/uri/internal';
-import type { LinkReader } from '../boundary/link-reader.js';
+import { NEEDS_MORE, ScannedText } from '../boundary/scanned-text.js';
 import type { TailReader } from '../boundary/tail-reader.js';
-import { unwrap, wrappedOffset, wrappedText } from '../boundary/wrapped.js';
-import type { Match } from '../match.js';
 import type { Head, HeadSearch } from './head-search.js';
-
-/** A finder's hooks, compiled. It holds no state of any one scan. */
-export interface CompiledHooks {
-  readonly patterns: readonly RegExp[];
-  /** One for each pattern. At one position, the earlier search wins. */
-  readonly searches: readonly HeadSearch[];
-  readonly reader: LinkReader;
-  readonly maxLength: number;
-  decruft(candidate: string): string;
-  toUri(text: string): Uri | null;
-}
-
-/** A match, and the span of the candidate that it was cut from. */
-export interface Hit {
-  readonly match: Match;
-  readonly start: number;
-  readonly end: number;
-}
+import { type CompiledHooks, type Hit, Judge } from './judge.js';
 
 /** One search's place in the text. `head` is its next result, or `undefined` until it is sought. */
 interface Cursor {
   readonly search: HeadSearch;
+  readonly judge: Judge;
   from: number;
   head: Head | null | undefined;
 }
@@ -50,13 +31,20 @@ const TO_WHITE_SPACE: OpenCandidate['tail'] = { read: (text, from) => matchEnd(/
 export class Scanner {
   readonly #hooks: CompiledHooks;
   readonly #cursors: readonly Cursor[];
-  #text: string;
+  #source: ScannedText;
   #open: OpenCandidate | undefined;
+  /** Where the candidate starts that waits for more text. */
+  waitingAt = Infinity;
 
   constructor(hooks: CompiledHooks, text: string) {
     this.#hooks = hooks;
-    this.#text = text;
-    this.#cursors = hooks.searches.map((search) => ({ search, from: 0, head: undefined }));
+    this.#source = new ScannedText(text);
+    this.#cursors = hooks.searches.map((search) => ({
+      search: search.next,
+      judge: new Judge(hooks, search),
+      from: 0,
+      head: undefined,
+    }));
   }
 
   /** The next link whose candidate starts before `limit`. */
@@ -64,33 +52,38 @@ export class Scanner {
     for (;;) {
       const cursor = this.#leadingCursor();
       if (!cursor?.head || cursor.head.start >= limit) break;
-      const hit = this.#examine(cursor.head, cursor);
-      if (hit !== null) return hit;
+      try {
+        const hit = this.#examine(cursor.head, cursor);
+        if (hit !== null) return hit;
+      } catch (error) {
+        if (error !== NEEDS_MORE) throw error;
+        this.waitingAt = limit = cursor.head.start;
+      }
     }
-    this.#advance(Math.min(limit, this.#text.length));
+    this.#advance(Math.min(limit, this.#source.text.length));
     return null;
   }
 
-  /** Goes on in `text`, which is the old text without its first `dropped` characters and with more at its end. */
-  moveTo(text: string, dropped: number): void {
+  /** Goes on in `source`, which is the old text without its first `dropped` characters and with more at its end. */
+  moveTo(source: ScannedText, dropped: number): void {
     const open = this.#open;
-    const oldEnd = this.#text.length - dropped;
-    this.#text = text;
+    this.#source = source;
     this.#open = undefined;
+    this.waitingAt = Infinity;
     for (const cursor of this.#cursors) {
       cursor.from -= dropped;
       cursor.head = undefined;
     }
     if (open === undefined) return;
-    const end = open.tail.read(text, oldEnd);
+    const end = open.tail.read(source.text, open.cursor.from, source.settled);
     this.#advance(end, open.cursor);
-    if (end === text.length) this.#open = open;
+    if (end >= source.settled) this.#open = open;
   }
 
   #leadingCursor(): Cursor | undefined {
     let leader: Cursor | undefined;
     for (const cursor of this.#cursors) {
-      if (cursor.head === undefined) cursor.head = cursor.search(this.#text, cursor.from);
+      if (cursor.head === undefined) cursor.head = cursor.search(this.#source.text, cursor.from);
       if (cursor.head !== null && (!leader?.head || cursor.head.start < leader.head.start)) leader = cursor;
     }
     return leader;
@@ -109,11 +102,11 @@ export class Scanner {
 
   /** Judges the candidate at `head`, and moves the cursors past what that settles. */
   #examine(head: Head, cursor: Cursor): Hit | null {
-    const candidateEnd = head.readsOn ? this.#hooks.reader.read(this.#text, head.start, head.end) : undefined;
-    const end = candidateEnd?.end ?? head.end;
-    const hit =
-      (head.readsOn ? this.#judgeWrapped(head) : null) ??
-      (candidateEnd === null ? null : this.#judge(head, end));
+    const [hooks, source] = [this.#hooks, this.#source];
+    const read = head.readsOn ? hooks.reader.read(source, head.start, head.end) : undefined;
+    const end = read?.end ?? head.end;
+    let hit = head.readsOn ? cursor.judge.interrupted(source, head, end) : undefined;
+    if (hit === undefined) hit = read === null ? null : cursor.judge.plain(source, head, end);
     if (hit !== null) {
       this.#advance(hit.end - hit.match.end > MAX_SEARCHED_CRUFT ? hit.end : hit.match.end);
       return hit;
@@ -121,41 +114,8 @@ export class Scanner {
     // A false alarm hides what is in it from its own search and the later ones: `notes.txt/` may have a link
     // with a scheme in it, but a link with a scheme is never searched for one without.
     this.#advance(end, cursor);
-    const tail = !head.readsOn && end === this.#text.length ? TO_WHITE_SPACE : candidateEnd?.openTail;
-    if (tail !== undefined && end - head.start > this.#hooks.maxLength) this.#open = { cursor, tail };
+    const tail = !head.readsOn && end === source.text.length ? TO_WHITE_SPACE : read?.openTail;
+    if (tail !== undefined && end - head.start > hooks.maxLength) this.#open = { cursor, tail };
     return null;
   }
-
-  #judge({ start, readsOn }: Head, end: number): Hit | null {
-    const hooks = this.#hooks;
-    if (end - start > hooks.maxLength) return null;
-    const candidate = this.#text.slice(start, end);
-    const link = hooks.decruft(candidate);
-    const isWhole = link !== candidate && readsOn && hooks.reader.ownsCruft(this.#text, start, end, link);
-    return toHit(hooks, candidate, isWhole ? candidate : link, start);
-  }
-
-  #judgeWrapped({ start, end: headEnd }: Head): Hit | null {
-    const wrapped = wrappedText(this.#text, start);
-    if (wrapped === undefined || wrapped.length > this.#hooks.maxLength) return null;
-    const candidate = unwrap(wrapped);
-    if (this.#hooks.reader.read(candidate, 0, headEnd - start)?.end !== candidate.length) return null;
-    const found = toHit(this.#hooks, candidate, this.#hooks.decruft(candidate), 0)?.match;
-    if (found === undefined) return null;
-    const from = start + wrappedOffset(wrapped, found.start);
-    const to = start + wrappedOffset(wrapped, found.end);
-    const match = { uri: found.uri, text: this.#text.slice(from, to), start: from, end: to };
-    return { match, start, end: start + wrapped.length };
-  }
-}
-
-/** The hit for the `link` that is left of a candidate that starts at `start`, if `toUri` takes it. */
-function toHit(hooks: CompiledHooks, candidate: string, link: string, start: number): Hit | null {
-  const uri = link === '' ? null : hooks.toUri(link);
-  if (uri === null) return null;
-  const cut = link === candidate ? 0 : candidate.indexOf(link);
-  // A link that `decruft` rewrote is nowhere in the text, so its match spans the candidate.
-  const text = cut < 0 ? candidate : link;
-  const from = start + Math.max(cut, 0);
-  return { match: { uri, text, start: from, end: from + text.length }, start, end: start + candidate.length };
 }

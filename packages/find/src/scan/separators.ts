@@ -1,10 +1,11 @@
 import { ownCopy } from '../patterns.js';
-import type { CompiledHooks } from './scanner.js';
+import type { CompiledHooks } from './judge.js';
 
 const WHITE_SPACE = ['\n', '\r', ' ', '\t'];
 
-/** A group's start, a class, an escape, or one character. */
-const TOKEN = /\((?:\?<?[=!])?|\[(?:\\.|[^\]\\])*\]|\\(?:[pPu]\{.*?\}|u[\da-fA-F]{4}|x..|c.|0\d*|.)|./gs;
+/** A group's start, a class, an escape, a run of words, or one character. */
+const TOKEN =
+  /\((?:\?<?[=!])?|\[(?:\\.|[^\]\\])*\]|\\(?:[pPu]\{.*?\}|u[\da-fA-F]{4}|x..|c.|0\d*|.)|[\w|-]+|./gs;
 const MAY_BE_WHITE_SPACE = /^[[.\s]|^\\[^bBk1-9]/;
 
 /** The single-character parts of a pattern that can move it forward. What a lookbehind reads is there already. */

@@ -3,14 +3,14 @@ import fc from 'fast-check';
 import { madeOf } from '../../../uri/src/testing/arbitraries.js';
 import { Finder, SchemelessFinder } from '../index.js';
 
-/** Means the same as its parent, but spells its hooks so that it gets neither the plain path's shortcut nor the trigger. */
+/** Means the same as its parent, but spells its hooks so that it gets neither the shortcuts for the standard set nor the one for the standard pattern. */
 class GeneralFinder extends SchemelessFinder {
   uricSet() {
     return `${super.uricSet()}a`;
   }
 
   schemelessUriRe() {
-    return new RegExp(super.schemelessUriRe());
+    return new RegExp(`(?:${super.schemelessUriRe().source})`);
   }
 }
 

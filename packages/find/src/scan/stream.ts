@@ -1,16 +1,18 @@
 import { InvalidArgumentError } from '@urikit/uri';
 import { typeName } from '@urikit/uri/internal';
+import { ScannedText } from '../boundary/scanned-text.js';
+import { TAIL_LOOKAHEAD } from '../boundary/tail-reader.js';
 import { unclosedWrapStart } from '../boundary/wrapped.js';
 import type { Match } from '../match.js';
-import { type CompiledHooks, Scanner } from './scanner.js';
+import type { CompiledHooks } from './judge.js';
+import { Scanner } from './scanner.js';
 import { separatorsOf } from './separators.js';
 
 /** How much text before a candidate a pattern is sure to see. */
 const LOOKBEHIND = 1024;
 /** How much text past `maxLength` a pattern or a boundary rule is sure to see. */
 const LOOKAHEAD = 16_384;
-/** What the next character decides: half a surrogate pair, a `"` and a bracket. */
-const UNDECIDED_END = /["[\p{Pe}]?[\ud800-\udbff]?$/u;
+const HALF_A_PAIR = /[\ud800-\udbff]$/;
 
 /** `includes` is far quicker than `lastIndexOf` at ruling a character out. */
 function lastIndexOfAny(text: string, characters: readonly string[]): number {
@@ -45,26 +47,25 @@ class ChunkScanner {
     // Waiting for twice the horizon means that no character is scanned more than twice.
     if (separator < 0 && this.#buffer.length < 2 * this.#horizon) return;
 
-    const end = this.#buffer.slice(-2);
-    const text = this.#buffer.slice(0, this.#buffer.length - end.length + end.search(UNDECIDED_END));
+    const text = this.#buffer.slice(0, HALF_A_PAIR.test(this.#buffer.slice(-1)) ? -1 : undefined);
     yield* this.#scan(
-      text,
+      new ScannedText(text, Math.max(afterSeparator, text.length - TAIL_LOOKAHEAD), false),
       Math.max(Math.min(afterSeparator, unclosedWrapStart(text)), text.length - this.#horizon),
     );
   }
 
   end(): Generator<Match> {
-    return this.#scan(this.#buffer, this.#buffer.length);
+    return this.#scan(new ScannedText(this.#buffer), this.#buffer.length);
   }
 
   /** Gives the links that start before `limit`, and lets go of the text before it. */
-  *#scan(text: string, limit: number): Generator<Match> {
-    this.#scanner.moveTo(text, this.#dropped);
+  *#scan(source: ScannedText, limit: number): Generator<Match> {
+    this.#scanner.moveTo(source, this.#dropped);
     for (let hit = this.#scanner.next(limit); hit !== null; hit = this.#scanner.next(limit)) {
       const { uri, text: linkText, start, end } = hit.match;
       yield { uri, text: linkText, start: start + this.#offset, end: end + this.#offset };
     }
-    this.#dropped = Math.max(0, limit - LOOKBEHIND);
+    this.#dropped = Math.max(0, Math.min(limit, this.#scanner.waitingAt) - LOOKBEHIND);
     this.#buffer = this.#buffer.slice(this.#dropped);
     this.#offset += this.#dropped;
   }

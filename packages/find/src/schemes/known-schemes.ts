@@ -26,7 +26,6 @@ const WIDESPREAD = `
   socks4 socks4a socks5 socks5h sqlite sqlite3 sqlserver srt ssl stomp tcp tg tls unix valkey wasb wasbs webdav
   whatsapp zoommtg`;
 
-export const KNOWN_SCHEMES: readonly string[] = `${REGISTERED} ${WIDESPREAD}`
-  .trim()
-  .split(/\s+/)
-  .concat(SHAPED_SCHEMES);
+export const KNOWN_SCHEMES: readonly string[] = Object.freeze([
+  ...new Set([...`${REGISTERED} ${WIDESPREAD}`.trim().split(/\s+/), ...SHAPED_SCHEMES]),
+]);

@@ -1,6 +1,6 @@
 import { defaultPort, InvalidArgumentError } from '@urikit/uri';
 import { WHOLE_SCHEME } from '@urikit/uri/internal';
-import { ANSI_START, NON_WORD_ESCAPE } from '../characters.js';
+import { ANSI_START } from '../characters.js';
 import { escapePattern, lazy } from '../patterns.js';
 import { KNOWN_SCHEMES } from './known-schemes.js';
 import { SHAPED_SCHEMES } from './shapes.js';
@@ -10,7 +10,8 @@ export type Schemes = readonly string[] | 'any';
 /** No scheme in a pattern is longer, which bounds the search back from a colon. */
 export const MAX_SCHEME_LENGTH = 64;
 
-const WORD_START = `(?:(?<![a-z])|(?<=${NON_WORD_ESCAPE}))`;
+/** A whole ANSI sequence, or an escape such as `\n` in a quoted string, ends in a letter but is no word. */
+const WORD_START = `(?:(?<![a-z])|(?<=${ANSI_START}[a-z]|\\\\[nrt]))`;
 
 export function checkSchemeName(option: string, scheme: unknown): string {
   if (typeof scheme === 'string' && WHOLE_SCHEME.test(scheme) && scheme.length <= MAX_SCHEME_LENGTH) {
@@ -30,19 +31,25 @@ function either(names: readonly string[]): string {
   return `(?:${names.map(escapePattern).join('|') || '(?!)'})`;
 }
 
-function anyOf(schemes: readonly string[]): string {
+function oneOf(schemes: readonly string[]): string {
   return `(?:${either(schemes.filter(survivesGluing))}|${WORD_START}${either(schemes.filter((name) => !survivesGluing(name)))})`;
 }
 
 function heads(withSlashes: string, withColon: readonly string[]): string {
-  return `(?<!${ANSI_START})(?:${withSlashes}://|${anyOf(withColon)}:(?=\\S))(?<readOn>)`;
+  return `(?<!${ANSI_START})(?:${withSlashes}://|${oneOf(withColon)}:(?=\\S))(?<readOn>)`;
 }
 
 // `git+ssh`, `postgresql+asyncpg`, `web+app` and Microsoft's many registered `ms-` schemes.
-const knownSource = lazy(() => {
-  const known = `(?:https?|${anyOf(KNOWN_SCHEMES)}|${WORD_START}(?:ms-[a-z-]{1,28}|web(?=\\+)))(?:\\+[a-z\\d]{1,20})?`;
-  return heads(known, SHAPED_SCHEMES);
-});
+function withCompounds(schemes: readonly string[]): string {
+  return `(?:${oneOf(schemes)}|${WORD_START}(?:ms-[a-z-]{1,28}|web(?=\\+)))(?:\\+[a-z\\d]{1,20})?`;
+}
+
+const knownSource = lazy(() => heads(withCompounds(KNOWN_SCHEMES), SHAPED_SCHEMES));
+
+/** Whether a list was made from `Finder.defaultSchemes`, by adding to it or by leaving a few out. */
+function isFromDefaults(schemes: readonly string[]): boolean {
+  return schemes.filter((scheme) => KNOWN_SCHEMES.includes(scheme)).length > KNOWN_SCHEMES.length / 2;
+}
 
 // A word that ends in `http` is more likely text glued to a link than a scheme of its own.
 const ANY_SCHEME = `https?|${WORD_START}(?![a-z\\d.-]{1,40}https?:)[a-z][a-z\\d+.-]{0,40}`;
@@ -51,18 +58,23 @@ const ANY_SCHEME = `https?|${WORD_START}(?![a-z\\d.-]{1,40}https?:)[a-z][a-z\\d+
 function colonSchemes(schemes: Schemes | undefined): readonly string[] {
   if (schemes === undefined || schemes === 'any') return SHAPED_SCHEMES;
   // A listed scheme may be written either way, as `spotify:track:…` and `myapp://…` are, unless it names servers.
+  const needsSlashes = isFromDefaults(schemes) ? KNOWN_SCHEMES : [];
   return schemes.filter(
-    (scheme) => SHAPED_SCHEMES.includes(scheme) || (defaultPort(scheme) === null && scheme !== 'file'),
+    (scheme) =>
+      SHAPED_SCHEMES.includes(scheme) || (defaultPort(scheme) === null && !needsSlashes.includes(scheme)),
   );
 }
 
 /** The pattern for the head of a link, such as `https://` or `mailto:`. */
 export function schemePattern(schemes: Schemes | undefined): RegExp {
   if (schemes === undefined) return new RegExp(knownSource(), 'i');
-  return new RegExp(
-    heads(schemes === 'any' ? `(?:${ANY_SCHEME})` : anyOf(schemes), colonSchemes(schemes)),
-    'i',
-  );
+  const withSlashes =
+    schemes === 'any'
+      ? `(?:${ANY_SCHEME})`
+      : isFromDefaults(schemes)
+        ? withCompounds(schemes)
+        : oneOf(schemes);
+  return new RegExp(heads(withSlashes, colonSchemes(schemes)), 'i');
 }
 
 /** Matches at every colon that can be in a match of `schemePattern`, and at few others. */

@@ -9,7 +9,7 @@ const TEXT = madeOf([
   'http://', 'https://a.example', 'https://a.example/', 'FTP://h/', 'x+y://', 'file:///', 'mailto:', 'tel:+1555', 'urn:ab:', 'data:,',
   'javascript:', 'www.', 'example.com', '.org', '.md', 'jo@', '192.0.2.1', '[::1]', 'a', '0100', ':', ':80', '/', '?', '#', '=', '.',
   ',', '-', '_', '**', '~', ' ', ' ', '\n', '\r\n', '(', ')', '[', ']', '](', ']: ', '[/', '{', '}', '<', '<URL:', '>', '"', "'",
-  '|', '`', '\\', '“', '”', '。', '（', '）', '中文', 'é', '😀', '\ud83d', '\u202e', '\x1b[0m', '\x1b]8;;', '\x07', '%', '%41',
+  '|', '`', '\\', '“', '”', '。', '（', '）', '中文', 'é', '😀', '\ud83d', '\u202e', '\x1b[0m', '\x1b]8;;', '\x07', '%', '%41', '&gt;', '&', ';', '.info', ' = ', 'a,b\n',
 ], 24);
 const FINDERS = {
   plain: new Finder(),
@@ -37,7 +37,8 @@ export const finderTarget: Target = {
     for (const { uri, text: link } of FINDERS[name].findAll(text)) {
       assert.ok(uri.isAbsolute() && uri.scheme !== 'javascript');
       assert.deepEqual(new Uri(uri.toString()), uri);
-      assert.doesNotMatch(link, /[<>`\\\x1b\x07\p{Bidi_Control}]/u);
+      // A colour code may interrupt a link.
+      assert.doesNotMatch(link.replaceAll('\x1b[0m', ''), /[<>`\\\x1b\x07\p{Bidi_Control}]/u);
     }
   }),
   'find and partition keep the text': invariant(SCAN, ([name, text]) => {

@@ -2,10 +2,14 @@ import { InvalidArgumentError } from '@urikit/uri';
 import { checkChoice, checkKeys } from '@urikit/uri/internal';
 import ianaTlds from 'tlds' with { type: 'json' };
 import { asOptions, type FindCallback, FINDER_OPTION_NAMES, type FinderOptions } from '../finder-options.js';
-import { Finder } from '../finder.js';
+import type { Surroundings } from '../../match.js';
 import { lazy } from '../../patterns.js';
-import { type SchemelessKinds, schemelessPattern } from './schemeless-pattern.js';
-import { type TldPatterns, tldPatterns } from './tld-pattern.js';
+import type { Search } from '../../scan/judge.js';
+import { Finder, searchesFor } from '../finder.js';
+import { isLookalike } from './false-alarms.js';
+import type { HostOptions } from './host-search.js';
+import { SCHEMELESS_SOURCE, schemelessSearches } from './schemeless-pattern.js';
+import { ianaTest, listTest } from './top-level-domains.js';
 
 export interface SchemelessFinderOptions extends FinderOptions {
   /** The top-level domains that count, in place of `SchemelessFinder.defaultTlds`. */
@@ -19,7 +23,7 @@ export interface SchemelessFinderOptions extends FinderOptions {
 }
 
 const OPTION_NAMES = [...FINDER_OPTION_NAMES, 'tlds', 'emails', 'bareDomains', 'ipAddresses'];
-const ianaPatterns = lazy(() => tldPatterns(ianaTlds));
+const isIanaTld = lazy(() => ianaTest(ianaTlds));
 
 /**
  * A `Finder` that also finds `www.` hosts, hosts under a real top-level domain, IPv4 addresses and e-mail
@@ -32,8 +36,9 @@ export class SchemelessFinder extends Finder {
   /** IANA's top-level domains, from the `tlds` package. */
   static readonly defaultTlds: readonly string[] = ianaTlds;
 
-  readonly #tlds: TldPatterns | undefined;
-  readonly #kinds: SchemelessKinds;
+  readonly #options: HostOptions;
+  /** Set only during a call of `isFalseAlarm`, whose arguments a subclass may hand on in any form. */
+  #isSubclassLink = false;
 
   constructor(callbackOrOptions?: FindCallback | SchemelessFinderOptions) {
     super(callbackOrOptions);
@@ -43,12 +48,45 @@ export class SchemelessFinder extends Finder {
     if (tlds !== undefined && (typeof tlds === 'string' || !(Symbol.iterator in Object(tlds)))) {
       throw new InvalidArgumentError('tlds must be a list of names');
     }
-    this.#kinds = { emails, bareDomains, ipAddresses };
-    for (const [name, value] of Object.entries(this.#kinds)) checkChoice(name, value, [true, false]);
-    this.#tlds = tlds && tldPatterns(tlds);
+    const kinds = { emails, bareDomains, ipAddresses };
+    for (const [name, value] of Object.entries(kinds)) checkChoice(name, value, [true, false]);
+    this.#options = { ...kinds, isTld: tlds === undefined ? isIanaTld() : listTest(tlds) };
   }
 
+  /** The standard pattern, which stands for hosts and addresses. Add your own to it with `anyOf`. */
   protected override schemelessUriRe(): RegExp {
-    return schemelessPattern(this.#tlds ?? ianaPatterns(), this.#kinds);
+    return new RegExp(SCHEMELESS_SOURCE, 'u');
+  }
+
+  /**
+   * Runs the rules for files, code and versions. They judge only what the standard pattern found. Override this to
+   * replace them, or to add your own.
+   */
+  protected override isFalseAlarm(text: string, surroundings: Surroundings): boolean {
+    return !this.#isSubclassLink && isLookalike(text, surroundings);
+  }
+
+  override [searchesFor](pattern: RegExp): Search[] {
+    const isStandard = this.isFalseAlarm === SchemelessFinder.prototype.isFalseAlarm;
+    const asOwn = (search: Search): Search => ({
+      ...search,
+      isFalseAlarm: isStandard ? undefined : this.#judge(true),
+    });
+    if (!pattern.source.includes(SCHEMELESS_SOURCE)) return super[searchesFor](pattern).map(asOwn);
+    const { added, hosts } = schemelessSearches(pattern, this.#options);
+    const guesses = { next: hosts, isFalseAlarm: this.#judge(false), comesLast: true };
+    return added === undefined ? [guesses] : [asOwn({ next: added }), guesses];
+  }
+
+  #judge(isSubclassLink: boolean): Search['isFalseAlarm'] {
+    return (text, around) => {
+      const outer = this.#isSubclassLink;
+      this.#isSubclassLink = isSubclassLink;
+      try {
+        return this.isFalseAlarm(text, around);
+      } finally {
+        this.#isSubclassLink = outer;
+      }
+    };
   }
 }

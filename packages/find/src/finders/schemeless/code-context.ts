@@ -1,0 +1,39 @@
+// Whether a name stands in source code. Logs and prose have brackets and `=` too, so each sign here is one that they lack.
+import type { Surroundings } from '../../match.js';
+
+const OPERATOR = '(?:[!<>=+*|&?-]?==?|&&|\\|\\||\\?\\?|=>|instanceof)';
+const KEYWORD = '(?:return|import|delete|assert|if not|elif|while|if)';
+
+const oneOf = (...signs: string[]): RegExp => new RegExp(signs.join('|'));
+
+/** What takes the name as a value: `= a.b`, `!a.b`, `f(a.b`, `${a.b`, `return a.b`. */
+const CODE_BEFORE = oneOf(
+  `\\s(?!=>)${OPERATOR} $`,
+  '(?:[\\w)\\]][([]|\\$\\{|(?<![\\w!])!|typeof )$',
+  `^\\s*${KEYWORD} \\(?$`,
+);
+/** An operator or an index after it. `host[192.0.2.1]` is how a mail server logs its peer. */
+const CODE_AFTER = oneOf(
+  `^\\s${OPERATOR}\\s`,
+  '^(?:=|\\+\\+|\\?\\.\\w|\\);)',
+  '^\\[(?![\\d.]{7,}\\]|[\\da-fIPv]*:)',
+);
+
+const CODE_LINE = oneOf(
+  // A statement's end, or that of an indented item or condition.
+  '(?:[;{}]|&&)\\s*$|[)\\]][;{]|^(?:\\t|    ).*[,:()[\\]]$',
+  // A comment, a prompt, or an import.
+  '(?:^|\\s)/[/*] |^\\s+[#*] |^\\s*(?:>>>|import |from \\S+ import)',
+  // An operator, or a call.
+  `\\s${OPERATOR}\\s|\\w\\.\\w+\\(|\\w\\(['")]`,
+);
+
+/** Whether code's own punctuation touches the name. */
+export function touchesCode(around: Surroundings): boolean {
+  return CODE_BEFORE.test(around.before) || CODE_AFTER.test(around.after);
+}
+
+/** Whether the name is marked as code with backticks, or stands on a line of code. */
+export function isInCodeLine({ before, after }: Surroundings): boolean {
+  return (before.endsWith('`') && after.startsWith('`')) || CODE_LINE.test(`${before}x${after}`);
+}

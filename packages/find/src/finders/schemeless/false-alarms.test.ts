@@ -1,0 +1,94 @@
+import { describe, expect, test } from '@jest/globals';
+import { anyOf, Finder, SchemelessFinder } from '../../index.js';
+import { expectsMarkedLinks } from '../../testing/marked.js';
+
+const expectMarkedLinks = expectsMarkedLinks(new SchemelessFinder());
+
+test.each([
+  'Read ⟦who.int⟧, ⟦t.co⟧, ⟦onet.pl⟧, ⟦amazon.in⟧, ⟦linear.app⟧, ⟦aboutads.info⟧ or ⟦dict.cc⟧ today.',
+  '⟦Amazon.in⟧ sells it, and so do ⟦tokopedia.id⟧, ⟦shop.top⟧, ⟦360.cn⟧ and ⟦google.com.ph⟧.',
+  'The manual is on ⟦docs.rs⟧, and the script on ⟦install.example.sh/run⟧.',
+  'Jan 1 sshd[12]: lookup of ⟦cdn.sample.info⟧ (⟦192.0.2.1⟧) failed, host=⟦db.sample.io⟧ port=5',
+])('in prose a name is a link: %j', expectMarkedLinks);
+
+test.each([
+  'Open setup.py, notes.md, app.js.map, Makefile.in, config.h.in, main.cc, Watcher.cc, Hang.pl or iTerm.app now.',
+  'See configure.ac, libxml2.la, 80-wifi.network, app.js.br, README.md/CHANGELOG.md and basic.target too.',
+])("a file's name is none: %j", expectMarkedLinks);
+
+test.each([
+  'const level = limits.info;\nif (a && limits.de) return;\n    return parsed.host\nlimits.de = 1',
+  'call(limits.de)\n    "<": operator.lt,\nUse `limits.top` or event.target, not e.top.',
+  "const host = '⟦heise.de⟧'; // or ⟦heise.net⟧\nfetch('⟦who.int/data⟧', '⟦who.int:8443⟧');",
+])('in code it needs more: %j', expectMarkedLinks);
+
+test.each([
+  'Version: 1.2.3.4, release 1.2.3.4, version is 1.2.3.4, subclause 7.3.5.1, OID 2.5.4.6, (>= 1.2.3.4)',
+  'The server is ⟦192.0.2.4⟧, and build ⟦192.0.2.4:8080⟧ runs it.',
+])('four numbers: %j', expectMarkedLinks);
+
+describe('isFalseAlarm', () => {
+  test('sees each link as it is written, with its line', () => {
+    const seen = [];
+    class Watching extends Finder {
+      isFalseAlarm(...args) {
+        return seen.push(args) === 1;
+      }
+    }
+    expectsMarkedLinks(new Watching())(
+      `a\n> HTTP://a/x. b\r\n${'c'.repeat(200)} ⟦http://d⟧ ${'e'.repeat(200)}`,
+    );
+    expect(seen).toEqual([
+      ['HTTP://a/x', { before: '> ', after: '. b' }],
+      ['http://d', { before: `${'c'.repeat(99)} `, after: ` ${'e'.repeat(99)}` }],
+    ]);
+  });
+
+  test('an override replaces the rules', () => {
+    class Eager extends SchemelessFinder {
+      isFalseAlarm() {
+        return false;
+      }
+    }
+    expectsMarkedLinks(new Eager())('⟦setup.py⟧ ⟦rows.map⟧(x) version ⟦1.2.3.4⟧ notes.txt');
+  });
+
+  test.each([
+    ['anyOf', (parent, own) => anyOf(parent, own)],
+    ['its source', (parent, own) => new RegExp(`${parent.source}|${own.source}`, 'i')],
+  ])('an override extends them, and they leave alone what a subclass adds with %s', (_, join) => {
+    class Careful extends SchemelessFinder {
+      schemelessUriRe() {
+        return join(super.schemelessUriRe(), /\.(?<=(?<readBack2>\w+)\.)py\b/);
+      }
+
+      isFalseAlarm(text, { before, after }) {
+        return after.startsWith(' is down') || super.isFalseAlarm(text, { before, after });
+      }
+    }
+    expectsMarkedLinks(new Careful())(
+      '⟦setup.py⟧ README.md example.com is down, ⟦example.org⟧ http://a.example is down',
+    );
+  });
+
+  test('a stream waits for the rest of the line if the hook reads it', async () => {
+    class Careful extends Finder {
+      isFalseAlarm(_, { after }) {
+        return after.includes('is down');
+      }
+    }
+    const found = [];
+    for await (const { text } of new Careful().stream('http://a now is down\nhttp://b is up\nhttp://c'))
+      found.push(text);
+    expect(found).toEqual(['http://b', 'http://c']);
+  });
+});
+
+test('a condition that a subclass puts after the standard pattern holds', () => {
+  class NoMarked extends SchemelessFinder {
+    schemelessUriRe() {
+      return new RegExp(`(?:${super.schemelessUriRe().source})(?![\\w!])`, 'u');
+    }
+  }
+  expectsMarkedLinks(new NoMarked())('example.com! ⟦example.org⟧');
+});

@@ -1,0 +1,30 @@
+import { InvalidArgumentError, Uri } from '@urikit/uri';
+import { lazy } from '../../patterns.js';
+
+const asciiOf = (label: string): string | undefined => Uri.parse(`//${label}`)?.host;
+
+/** A label that a user gave, as an A-label. */
+function checkLabel(tld: unknown): string {
+  const label = typeof tld === 'string' ? tld.replace(/^\./, '') : '';
+  const ascii = asciiOf(label);
+  if (ascii !== undefined && !/[/?#:@]/.test(label) && /^[a-z\d-]+$/.test(ascii)) return ascii;
+  throw new InvalidArgumentError(`tlds takes single labels such as "com", not ${JSON.stringify(tld)}`);
+}
+
+/** Whether a label is a top-level domain, in any case and in either of its spellings. */
+export type TldTest = (label: string) => boolean;
+
+/** For IANA's list, which is in Unicode. Few texts have an A-label there, so those are worked out only if one comes. */
+export function ianaTest(names: readonly string[]): TldTest {
+  const known = new Set(names);
+  const aLabels = lazy(() => new Set(names.map(asciiOf)));
+  return (label) => {
+    const name = label.toLowerCase();
+    return known.has(name) || (name.startsWith('xn--') && aLabels().has(name));
+  };
+}
+
+export function listTest(given: Iterable<string>): TldTest {
+  const known = new Set<string | undefined>(Array.from(given, checkLabel));
+  return (label) => known.has(/[^\0-\x7f]/.test(label) ? asciiOf(label) : label.toLowerCase());
+}
