@@ -5,7 +5,7 @@ import { asOptions, FINDER_OPTION_NAMES, type FinderOptions, plainTextOf } from 
 import { Finder } from './finder.js';
 import type { FindResult, Match } from '../match.js';
 import { escapePattern, isRegExp, ownCopy } from '../patterns.js';
-import { anchor, SAFE_SCHEMES } from '../html/anchor.js';
+import { anchor, isLinkable } from '../html/anchor.js';
 
 /** A link's parts, in the order in which they stand. Without both delimiters, all but the URI are `''`. */
 export interface DelimitedLink {
@@ -39,7 +39,7 @@ function untitled({ uri, text }: Match, open: string, close: string): DelimitedL
 }
 
 function writeAnchor({ open, uri, text, whitespace, title, close }: DelimitedLink): string {
-  if (!SAFE_SCHEMES.includes(uri.getScheme())) return escapeHtml(open + text + whitespace + title + close);
+  if (!isLinkable(uri)) return escapeHtml(open + text + whitespace + title + close);
   return escapeHtml(open) + anchor(uri, escapeHtml(title || text)) + escapeHtml(close);
 }
 

@@ -14,6 +14,14 @@ export const SAFE_SCHEMES: readonly string[] = [
   'xmpp',
 ];
 
+/**
+ * Whether a URI may become an `href`. A relative one may, since it stays on the page's own site. `//host` does
+ * not stay there, and has no scheme to be judged by.
+ */
+export function isLinkable(uri: Uri, schemes = SAFE_SCHEMES): boolean {
+  return uri.scheme ? schemes.includes(uri.getScheme()) : uri.host === undefined;
+}
+
 /** Attributes as they stand in a tag, each after a space. One that is `undefined` is left out. */
 export function writeAttributes(attributes: Readonly<Record<string, string | undefined>>): string {
   return Object.entries(attributes)
