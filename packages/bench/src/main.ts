@@ -5,6 +5,7 @@ import { clientJobs } from './jobs/client.js';
 import { commandJobs } from './jobs/command.js';
 import { findJobs } from './jobs/find.js';
 import { httpJobs } from './jobs/http.js';
+import { linkifyHtmlJob } from './jobs/linkify-html.js';
 import { startUpJobs } from './jobs/start-up.js';
 import { uriJobs } from './jobs/uri.js';
 
@@ -22,6 +23,7 @@ console.log(
 for (const job of [
   ...uriJobs(urls),
   ...findJobs({ urls, documents }),
+  linkifyHtmlJob,
   ...commandJobs(documents),
   ...startUpJobs,
   ...httpJobs,

@@ -3,6 +3,17 @@ const BREAK = '\0';
 
 const MAX_LOOK_BACK = 512;
 
+/** The place of the last of the ascending `starts` that is not after `index`, or 0. */
+export function lastAtOrBefore(starts: readonly number[], index: number): number {
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((starts[middle] ?? 0) <= index) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** Text with its markup gone and its escapes decoded, which knows where each character came from. */
 export class DecodedText {
   #text = '';
@@ -35,12 +46,7 @@ export class DecodedText {
 
   /** The offset in the source of the character at `index`. */
   originOf(index: number): number {
-    let [low, high] = [0, this.#starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.#starts[middle] ?? 0) <= index) low = middle;
-      else high = middle - 1;
-    }
-    return (this.#origins[low] ?? 0) + index - (this.#starts[low] ?? 0);
+    const piece = lastAtOrBefore(this.#starts, index);
+    return (this.#origins[piece] ?? 0) + index - (this.#starts[piece] ?? 0);
   }
 }

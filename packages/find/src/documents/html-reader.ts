@@ -1,10 +1,12 @@
-import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 import { DecodedText } from './decoded-text.js';
 import type { LinkKind, Sighting } from './extractor.js';
+import { attributePieces, textPieces } from './html-entities.js';
+import { type Attribute, htmlTokens, type Tag, type Text, type TokenContext } from './html-tokenizer.js';
 import { srcsetUrls } from './srcset.js';
 
 const URL_ATTRIBUTES = ['href', 'xlink:href', 'src', 'poster', 'cite', 'action', 'formaction'];
 const CODE_ELEMENTS = ['pre', 'code', 'samp', 'kbd'];
+const FOREIGN_ELEMENTS = ['svg', 'math'];
 /** What is in these is not running text: a link's label is no link of its own. */
 const SILENT_ELEMENTS = ['script', 'style', 'a'];
 
@@ -17,27 +19,29 @@ function kindOf(tag: string, attribute: string): LinkKind {
 }
 
 /**
- * Collects the targets and the text of HTML. It works on the parser's tokens and builds no tree, since only
+ * Collects the targets and the text of HTML. It works on tokens and builds no tree, since only
  * tokens say where a character came from, and no depth of nesting can slow it.
  */
-export class HtmlReader implements TokenizerCallbacks {
+export class HtmlReader implements TokenContext {
   readonly targets: Sighting[] = [];
   readonly prose = new DecodedText();
   readonly code = new DecodedText();
   /** The `href` of the first `<base>`. */
   base: string | undefined;
 
-  #source = '';
-  #origin = 0;
-  #tag = '';
-  #attribute = '';
-  #seenAttributes = new Set<string>();
-  #value = new DecodedText();
-  /** How far the attribute has been read: the tokenizer does not say where an entity in it starts. */
-  #index = 0;
   #silentIn: string | undefined;
   #codeDepth = 0;
   #markedDepth = 0;
+  #foreignDepth = 0;
+
+  get isForeign(): boolean {
+    return this.#foreignDepth > 0;
+  }
+
+  /** XHTML and SVG close a script or a title with `/>`, and the links after one should not be lost. */
+  startsRawText({ isSelfClosing }: Tag): boolean {
+    return !isSelfClosing;
+  }
 
   /** Whether text at this point is a link's label, a script or a style. */
   get isSilent(): boolean {
@@ -51,110 +55,59 @@ export class HtmlReader implements TokenizerCallbacks {
 
   /** Reads a document, or the next piece of HTML in one, which starts at `origin` there. */
   read(source: string, origin = 0): void {
-    this.#source = source;
-    this.#origin = origin;
-    const tokenizer = new Tokenizer({ decodeEntities: true }, this);
-    tokenizer.write(source);
-    tokenizer.end();
+    for (const token of htmlTokens(source, this)) {
+      if (token.type === 'start-tag') this.#open(token, origin);
+      else if (token.type === 'end-tag') this.#close(token.name);
+      else if (token.type === 'text') this.#addText(token, origin);
+      else this.#interrupt();
+    }
+    this.#interrupt();
   }
 
-  onopentagname(start: number, end: number): void {
-    this.#tag = this.#source.slice(start, end).toLowerCase();
-    this.#seenAttributes = new Set();
+  #open({ name, attributes, isSelfClosing }: Tag, origin: number): void {
+    for (const attribute of attributes.values()) this.#addTargets(name, attribute, origin);
+    if (!isSelfClosing) {
+      // `<a name="x">` is often left open, and has no label.
+      if (SILENT_ELEMENTS.includes(name) && (name !== 'a' || attributes.has('href'))) this.#silentIn = name;
+      if (CODE_ELEMENTS.includes(name)) this.#codeDepth++;
+      if (FOREIGN_ELEMENTS.includes(name)) this.#foreignDepth++;
+    }
+    const isInLink = this.prose.isInLink || this.code.isInLink;
+    if (!isSelfClosing && isInLink && INLINE_ELEMENTS.includes(name)) this.#markedDepth++;
+    else if (name !== 'wbr') this.#interrupt();
   }
 
-  onattribname(start: number, end: number): void {
-    this.#attribute = this.#source.slice(start, end).toLowerCase();
-    this.#value = new DecodedText();
-    this.#index = end;
+  #close(name: string): void {
+    if (name === this.#silentIn) this.#silentIn = undefined;
+    if (CODE_ELEMENTS.includes(name) && this.#codeDepth > 0) this.#codeDepth--;
+    if (FOREIGN_ELEMENTS.includes(name) && this.isForeign) this.#foreignDepth--;
+    if (INLINE_ELEMENTS.includes(name) && this.#markedDepth > 0) this.#markedDepth--;
+    else this.#interrupt();
   }
 
-  onattribdata(start: number, end: number): void {
-    this.#value.append(this.#source.slice(start, end), this.#origin + start);
-    this.#index = end;
-  }
-
-  onattribentity(codePoint: number): void {
-    this.#value.append(String.fromCodePoint(codePoint), this.#origin + this.#passEntity());
-  }
-
-  onattribend(): void {
-    const [tag, attribute, value] = [this.#tag, this.#attribute, this.#value];
-    // Of two attributes with one name, the first counts.
-    if (this.#seenAttributes.has(attribute)) return;
-    this.#seenAttributes.add(attribute);
+  #addTargets(tag: string, attribute: Attribute, origin: number): void {
+    const { name } = attribute;
+    const isList = name === 'srcset' || name === 'imagesrcset';
+    if (!isList && !URL_ATTRIBUTES.includes(name) && !(tag === 'object' && name === 'data')) return;
+    const value = new DecodedText();
+    for (const { text, start } of attributePieces(attribute)) value.append(text, origin + start);
     const add = (text: string, index: number): void => {
       if (text !== '')
-        this.targets.push({ offset: value.originOf(index), text, kind: kindOf(tag, attribute), extra: {} });
+        this.targets.push({ offset: value.originOf(index), text, kind: kindOf(tag, name), extra: {} });
     };
     if (tag === 'base') {
-      if (attribute === 'href') this.base ??= value.text;
-    } else if (attribute === 'srcset' || attribute === 'imagesrcset') {
+      if (name === 'href') this.base ??= value.text;
+    } else if (isList) {
       for (const { url, index } of srcsetUrls(value.text)) add(url, index);
-    } else if (URL_ATTRIBUTES.includes(attribute) || (tag === 'object' && attribute === 'data')) {
+    } else {
       add(value.text.trim(), value.text.search(/\S/));
     }
   }
 
-  onopentagend(): void {
-    const tag = this.#tag;
-    // `<a name="x">` is often left open, and has no label.
-    if (SILENT_ELEMENTS.includes(tag) && (tag !== 'a' || this.#seenAttributes.has('href')))
-      this.#silentIn = tag;
-    if (CODE_ELEMENTS.includes(tag)) this.#codeDepth++;
-    if (INLINE_ELEMENTS.includes(tag) && (this.prose.isInLink || this.code.isInLink)) this.#markedDepth++;
-    else this.onselfclosingtag();
-  }
-
-  onselfclosingtag(): void {
-    if (this.#tag !== 'wbr') this.#interrupt();
-  }
-
-  onclosetag(start: number, end: number): void {
-    const tag = this.#source.slice(start, end).toLowerCase();
-    if (tag === this.#silentIn) this.#silentIn = undefined;
-    if (CODE_ELEMENTS.includes(tag) && this.#codeDepth > 0) this.#codeDepth--;
-    if (INLINE_ELEMENTS.includes(tag) && this.#markedDepth > 0) this.#markedDepth--;
-    else this.#interrupt();
-  }
-
-  ontext(start: number, end: number): void {
-    this.#appendText(this.#source.slice(start, end), start);
-  }
-
-  ontextentity(codePoint: number, end: number): void {
-    this.#appendText(String.fromCodePoint(codePoint), Math.max(0, this.#source.lastIndexOf('&', end - 1)));
-  }
-
-  oncomment(): void {
-    this.#interrupt();
-  }
-
-  oncdata(): void {
-    this.#interrupt();
-  }
-
-  ondeclaration(): void {
-    this.#interrupt();
-  }
-
-  onprocessinginstruction(): void {
-    this.#interrupt();
-  }
-
-  onend(): void {
-    this.#interrupt();
-  }
-
-  /** Gives the start of the entity that the tokenizer has just read. */
-  #passEntity(): number {
-    const start = Math.max(this.#index, this.#source.indexOf('&', this.#index));
-    this.#index = start + 1;
-    return start;
-  }
-
-  #appendText(text: string, start: number): void {
-    if (!this.isSilent) (this.#codeDepth > 0 ? this.code : this.prose).append(text, this.#origin + start);
+  #addText(token: Text, origin: number): void {
+    if (this.isSilent) return;
+    const decoded = this.#codeDepth > 0 ? this.code : this.prose;
+    for (const { text, start } of textPieces(token)) decoded.append(text, origin + start);
   }
 
   #interrupt(): void {

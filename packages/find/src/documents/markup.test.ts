@@ -36,6 +36,22 @@ describe('HTML', () => {
     expect(listed(new HtmlExtractor(), source)).toEqual(want);
   });
 
+  test.each([
+    ['<!-- <a href=a> --!><a href=b>', ['b']],
+    ['<![CDATA[ > <a href=a> ]]>', ['a']],
+    ['<svg><![CDATA[ > <a href=a> ]]></svg><a href=b>', ['b']],
+    ['<script></script/><a href=a>', ['a']],
+    ['<script><!--<script></script><a href=a></script><a href=b>', ['b']],
+    [
+      '<iframe><a href=a></iframe><noembed><a href=b></noembed><noframes><a href=c></noframes><a href=d>',
+      ['d'],
+    ],
+    ['<plaintext></plaintext><a href=a>', []],
+    ['<textarea><a href=a> http://b/?c&amp;d</textarea>', ['http://b/?c&d']],
+  ])('%j ends where a browser ends it', (source, want) => {
+    expect(new HtmlExtractor().uris(source)).toEqual(want);
+  });
+
   test('the first <base> counts for the whole document, and is itself resolved', () => {
     const source = '<a href=a></a><base href="../b/"><base href="/c/">';
     expect(new HtmlExtractor({ base: 'http://h/x/y/z' }).uris(source)).toEqual(['http://h/x/b/a']);
