@@ -17,6 +17,17 @@ const OUTPUT = {
     'https://example.com/my%20guide?page=2#intro',
     'http://jo:***@example.com/docs/../my%20guide?utm_source=mail&page=2#intro',
   ],
+  'markdown-it-links.ts': [
+    'See <a href="https://example.com/__tests__/a*b*c">https://example.com/__tests__/a*b*c</a> and <strong><a href="http://example.org">example.org</a></strong> now.',
+    'Not <code>example.com</code>, <a href="/a">example.com</a> or README.md, but <em>see <a href="http://example.net/a">example.net/a</a></em>.',
+  ],
+  'mentions.ts': [
+    'Thanks, <a href="/users/jo">@jo</a>! More on <a href="/tags/tea">#tea</a>.',
+    'Ask <a href="mailto:jo@example.com">jo@example.com</a> or see <a href="http://example.com/#faq">example.com/#faq</a>.',
+  ],
+  'react-links.ts': [
+    '<p>1 &lt; 2 (see <a href="http://example.com/?a=1&amp;b=2" rel="nofollow">example.com/?a=1&amp;b=2</a>).</p>',
+  ],
   'request-uri.ts': ['https://api.example.com/v2/projects/tools%2Fcli/issues?label=c%2B%2B&label=Q%26A'],
   'server-behind-proxy.ts': [
     '<https://shop.example/items?q=tea&page=1>; rel="first", <https://shop.example/items?q=tea&page=3>; rel="next"',
