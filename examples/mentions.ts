@@ -1,9 +1,9 @@
 // Links mentions and hashtags to pages of the same site. Run: npx tsx examples/mentions.ts
-import { linkify, SchemelessFinder } from 'urikit';
+import { anyOf, linkify, SchemelessFinder } from 'urikit';
 
 class SocialFinder extends SchemelessFinder {
   protected override schemelessUriRe(): RegExp {
-    return new RegExp(`${super.schemelessUriRe().source}|(?<!\\w)[@#]\\w+`, 'u');
+    return anyOf(super.schemelessUriRe(), /(?<!\w)[@#]\w+/u);
   }
 
   protected override schemelessToSchemed(text: string): string {

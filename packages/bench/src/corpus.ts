@@ -6,10 +6,11 @@ import { Finder, Uri } from 'urikit';
 export interface Corpus {
   /** Absolute URLs that both `Uri` and `URL` accept. */
   readonly urls: readonly string[];
+  readonly domains: readonly string[];
   readonly documents: readonly string[];
 }
 
-const NODE_MODULES = fileURLToPath(new URL('../../../node_modules', import.meta.url));
+export const NODE_MODULES = fileURLToPath(new URL('../../../node_modules', import.meta.url));
 
 /** A file, or the Markdown files under a folder. */
 function readDocuments(path: string): string[] {
@@ -21,21 +22,32 @@ function readDocuments(path: string): string[] {
     .map((file) => readFileSync(file, 'utf8'));
 }
 
-function isUrlList(document: string): boolean {
-  const lines = document.trim().split('\n');
-  return lines.filter((line) => /^https?:\/\//.test(line)).length > 0.9 * lines.length;
+/** Whether nearly every line of a document matches `item`. */
+function isListOf(item: RegExp, document: string): boolean {
+  const lines = document.trim().split(/\r?\n/);
+  return lines.filter((line) => item.test(line)).length > 0.9 * lines.length;
 }
 
-/** A file that lists URLs, one a line, gives the URLs; any other path gives text. What is missing has a default. */
+/** A file that lists URLs or domains, one a line, gives those; any other path gives text. URLs and text have defaults. */
 export function loadCorpus(paths: readonly string[]): Corpus {
-  const given = paths.map((path) => ({ documents: readDocuments(path), isFile: statSync(path).isFile() }));
-  const lists = given.filter(({ documents, isFile }) => isFile && documents.every(isUrlList));
-  const texts = given.filter((each) => !lists.includes(each)).flatMap((each) => each.documents);
+  const [listedUrls, domains, texts]: [string[][], string[][], string[]] = [[], [], []];
+  for (const path of paths) {
+    const isFile = statSync(path).isFile();
+    for (const document of readDocuments(path)) {
+      if (isFile && isListOf(/^https?:\/\//, document)) listedUrls.push(document.trim().split(/\r?\n/));
+      else if (isFile && isListOf(/^[\w.-]+\.\w+$/, document)) domains.push(document.trim().split(/\r?\n/));
+      else texts.push(document);
+    }
+  }
   const documents = texts.length > 0 ? texts : readDocuments(NODE_MODULES);
   const finder = new Finder({ schemes: ['http', 'https'] });
   const urls =
-    lists.length > 0
-      ? lists.flatMap((list) => list.documents).flatMap((list) => list.split(/\r?\n/))
+    listedUrls.length > 0
+      ? listedUrls.flat()
       : documents.flatMap((document) => finder.findAll(document).map((match) => match.text));
-  return { urls: urls.filter((url) => URL.canParse(url) && Uri.parse(url) !== null), documents };
+  return {
+    urls: urls.filter((url) => URL.canParse(url) && Uri.parse(url) !== null),
+    domains: domains.flat(),
+    documents,
+  };
 }

@@ -6,6 +6,7 @@ import { commandJobs } from './jobs/command.js';
 import { findJobs } from './jobs/find.js';
 import { httpJobs } from './jobs/http.js';
 import { linkifyHtmlJob } from './jobs/linkify-html.js';
+import { recognitionJobs } from './jobs/recognition.js';
 import { startUpJobs } from './jobs/start-up.js';
 import { uriJobs } from './jobs/uri.js';
 
@@ -13,7 +14,8 @@ const { values, positionals } = parseArgs({
   options: { only: { type: 'string', default: '' } },
   allowPositionals: true,
 });
-const { urls, documents } = loadCorpus(positionals);
+const corpus = loadCorpus(positionals);
+const { urls, documents } = corpus;
 const wanted = new RegExp(values.only, 'i');
 
 console.log(`Node ${process.version} on ${cpus()[0]?.model ?? 'an unknown processor'}`);
@@ -22,7 +24,8 @@ console.log(
 );
 for (const job of [
   ...uriJobs(urls),
-  ...findJobs({ urls, documents }),
+  ...findJobs(corpus),
+  ...recognitionJobs(corpus),
   linkifyHtmlJob,
   ...commandJobs(documents),
   ...startUpJobs,

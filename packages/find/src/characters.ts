@@ -17,7 +17,7 @@ const QUOTES = '"\'\\p{Pi}\\p{Pf}\\u275b-\\u2760\\u2e00-\\u2e0d\\u{1f676}-\\u{1f
 export const CRUFT = `*|…‚„\\u200b\\u2060\\p{Terminal_Punctuation}${QUOTES}`;
 
 /** What most links are made of: no bracket, no quote, and nothing that ends one. */
-export const USUAL_CHARACTER = '[\\w#%+./:=?@~-]';
+export const USUAL_CHARACTER = '[\\w#%&+./:=?@~-]';
 
 /** Boundary rule 3. These scripts put no space after punctuation, so nothing else would end the link. */
 export const CJK_PUNCTUATION = '、。，．：；！？｡､｜';

@@ -61,5 +61,5 @@ export function entriesIn<Value>(
   if (!(Symbol.iterator in data)) return Object.entries(data);
   const entries = [...data];
   if (entries.every((entry) => Array.isArray(entry))) return entries;
-  throw refusal(`${name} must have [key, value] for each item`);
+  throw refusal(`${name} must have [name, value] for each item`);
 }

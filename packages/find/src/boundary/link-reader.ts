@@ -17,8 +17,11 @@ interface CandidateEnd {
   readonly openTail?: TailReader | undefined;
 }
 
-/** A shortcut for most links: a path with nothing for a rule to judge, up to a sure end. */
-const PLAIN_PATH = new RegExp(`/${USUAL_CHARACTER}*(?=[ \\n\\r)>\\]])`, 'y');
+/** A shortcut for most links: a plain name and a path with nothing for a rule to judge, up to a sure end. */
+const PLAIN_LINK = new RegExp(
+  `[a-z\\d][a-z\\d-]{0,62}(?:\\.[a-z\\d-]{1,63}){0,30}/${USUAL_CHARACTER}*(?=[ \\n\\r)>\\]])`,
+  'y',
+);
 const HAS_PATH = /^[^/]*\/\/[^/?#]*[/?#]|^[^/:]*\//;
 
 const standardCruft = lazy(() => new CharacterSet(/[*|!,.:;?"']/, CRUFT));
@@ -46,9 +49,9 @@ export class LinkReader {
     let fixedEnd = headEnd;
     let continuesWith: string | undefined;
     if (text[headEnd - 1] === '/' && text[headEnd - 2] === '/') {
-      fixedEnd = authorityEnd(text, headEnd);
-      const end = this.#isStandard && fixedEnd !== NO_LINK ? matchEnd(PLAIN_PATH, text, fixedEnd) : -1;
+      const end = this.#isStandard ? matchEnd(PLAIN_LINK, text, headEnd) : -1;
       if (end > 0) return { end: beforeClosingEmphasis(text, start, end) };
+      fixedEnd = authorityEnd(text, headEnd);
       continuesWith = '/?#';
     } else if (text[headEnd - 1] === ':') {
       const shape = shapeOf(text.slice(start, headEnd - 1));

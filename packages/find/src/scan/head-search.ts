@@ -1,5 +1,5 @@
 import { matchEnd } from '@urikit/uri/internal';
-import { ANSI_START } from '../characters.js';
+import { isOneOf } from '../characters.js';
 import { ownCopy, widthAt } from '../patterns.js';
 import { MAX_SCHEME_LENGTH } from '../schemes/scheme-pattern.js';
 
@@ -40,7 +40,11 @@ const IS_SCHEME_CHARACTER = Array.from({ length: 128 }, (_, code) =>
   /[a-z\d+.-]/i.test(String.fromCharCode(code)),
 );
 
-const WEB_HEAD = new RegExp(`(?<!${ANSI_START})https?://`, 'y');
+/** The usual two schemes need no pattern of all the others, which takes a while to compile. */
+function isWebHead(text: string, start: number, colon: number): boolean {
+  const mayBeInEscape = text[start - 2] === '\x1b' || isOneOf(';:?', text, start - 1);
+  return !mayBeInEscape && text.startsWith(colon - start === 5 ? 'https://' : 'http://', start);
+}
 
 /**
  * A shortcut for the finder's own scheme pattern, every match of which is a scheme and a colon: it jumps from
@@ -55,8 +59,7 @@ export function colonSearch(given: RegExp, mayEndScheme: RegExp, takesWeb: boole
       const earliest = Math.max(from, colon - MAX_SCHEME_LENGTH);
       let start = colon;
       while (start > earliest && IS_SCHEME_CHARACTER[text.charCodeAt(start - 1)] === true) start--;
-      // The usual two need no pattern of every scheme, which takes a while to compile.
-      if (takesWeb && matchEnd(WEB_HEAD, text, start) > 0) return { start, end: colon + 3, readsOn: true };
+      if (takesWeb && isWebHead(text, start, colon)) return { start, end: colon + 3, readsOn: true };
       for (; start < colon; start++) {
         const end = matchEnd(pattern, text, start);
         if (end >= 0) return { start, end, readsOn: true };

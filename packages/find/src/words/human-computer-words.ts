@@ -5,16 +5,17 @@ import { JAVASCRIPT_RULES, PERL_RULES, type WordRule } from './word-rules.js';
 
 export type TypedWord = [type: string, word: string];
 
-const WORD_CHARACTER = /[\p{L}\p{M}\p{N}_]/u;
+const WORD = '\\p{L}\\p{M}\\p{N}_';
+const wordCharacter = lazy(() => new RegExp(`[${WORD}]`, 'u'));
 // The segmenter's time grows with the square of its input, so a long fragment goes in pieces that end between words.
-const PIECE = /.{1,200}$|.{0,199}[^\p{L}\p{M}\p{N}_'’.,:]|.{1,200}[\p{L}\p{M}\p{N}_]{0,4000}/gsu;
+const piece = lazy(() => new RegExp(`.{1,200}$|.{0,199}[^${WORD}'’.,:]|.{1,200}[${WORD}]{0,4000}`, 'gsu'));
 const segmenter = lazy(() => new Intl.Segmenter('en', { granularity: 'word' }));
 
 function humanWords(text: string): TypedWord[] {
   if (/^[A-Za-z]+$/.test(text)) return [['word', text]];
-  return (text.match(PIECE) ?? [])
-    .flatMap((piece) => Array.from(segmenter().segment(piece), ({ segment }) => segment))
-    .filter((word) => WORD_CHARACTER.test(word))
+  return (text.match(piece()) ?? [])
+    .flatMap((each) => Array.from(segmenter().segment(each), ({ segment }) => segment))
+    .filter((word) => wordCharacter().test(word))
     .map((word) => ['word', word]);
 }
 
@@ -61,7 +62,7 @@ export class HumanComputerWords {
   split(text: string): TypedWord[] {
     const fragments = checkString('The text', text).split(/\s+/);
     return fragments
-      .filter((fragment) => WORD_CHARACTER.test(fragment))
+      .filter((fragment) => wordCharacter().test(fragment))
       .flatMap((fragment) => this.#classify(fragment));
   }
 

@@ -26,7 +26,7 @@ const REST_OF_WORD = new RegExp(
     // `evil[.]example.com`, `${env}-api.example.com`
     '[[(]\\.[\\])]|\\}-?|[>\\])]-',
     // The rest of a host that the finder has refused after its scheme or `www.`
-    '(?:://|www\\.)[^\\s/,;]{0,64}[!=)]',
+    "(?:://|www\\.)[^\\s/,;]{0,64}[!=)']",
   ].join('|')})`,
   'iy',
 );
@@ -55,7 +55,7 @@ export function mayStart(text: string, runStart: number, start: number, joiners:
 /** Nothing after a host makes it part of a longer name, the local part of an address or a scheme. */
 export function mayEnd(text: string, end: number): boolean {
   let next = end;
-  while (next < end + 3 && isOneOf('._-', text, next)) next++;
+  while (next < end + 3 && isOneOf('._-\xad\u200b\u2060', text, next)) next++;
   if (isDetached(text, next) && !text.endsWith('..', next)) return false;
   return (
     matchEnd(/[\w.%+'=-]{0,64}@|．[a-z]/y, text, end) < 0 &&
