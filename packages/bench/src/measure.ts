@@ -32,3 +32,8 @@ export function over<Item>(items: readonly Item[], work: (item: Item, index: num
     return sum;
   };
 }
+
+/** Reads a character of a result. Its length alone would spare a contender the joining of a string that it built in pieces. */
+export function read(text: string): number {
+  return text === '' ? 0 : text.charCodeAt(text.length - 1);
+}

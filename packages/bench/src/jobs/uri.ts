@@ -5,15 +5,15 @@ import * as uriJs from 'uri-js';
 import { parseTemplate } from 'url-template';
 import { UNCLEAN } from '../inputs.js';
 import { growth, type Job, race, repeated } from '../job.js';
-import { over } from '../measure.js';
+import { over, read } from '../measure.js';
 
 const REFERENCES = ['../img/logo.png', 'page.html', '/search?q=uri', '#top', '?page=2'];
 const referenceFor = (index: number): string => REFERENCES[index % REFERENCES.length] ?? '';
 
 type Parts = Partial<Record<'scheme' | 'host' | 'path' | 'query' | 'fragment', string>>;
 
-function partsLength({ scheme = '', host = '', path = '', query = '', fragment = '' }: Parts): number {
-  return scheme.length + host.length + path.length + query.length + fragment.length;
+function readParts({ scheme = '', host = '', path = '', query = '', fragment = '' }: Parts): number {
+  return read(scheme) + read(host) + read(path) + read(query) + read(fragment);
 }
 
 /** @hyperjump/uri repairs nothing, and throws on the few URLs that need it. */
@@ -32,27 +32,23 @@ function parseJob(name: string, urls: readonly string[]): Job {
     over(urls, (text) => {
       const uri = new Uri(text);
       return (
-        uri.getScheme().length +
-        uri.getHost().length +
-        uri.getPath().length +
-        uri.getQuery().length +
-        uri.getFragment().length
+        read(uri.getScheme()) +
+        read(uri.getHost()) +
+        read(uri.getPath()) +
+        read(uri.getQuery()) +
+        read(uri.getFragment())
       );
     }),
     {
       URL: over(urls, (text) => {
         const url = new URL(text);
         return (
-          url.protocol.length +
-          url.hostname.length +
-          url.pathname.length +
-          url.search.length +
-          url.hash.length
+          read(url.protocol) + read(url.hostname) + read(url.pathname) + read(url.search) + read(url.hash)
         );
       }),
-      'fast-uri': over(urls, (text) => partsLength(fastUri.parse(text))),
-      '@hyperjump/uri': over(urls, (text) => orZero(() => partsLength(hyperjump.parseUri(text)))),
-      'uri-js': over(urls, (text) => partsLength(uriJs.parse(text))),
+      'fast-uri': over(urls, (text) => readParts(fastUri.parse(text))),
+      '@hyperjump/uri': over(urls, (text) => orZero(() => readParts(hyperjump.parseUri(text)))),
+      'uri-js': over(urls, (text) => readParts(uriJs.parse(text))),
     },
   );
 }
@@ -70,15 +66,18 @@ function templateJob(): Job {
   return race(
     'expand a template',
     { calls: values.length },
-    over(values, (each) => ours.expand(each).length),
+    over(values, (each) => read(ours.expand(each))),
     {
-      'url-template': over(values, (each) => theirs.expand(each).length),
+      'url-template': over(values, (each) => read(theirs.expand(each))),
     },
   );
 }
 
 export function uriJobs(urls: readonly string[]): Job[] {
   const amount = { calls: urls.length };
+  // @hyperjump/uri takes no base that has a fragment.
+  const absolute = urls.map((url) => url.replace(/#.*/, ''));
+  const [bases, platformBases] = [urls.map((url) => new Uri(url)), urls.map((url) => new URL(url))];
   return [
     parseJob('parse and read five parts', urls),
     // Through JSON, to be flat strings as those from a file are.
@@ -91,47 +90,51 @@ export function uriJobs(urls: readonly string[]): Job[] {
     race(
       'parse, withPath, toString',
       amount,
-      over(urls, (text) => new Uri(text).withPath('/docs/index.html').toString().length),
+      over(urls, (text) => read(new Uri(text).withPath('/docs/index.html').toString())),
       {
         URL: over(urls, (text) => {
           const url = new URL(text);
           url.pathname = '/docs/index.html';
-          return url.href.length;
+          return read(url.href);
         }),
-        'fast-uri': over(
-          urls,
-          (text) => fastUri.serialize({ ...fastUri.parse(text), path: '/docs/index.html' }).length,
+        'fast-uri': over(urls, (text) =>
+          read(fastUri.serialize({ ...fastUri.parse(text), path: '/docs/index.html' })),
         ),
-        'uri-js': over(
-          urls,
-          (text) => uriJs.serialize({ ...uriJs.parse(text), path: '/docs/index.html' }).length,
+        'uri-js': over(urls, (text) =>
+          read(uriJs.serialize({ ...uriJs.parse(text), path: '/docs/index.html' })),
         ),
       },
     ),
     race(
       'resolve from strings',
       amount,
-      over(urls, (base, index) => UriResolver.resolve(base, referenceFor(index)).toString().length),
+      over(urls, (base, index) => read(UriResolver.resolve(base, referenceFor(index)).toString())),
       {
-        URL: over(urls, (base, index) => new URL(referenceFor(index), base).href.length),
+        URL: over(urls, (base, index) => read(new URL(referenceFor(index), base).href)),
         'fast-uri': over(urls, (base, index) =>
-          orZero(() => fastUri.resolve(base, referenceFor(index)).length),
+          orZero(() => read(fastUri.resolve(base, referenceFor(index)))),
         ),
         '@hyperjump/uri': over(urls, (base, index) =>
-          orZero(() => hyperjump.resolveUri(referenceFor(index), base.replace(/#.*/, '')).length),
+          orZero(() => read(hyperjump.resolveUri(referenceFor(index), absolute[index] ?? base))),
         ),
-        'uri-js': over(urls, (base, index) => uriJs.resolve(base, referenceFor(index)).length),
+        'uri-js': over(urls, (base, index) => read(uriJs.resolve(base, referenceFor(index)))),
       },
+    ),
+    race(
+      'resolve from a parsed base',
+      amount,
+      over(bases, (base, index) => read(UriResolver.resolve(base, referenceFor(index)).toString())),
+      { URL: over(platformBases, (base, index) => read(new URL(referenceFor(index), base).href)) },
     ),
     race(
       'parse, withQueryValue, toString',
       amount,
-      over(urls, (text) => new Uri(text).withQueryValue('q', 'two words').toString().length),
+      over(urls, (text) => read(new Uri(text).withQueryValue('q', 'two words').toString())),
       {
         URL: over(urls, (text) => {
           const url = new URL(text);
           url.searchParams.set('q', 'two words');
-          return url.href.length;
+          return read(url.href);
         }),
       },
     ),
@@ -146,10 +149,10 @@ export function uriJobs(urls: readonly string[]): Job[] {
     race(
       'normalize',
       amount,
-      over(urls, (text) => UriNormalizer.normalize(text).toString().length),
+      over(urls, (text) => read(UriNormalizer.normalize(text).toString())),
       {
-        '@hyperjump/uri': over(urls, (text) => orZero(() => hyperjump.normalizeUri(text).length)),
-        'fast-uri': over(urls, (text) => fastUri.normalize(text).length),
+        '@hyperjump/uri': over(urls, (text) => orZero(() => read(hyperjump.normalizeUri(text)))),
+        'fast-uri': over(urls, (text) => read(fastUri.normalize(text))),
       },
     ),
     templateJob(),
