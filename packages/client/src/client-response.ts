@@ -1,5 +1,13 @@
 import { type Request, Response } from '@urikit/http';
-import { bodyText, changed, parseJson, type ResponseState, state } from '@urikit/http/internal';
+import {
+  bodyText,
+  changed,
+  parseJson,
+  type Recipe,
+  recipe,
+  type ResponseState,
+  state,
+} from '@urikit/http/internal';
 import type { Uri } from '@urikit/uri';
 
 /** One redirect that was followed. */
@@ -21,6 +29,10 @@ export class ClientResponse extends Response {
   /** `response` as the answer to `request`. One that already knows its request keeps it. */
   static of(response: Response, request: Request): ClientResponse {
     return response instanceof ClientResponse ? response : answering(response, request, []);
+  }
+
+  override [recipe](): Recipe {
+    return { ...super[recipe](), Base: ClientResponse };
   }
 
   /** The request that this answers: after redirects, the last one. */

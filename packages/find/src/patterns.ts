@@ -38,8 +38,3 @@ export function withoutIdleEscapes(source: string): string {
     (_, character: string) => `\\x${character.charCodeAt(0).toString(16)}`,
   );
 }
-
-/** Unlike `instanceof`, this knows a pattern from another realm. */
-export function isRegExp(value: unknown): value is RegExp {
-  return Object.prototype.toString.call(value) === '[object RegExp]';
-}

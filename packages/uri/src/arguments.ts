@@ -63,3 +63,8 @@ export function entriesIn<Value>(
   if (entries.every((entry) => Array.isArray(entry))) return entries;
   throw refusal(`${name} must have [name, value] for each item`);
 }
+
+/** Unlike `instanceof`, this knows a pattern from another realm. */
+export function isRegExp(value: unknown): value is RegExp {
+  return Object.prototype.toString.call(value) === '[object RegExp]';
+}

@@ -8,6 +8,7 @@ export {
   checkObject,
   checkString,
   entriesIn,
+  isRegExp,
   typeName,
 } from './arguments.js';
 export { escapeByte, unescapeBytes } from './syntax/encoding.js';
@@ -21,3 +22,4 @@ export { SCHEME, WHOLE_SCHEME } from './syntax/characters.js';
 export { hostAndPort } from './fields/compose.js';
 export { matchEnd } from './syntax/match-end.js';
 export { decodeCharset } from './syntax/charset.js';
+export { hasPrivateFields, remake } from './subclassing.js';

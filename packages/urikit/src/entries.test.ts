@@ -43,9 +43,9 @@ test('a bundler drops what a program does not import', () => {
 
 // Ceilings just above today's sizes, so that growth is a decision. docs/browsers.md has the figures.
 test.each([
-  ['Uri', 8700],
-  ['Finder', 20_300],
-  ['linkify', 31_600],
+  ['Uri', 9600],
+  ['Finder', 21_400],
+  ['linkify', 32_700],
 ])('%s alone is at most %i bytes for a browser, minified and gzipped', (name, ceiling) => {
   const { code } = bundle(`export { ${name} } from 'urikit'`, 'browser');
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(ceiling);

@@ -13,6 +13,7 @@ import {
   checkKeys,
   checkLimit,
   checkString,
+  isRegExp,
   isScriptScheme,
   SCHEME,
 } from '@urikit/uri/internal';
@@ -20,7 +21,6 @@ import { checkSchemeList } from '../finders/finder-options.js';
 import { checkFinder, Finder } from '../finders/finder.js';
 import { LineCounter, type Position } from '../line-counter.js';
 import type { Match } from '../match.js';
-import { isRegExp } from '../patterns.js';
 import { SchemelessFinder } from '../finders/schemeless/schemeless-finder.js';
 import type { DecodedText } from './decoded-text.js';
 

@@ -1,10 +1,10 @@
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
-import { checkChoice, checkFunction, checkKeys, checkObject } from '@urikit/uri/internal';
+import { checkChoice, checkFunction, checkKeys, checkObject, isRegExp } from '@urikit/uri/internal';
 import { escapeHtml } from '../html/escape-html.js';
 import { asOptions, FINDER_OPTION_NAMES, type FinderOptions, plainTextOf } from './finder-options.js';
 import { Finder } from './finder.js';
 import type { FindResult, Match } from '../match.js';
-import { escapePattern, isRegExp, ownCopy } from '../patterns.js';
+import { escapePattern, ownCopy } from '../patterns.js';
 import { anchor, isLinkable } from '../html/anchor.js';
 
 /** A link's parts, in the order in which they stand. Without both delimiters, all but the URI are `''`. */

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Uri } from '@urikit/uri';
+import { isRegExp } from '@urikit/uri/internal';
 import { checkFinder, Finder } from '../finders/finder.js';
 import type { Match } from '../match.js';
-import { isRegExp } from '../patterns.js';
 
 /** Text that a part must equal, a pattern that must occur in it, or a test. */
 export type Matcher<Value = string> = Value | RegExp | ((value: Value, uri: Uri) => boolean);

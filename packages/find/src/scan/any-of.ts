@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { typeName } from '@urikit/uri/internal';
-import { isRegExp, ownCopy } from '../patterns.js';
+import { isRegExp, typeName } from '@urikit/uri/internal';
+import { ownCopy } from '../patterns.js';
 import { NO_SOURCE, partsOf, partsOfUnions } from './pattern-parts.js';
 
 /** The parts with `|` between them, if that means the same: they need one set of flags, and groups that do not clash. */

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { isRegExp } from '../patterns.js';
+import { isRegExp } from '@urikit/uri/internal';
 
 /** The patterns that each result of `anyOf` was made from. */
 export const partsOfUnions = new WeakMap<RegExp, readonly RegExp[]>();

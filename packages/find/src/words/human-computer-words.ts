@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkString } from '@urikit/uri/internal';
-import { isRegExp, lazy } from '../patterns.js';
+import { checkString, isRegExp } from '@urikit/uri/internal';
+import { lazy } from '../patterns.js';
 import { JAVASCRIPT_RULES, PERL_RULES, type WordRule } from './word-rules.js';
 
 export type TypedWord = [type: string, word: string];

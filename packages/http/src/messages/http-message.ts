@@ -1,3 +1,4 @@
+import { hasPrivateFields, remake } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import type { Stream } from '../streams/stream.js';
@@ -17,12 +18,33 @@ export function checkVersion(version: string): string {
   throw new MessageError('invalid-version', 'A protocol version is like "1.1" or "2"');
 }
 
+/** The key of urikit's own class of a message, and of the arguments that would make one like it. */
+export const recipe = Symbol('recipe');
+
+export interface Recipe {
+  readonly Base: abstract new (...args: never[]) => HttpMessage;
+  readonly args: readonly unknown[];
+}
+
+/** An object of the same class as `from`. Only a constructor can give one `#private` fields; otherwise none runs. */
+function blankLike<Message extends HttpMessage>(from: Message): Message {
+  const Sub = from.constructor as new (...args: unknown[]) => Message;
+  // A shortcut for urikit's own classes.
+  if (Object.hasOwn(Sub.prototype as object, recipe))
+    return Object.create(Sub.prototype as object) as Message;
+  const { recreate } = from as unknown as { recreate?: () => Message };
+  if (recreate !== undefined) return recreate.call(from);
+  const { Base, args } = from[recipe]();
+  if (!hasPrivateFields(Sub, Base)) return Object.create(Sub.prototype as object) as Message;
+  return remake(from, Base, () => new Sub(...args));
+}
+
 /** A message like `from`, of the same class and with a subclass's own fields, but for `changes`. */
 export function changed<Message extends HttpMessage>(
   from: Message,
   changes: Partial<Message[typeof state]>,
 ): Message {
-  const copy = Object.create(Object.getPrototypeOf(from) as object) as Message;
+  const copy = blankLike(from);
   const writable: { [state]: MessageState } = Object.assign(copy, from);
   writable[state] = Object.assign({}, from[state], changes);
   return copy;
@@ -35,6 +57,16 @@ export abstract class HttpMessage {
   protected constructor(initial: MessageState) {
     this[state] = initial;
   }
+
+  [recipe](): Recipe {
+    return { Base: HttpMessage as unknown as Recipe['Base'], args: [] };
+  }
+
+  /**
+   * A subclass needs this only if it has `#private` fields and its constructor cannot do without its own arguments.
+   * A change calls it for a new message of the class, and gives that the changed parts and this one's public fields.
+   */
+  protected recreate?(): HttpMessage;
 
   getProtocolVersion(): string {
     return this[state].version;

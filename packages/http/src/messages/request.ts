@@ -4,7 +4,15 @@ import { MessageError } from '../errors.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import { HeaderList, type HeadersInput, TOKEN } from '../headers/header-list.js';
 import { describeMessage, describeRequest } from './describe.js';
-import { changed, checkVersion, HttpMessage, type MessageState, state } from './http-message.js';
+import {
+  changed,
+  checkVersion,
+  HttpMessage,
+  type MessageState,
+  recipe,
+  type Recipe,
+  state,
+} from './http-message.js';
 
 export interface RequestState extends MessageState {
   readonly method: string;
@@ -36,6 +44,11 @@ export class Request extends HttpMessage {
       version: checkVersion(version),
     };
     super(initial);
+  }
+
+  override [recipe](): Recipe {
+    const { method, uri, body, version } = this[state];
+    return { Base: Request, args: [method, uri, this.getHeaders(), body, version] };
   }
 
   /** In the case that it was given in: methods are case-sensitive. */

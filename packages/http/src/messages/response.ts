@@ -4,7 +4,15 @@ import { isDecodedByFetch } from '../headers/content-coding.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import { describeMessage } from './describe.js';
 import { HeaderList, type HeadersInput, NOT_FIELD_TEXT } from '../headers/header-list.js';
-import { changed, checkVersion, HttpMessage, type MessageState, state } from './http-message.js';
+import {
+  changed,
+  checkVersion,
+  HttpMessage,
+  type MessageState,
+  recipe,
+  type Recipe,
+  state,
+} from './http-message.js';
 
 export interface ResponseState extends MessageState {
   readonly status: number;
@@ -51,6 +59,11 @@ export class Response extends HttpMessage {
     const isInflated =
       response.type !== 'default' && isDecodedByFetch(result.getHeaderLine('Content-Encoding'));
     return isInflated ? result.withoutHeader('Content-Encoding').withoutHeader('Content-Length') : result;
+  }
+
+  override [recipe](): Recipe {
+    const { status, body, version, reason } = this[state];
+    return { Base: Response, args: [status, this.getHeaders(), body, version, reason] };
   }
 
   getStatusCode(): number {

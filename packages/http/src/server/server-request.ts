@@ -8,7 +8,7 @@ import type { Incoming } from './node-types.js';
 import { type ServerOptions, ServerSettings } from './server-settings.js';
 import type { StreamSource } from '../streams/stream-for.js';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
-import { changed, state } from '../messages/http-message.js';
+import { changed, type Recipe, recipe, state } from '../messages/http-message.js';
 import { Request, type RequestState } from '../messages/request.js';
 
 type Values = Readonly<Record<string, unknown>>;
@@ -72,6 +72,10 @@ export class ServerRequest extends Request {
     const uri = checkAllowedHost(toUri(given.url), settings);
     const request = new ServerRequest(given.method, uri, headers, fetchBody(given, headers, settings));
     return complete(request, undefined, await parseBody(request, settings), settings);
+  }
+
+  override [recipe](): Recipe {
+    return { Base: ServerRequest, args: [...super[recipe]().args, this[state].serverParams] };
   }
 
   /** From `fromNode`: `clientAddress`, which looks through trusted proxies, and the socket's addresses and ports. */

@@ -1,5 +1,5 @@
 import { InvalidUriError } from '../errors.js';
-import { decodeWebHost } from '../host/host.js';
+import { decodeWebHost, foldHost } from '../host/host.js';
 import { checkUriLength } from '../limits.js';
 import { readsAsScheme } from '../path/position.js';
 import { defaultPort, isWebScheme } from '../syntax/scheme-table.js';
@@ -12,8 +12,9 @@ function applyAuthorityRules(fields: Fields, host: string, repertoire: Repertoir
   if (isWebScheme(scheme)) {
     if (host === '')
       throw new InvalidUriError('missing-host', `The host cannot be empty after "${scheme}://"`);
-    if (host.includes('%')) fields.host = repertoire.host(decodeWebHost(host));
+    if (host.includes('%')) host = repertoire.host(decodeWebHost(host));
   }
+  fields.host = foldHost(host, scheme);
   if (port !== undefined && scheme !== undefined && port === defaultPort(scheme)) fields.port = undefined;
 }
 

@@ -1,5 +1,6 @@
 // A shortcut in front of the general parser, for URIs whose host is an ASCII name and for references within a site.
 // It mostly asks where a pattern ends, since a match's array and groups cost more than the matching does.
+import { foldHost } from '../host/host.js';
 import { MAX_HOST_LENGTH } from '../limits.js';
 import { defaultPort } from '../syntax/scheme-table.js';
 import { encodedRun, PATH, QUERY, SCHEME, SUB_DELIMS, USER_INFO } from '../syntax/characters.js';
@@ -44,6 +45,14 @@ export function parseUsual(text: string, repertoire: Repertoire): Fields | undef
   return fields;
 }
 
+/** Where the path of a reference without a scheme and a host ends; -1 if it has either, or the path needs repair. */
+export function cleanLocalPathEnd(text: string): number {
+  const startsTail = (index: number): boolean => text[index] === '?' || text[index] === '#';
+  if (text === '' || startsTail(0)) return 0;
+  const end = matchEnd(CLEAN_LOCAL_PATH, text, 0);
+  return end < 0 || end === text.length || startsTail(end) ? end : -1;
+}
+
 // Each of these two sets the fields up to the host, and gives where that ends; 0 if the text is not of its kind.
 
 function readPlainSite(text: string, fields: Fields): number {
@@ -60,7 +69,7 @@ function readAnySite(text: string, fields: Fields): number {
   if (site === null) return 0;
   fields.scheme = site[1]?.toLowerCase();
   fields.userInfo = site[2];
-  fields.host = site[3]?.toLowerCase();
+  fields.host = foldHost(site[3] ?? '', fields.scheme);
   return site[0].length;
 }
 
@@ -74,7 +83,7 @@ function readPort(text: string, start: number, fields: Fields): number {
 }
 
 /** Reads on from `start`, where the path ends or first needs repair. */
-function readRest(text: string, start: number, fields: Fields, repertoire: Repertoire): void {
+export function readRest(text: string, start: number, fields: Fields, repertoire: Repertoire): void {
   const mark = text[start];
   if ((mark === '?' || mark === '#') && matchEnd(CLEAN_QUERY, text, start + 1) === text.length) {
     if (mark === '?') fields.query = text.slice(start + 1);

@@ -49,7 +49,11 @@ test.each([
   ['http://ｅｘａｍｐｌｅ。com', 'http://example.com'],
   ['http://%65xample.com', 'http://example.com'],
   ['http://b%C3%BCcher.example', 'http://xn--bcher-kva.example'],
-  ['s://A%2fB', 's://a%2Fb'],
+  ['s://A%2cB', 's://a%2Cb'],
+  ['postgres://%2fUsers%2FJo%2Frun/app', 'postgres://%2FUsers%2FJo%2Frun/app'],
+  ['http+unix://Docker.sock/info', 'http+unix://Docker.sock/info'],
+  ['IPFS://QmYwAPJzv5CZsnA/a', 'ipfs://QmYwAPJzv5CZsnA/a'],
+  ['ipns://Docs.Example.org/', 'ipns://docs.example.org/'],
 ])('repairs %j', (text, want) => {
   expect(new Uri(text).toString()).toBe(want);
 });

@@ -34,14 +34,22 @@ function internationalName(host: string): string {
 
 function registeredName(host: string): string {
   const illegal = NOT_REG_NAME.exec(host);
-  if (illegal === null) return capitalizeEscapes(host.toLowerCase());
+  if (illegal === null) return host;
   const code = illegal[0].charCodeAt(0);
   const shown =
     code > 0x20 && code < 0x7f ? `"${illegal[0]}"` : `U+${code.toString(16).padStart(4, '0').toUpperCase()}`;
   throw invalidHost(`cannot contain ${shown}`);
 }
 
-/** A host as a `Uri` holds it: checked, in lower case, and in A-labels if it was not ASCII. */
+/** A host in its normal case, which is lower case unless it is no name: a socket's path, or the id of some content. */
+export function foldHost(host: string, scheme = ''): string {
+  if (PLAIN_NAME.test(host)) return host;
+  const isName =
+    !/%2F/i.test(host) && !/^(?:ip[fn]s|ar):[^.[]*$|\b(?:unix|ldapi):(?!\[)/.test(`${scheme}:${host}`);
+  return capitalizeEscapes(isName ? host.toLowerCase() : host);
+}
+
+/** A host that is checked, and in A-labels if it was not ASCII. Its case is for `foldHost`, which needs the scheme. */
 export function asciiHost(host: string): string {
   if (PLAIN_NAME.test(checkLength(host))) return host;
   if (host.startsWith('[')) return ipLiteral(host);

@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { UriResolver } from '../index.js';
-import { pathText } from '../testing/arbitraries.js';
+import { Uri, UriResolver } from '../index.js';
+import { pathText, uriText } from '../testing/arbitraries.js';
 import { codeOf } from '../testing/errors.js';
-import { mergePlainPaths } from '../fields/resolve.js';
+import { resolveFields } from '../fields/resolve.js';
+import { resolveUsual } from '../fields/resolve-usual.js';
 
 const { resolve, relativize, removeDotSegments } = UriResolver;
 const BASE = 'http://a/b/c/d;p?q';
@@ -77,16 +78,30 @@ function byTheBook(path) {
 }
 
 test('removeDotSegments agrees with the steps of the RFC', () => {
-  fc.assert(fc.property(pathText, (path) => removeDotSegments(path) === byTheBook(path)));
+  fc.assert(fc.property(pathText, (path) => removeDotSegments(`/${path}`) === byTheBook(`/${path}`)));
 });
 
-test('the shortcut for merging agrees with the steps of the RFC', () => {
+test.each([
+  ['docs/../a', 'a'],
+  ['../a/./b/..', 'a/'],
+  ['a/..', ''],
+  ['a/..//b', './/b'],
+])('removeDotSegments keeps %j relative', (path, want) => {
+  expect(removeDotSegments(path)).toBe(want);
+});
+
+test('the shortcut for a link within a site agrees with the general steps', () => {
+  const tail = fc.constantFrom('', '?', '?q', '#f', '?q#f', '#é ', '?a b');
+  const base = fc.tuple(fc.constantFrom('http://u@h:1/', 's:///', '//h/'), pathText, tail);
+  const bases = fc.oneof(base, fc.tuple(fc.constant('http://h'), tail));
   fc.assert(
-    fc.property(pathText, pathText, (directory, path) => {
-      const merged = mergePlainPaths(`/${directory}`, path);
-      fc.pre(merged !== undefined);
-      expect(merged).toBe(byTheBook(`/${directory}`.replace(/[^/]*$/, '') + path));
+    fc.property(bases, fc.tuple(fc.oneof(pathText, uriText), tail), (baseParts, parts) => {
+      const [from, reference] = [new Uri(baseParts.join('')), parts.join('')];
+      const fields = { ...from };
+      const applies = resolveUsual(fields, reference);
+      expect(fields).toEqual(applies ? resolveFields(from, new Uri(reference)) : { ...from });
     }),
+    { numRuns: 2000 },
   );
 });
 

@@ -6,9 +6,10 @@ import type { Iri } from '../value/iri.js';
 import { removeDotSegments } from '../path/dot-segments.js';
 import { derive, repertoire } from '../value/reference.js';
 import type { UriLike } from '../value/uri-interface.js';
-import { type Uri, uriFromFields } from '../value/uri.js';
+import { Uri, uriFromFields, uriFromValid } from '../value/uri.js';
 import { isIriValue, type ResultFor } from '../value/convert.js';
 import { relativizeFields } from '../fields/relativize.js';
+import { resolveUsual } from '../fields/resolve-usual.js';
 import { resolveFields } from '../fields/resolve.js';
 
 export interface ResolveOptions {
@@ -18,6 +19,12 @@ export interface ResolveOptions {
 
 function iriAmong(a: UriLike, b: UriLike): Iri | undefined {
   return isIriValue(a) ? a : isIriValue(b) ? b : undefined;
+}
+
+/** An argument's fields, in the characters of the result. A `Uri` that is to give a `Uri` needs no parsing. */
+function fieldsOf(input: UriLike, iri: Iri | undefined): Fields {
+  if (iri !== undefined) return inputFields(input, iri[repertoire]);
+  return input instanceof Uri ? copyFields(input) : inputFields(input, ASCII);
 }
 
 function result(iri: Iri | undefined, fields: Fields): Iri | Uri {
@@ -39,8 +46,10 @@ export class UriResolver {
   ): ResultFor<B, R> {
     if (options !== undefined) checkKeys('Resolve options', options, ['strict']);
     const iri = iriAmong(base, reference);
-    const from = inputFields(base, iri?.[repertoire] ?? ASCII);
-    let relative = inputFields(reference, iri?.[repertoire] ?? ASCII);
+    const from = fieldsOf(base, iri);
+    if (iri === undefined && typeof reference === 'string' && resolveUsual(from, reference))
+      return uriFromValid(from) as ResultFor<B, R>;
+    let relative = fieldsOf(reference, iri);
     if (options?.strict === false && relative.scheme === from.scheme) {
       relative = { ...copyFields(relative), scheme: undefined };
     }
@@ -55,18 +64,18 @@ export class UriResolver {
    */
   static relativize<B extends UriLike, T extends UriLike>(base: B, target: T): ResultFor<B, T> {
     const iri = iriAmong(base, target);
-    const characters = iri?.[repertoire] ?? ASCII;
-    return result(
-      iri,
-      relativizeFields(inputFields(base, characters), inputFields(target, characters)),
-    ) as ResultFor<B, T>;
+    return result(iri, relativizeFields(fieldsOf(base, iri), fieldsOf(target, iri))) as ResultFor<B, T>;
   }
 
   /**
+   * A relative path stays relative, and loses any `..` that climbs above its start.
+   *
    * @example
    * UriResolver.removeDotSegments('/a/b/../c/./d'); // '/a/c/d'
    */
   static removeDotSegments(path: string): string {
-    return removeDotSegments(checkString('The path', path));
+    const removed = removeDotSegments(checkString('The path', path).startsWith('/') ? path : `/${path}`);
+    // The RFC's steps, which are meant for merged paths, would give `docs/../a` a root.
+    return path.startsWith('/') ? removed : removed.replace(/^\/(?=\/)/, '/./').slice(1);
   }
 }

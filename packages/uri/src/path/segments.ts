@@ -9,6 +9,19 @@ export function splitSegments(path: string): string[] {
   return path === '' ? [] : (path.startsWith('/') ? path.slice(1) : path).split('/');
 }
 
+/** No escape helps here: browsers and servers read `%2E%2E` as `..` too, and some servers `%2F` or `%5C` as a slash. */
+export function refuseDotSegments(encoded: string): void {
+  if (/(?:^|\/|%2F|%5C)(?:\.|%2E){1,2}(?:$|\/|%2F|%5C)/i.test(encoded))
+    throw new InvalidUriError('invalid-segment', 'A path segment cannot be "." or ".."');
+}
+
+/** A loop, since `/\/+$/` takes quadratic time. */
+export function withoutLastSlashes(path: string): string {
+  let end = path.length;
+  while (path[end - 1] === '/') end--;
+  return path.slice(0, end);
+}
+
 export function encodeSegment(segment: Segment): string {
   if (typeof segment !== 'string' && typeof segment !== 'bigint' && !Number.isFinite(segment)) {
     throw new InvalidUriError(
@@ -16,10 +29,7 @@ export function encodeSegment(segment: Segment): string {
       `A path segment must be text or a finite number, not ${typeName(segment)}`,
     );
   }
-  // No escape helps here: browsers and servers read `%2E%2E` as `..` too.
-  if (segment === '.' || segment === '..') {
-    throw new InvalidUriError('invalid-segment', `A path segment cannot be "${segment}"`);
-  }
+  if (segment === '.' || segment === '..') refuseDotSegments(segment);
   return encodeData(String(segment));
 }
 

@@ -7,9 +7,9 @@ export interface QueryOptions {
   space?: '%20' | '+';
   /** Read `+` as a plus sign, as `mailto:` URIs do. By default it is a space, as in forms. */
   literalPlus?: boolean;
-  /** How an array is written: `a=1&a=2` (the default), `a[]=1&a[]=2` or `a[0]=1&a[1]=2`. */
-  arrays?: 'repeat' | 'brackets' | 'indices';
-  /** Write objects as `a[b]=1`, and have `toObject` read brackets in keys. The last two array forms imply it. */
+  /** How an array is written: `a=1&a=2` (the default), `a[]=1&a[]=2`, `a[0]=1&a[1]=2` or `a=1,2`. */
+  arrays?: 'repeat' | 'brackets' | 'indices' | 'comma';
+  /** Write objects as `a[b]=1`, and have `toObject` read brackets in keys. The array forms with brackets imply it. */
   nested?: boolean;
   /** How many pairs `parse` accepts. Default 10,000. */
   maxPairs?: number;
@@ -34,10 +34,14 @@ export function querySettings(options: QueryOptions | undefined, base = DEFAULT_
   checkKeys('Query options', options, Object.keys(DEFAULT_SETTINGS));
   checkChoice('separator', options.separator, ['&', ';']);
   checkChoice('space', options.space, ['%20', '+']);
-  checkChoice('arrays', options.arrays, ['repeat', 'brackets', 'indices']);
+  checkChoice('arrays', options.arrays, ['repeat', 'brackets', 'indices', 'comma']);
   checkLimit('maxPairs', options.maxPairs);
   checkLimit('maxDepth', options.maxDepth);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const settings = { ...base, ...(Object.fromEntries(given) as QueryOptions) };
-  return { ...settings, nested: options.nested ?? (settings.nested || settings.arrays !== 'repeat') };
+  return {
+    ...settings,
+    nested:
+      options.nested ?? (settings.nested || settings.arrays === 'brackets' || settings.arrays === 'indices'),
+  };
 }

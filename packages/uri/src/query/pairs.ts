@@ -2,10 +2,11 @@
 import { checkString, entriesIn, typeName } from '../arguments.js';
 import { encodeData, type Encoder, percentDecode } from '../syntax/encoding.js';
 import { QueryError } from '../errors.js';
+import { cut } from '../syntax/split.js';
 import { DEFAULT_SETTINGS, type QuerySettings } from './options.js';
 
-/** null gives a bare key, and `undefined` no pair at all. */
-export type QueryScalar = string | number | bigint | boolean | null | undefined;
+/** null gives a bare key, and `undefined` no pair at all. A date is written as ISO 8601. */
+export type QueryScalar = string | number | bigint | boolean | Date | null | undefined;
 /** An array gives a pair for each item. */
 export type QueryValue = QueryScalar | readonly QueryScalar[];
 /** Objects need the `nested` option. */
@@ -63,10 +64,15 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
+function isValidDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === '[object Date]' && !Number.isNaN(Number(value));
+}
+
+const isNest = (value: unknown): boolean => Array.isArray(value) || isRecord(value);
+
 function itemKey(key: string, item: unknown, index: number, { arrays, nested }: QuerySettings): string {
   // Only an index tells where one inner array or object ends and the next starts.
-  if (arrays === 'indices' || (nested && typeof item === 'object' && item !== null))
-    return `${key}[${index}]`;
+  if (arrays === 'indices' || (nested && isNest(item))) return `${key}[${index}]`;
   return arrays === 'brackets' ? `${key}[]` : key;
 }
 
@@ -84,13 +90,17 @@ export function buildPairs(key: string, value: unknown, settings: QuerySettings,
   checkString('A query key', key);
   if (isScalar(value)) return [buildPair(key, value, settings)];
   if (value === undefined) return [];
+  if (isValidDate(value)) return [buildPair(key, value.toISOString(), settings)];
   if (value === null && key !== '') return [encode(key, settings)];
   if (Array.isArray(value) && (settings.nested || depth === 0)) {
     if (settings.nested) checkDepth(depth + 1, settings);
     const items = (value as unknown[]).filter((item) => item !== undefined);
-    return items.flatMap((item, index) =>
+    const pairs = items.flatMap((item, index) =>
       buildPairs(itemKey(key, item, index, settings), item, settings, depth + 1),
     );
+    if (settings.arrays !== 'comma' || items.length === 0 || items.some(isNest)) return pairs;
+    // A comma in an item is escaped by now.
+    return [`${encode(key, settings)}=${pairs.map((pair) => cut(pair, '=')[1]).join()}`];
   }
   if (isRecord(value) && settings.nested) {
     checkDepth(depth + 1, settings);

@@ -83,7 +83,7 @@ test('what a query cannot hold is an error', () => {
   cycle.self = cycle;
   expect(codeOf(() => Query.build(cycle, { nested: true }))).toBe('too-deep');
   expect(codeOf(() => Query.build({ a: { b: 1 } }))).toBe('invalid-value');
-  expect(codeOf(() => Query.build({ a: new Date(0) }, { nested: true }))).toBe('invalid-value');
+  expect(codeOf(() => Query.build({ a: new Date(NaN) }, { nested: true }))).toBe('invalid-value');
   expect(codeOf(() => Query.build('a=1'))).toBe('invalid-value');
   expect(codeOf(() => Query.parse('a=1&a[b]=2').toObject({ nested: true }))).toBe('conflicting-keys');
   expect(codeOf(() => Query.parse('', { seperator: ';' }))).toBe('invalid-argument');

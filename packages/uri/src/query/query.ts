@@ -1,6 +1,7 @@
 import { checkString } from '../arguments.js';
 import { encodeData, percentDecode } from '../syntax/encoding.js';
 import { QueryError } from '../errors.js';
+import { cut } from '../syntax/split.js';
 import { type QueryOptions, type QuerySettings, querySettings } from './options.js';
 import {
   buildPairs,
@@ -71,8 +72,11 @@ export class Query implements Iterable<[key: string, value: string | null]> {
     return firstValue(this.pairs, key, this.#settings);
   }
 
+  /** Every value of `key`. With `arrays: 'comma'`, each item of a list is one. */
   getAll(key: string): (string | null)[] {
-    return [...this].filter(([name]) => name === key).map(([, value]) => value);
+    return this.#items()
+      .filter(([name]) => name === key)
+      .map(([, value]) => value);
   }
 
   has(key: string): boolean {
@@ -107,7 +111,7 @@ export class Query implements Iterable<[key: string, value: string | null]> {
 
   /** A plain object in which a repeated key has an array. `__proto__` is a key like any other. */
   toObject(options?: Pick<QueryOptions, 'nested' | 'maxDepth'>): QueryObject {
-    return toObject(this, querySettings(options, this.#settings));
+    return toObject(this.#items(), querySettings(options, this.#settings));
   }
 
   *[Symbol.iterator](): Generator<[key: string, value: string | null], void> {
@@ -122,6 +126,15 @@ export class Query implements Iterable<[key: string, value: string | null]> {
 
   toJSON(): string {
     return this.toString();
+  }
+
+  #items(): [key: string, value: string | null][] {
+    if (this.#settings.arrays !== 'comma') return [...this];
+    const single = (pair: string): string[] => {
+      const [key, list] = cut(pair, '=');
+      return list?.split(',').map((item) => `${key}=${item}`) ?? [pair];
+    };
+    return [...new Query(this.pairs.flatMap(single), this.#settings)];
   }
 
   #withPairs(pairs: string[]): Query {

@@ -1,5 +1,5 @@
 import { checkKeys } from '../arguments.js';
-import { escapeAll, percentDecode } from '../syntax/encoding.js';
+import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
@@ -25,11 +25,6 @@ export interface LdapParts extends EndpointParts {
 }
 
 const ANY_OBJECT = '(objectClass=*)';
-
-/** A `Uri` lower-cases its host, but not an escape in it, and a socket's path has case. */
-function keepCase(encoded: string): string {
-  return encoded.replace(/%..|[A-Z]/g, (found) => (found.length === 1 ? escapeAll(found) : found));
-}
 
 function readExtension(text: string): LdapExtension {
   const critical = text.startsWith('!');
@@ -60,11 +55,7 @@ export class LdapUri extends SchemeView {
   readonly extensions: readonly LdapExtension[];
 
   constructor(uri: UriLike) {
-    super(typeof uri === 'string' ? uri.replace(/(?<=^ldapi:\/\/)[^/?#]*/i, keepCase) : uri, [
-      'ldap',
-      'ldaps',
-      'ldapi',
-    ]);
+    super(uri, ['ldap', 'ldaps', 'ldapi']);
     const [attributes = '', scope = '', filter = '', extensions = '', ...extra] = this.uri
       .getQuery()
       .split('?');
@@ -109,7 +100,7 @@ export class LdapUri extends SchemeView {
     return new LdapUri(
       Uri.fromParts({
         scheme,
-        host: host ?? keepCase(encodePart('socketPath', socketPath ?? '')),
+        host: host ?? encodePart('socketPath', socketPath ?? ''),
         port,
         path: `/${encodePart('dn', dn, '=,+')}`,
         query: fields.length === 0 ? undefined : fields.join('?'),

@@ -9,7 +9,7 @@ export type ResultFor<A, B = A> = A extends Iri ? Iri : B extends Iri ? Iri : Ur
 
 /** Goes by the repertoire, so that a program that uses no `Iri` does not bundle it. */
 export function isIriValue(input: unknown): input is Iri {
-  return input instanceof Reference && input[repertoire] !== ASCII;
+  return typeof input === 'object' && input instanceof Reference && input[repertoire] !== ASCII;
 }
 
 /** A helper's argument as a value. One that already is a value keeps its class. */

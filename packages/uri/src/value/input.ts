@@ -1,7 +1,10 @@
 import { typeName } from '../arguments.js';
 import { InvalidUriError } from '../errors.js';
+import { applyCrossPartRules } from '../fields/cross-part-rules.js';
+import { applyParts } from '../fields/edit.js';
+import { isRecord } from '../query/pairs.js';
 import type { UriInterface } from './uri-interface.js';
-import { ValidFields, type Fields } from '../fields/fields.js';
+import { copyFields, type Fields, ValidFields } from '../fields/fields.js';
 import { parse } from '../fields/parse.js';
 import type { Repertoire } from '../fields/repertoire.js';
 
@@ -17,9 +20,16 @@ function inputText(input: unknown): string {
   );
 }
 
+/** What `structuredClone` or a message to a worker leaves of a value: its fields, with no class. */
+function isClone(input: unknown): input is Fields {
+  return isRecord(input) && !('getScheme' in input) && 'userInfo' in input && typeof input.path === 'string';
+}
+
 export function inputFields(input: unknown, repertoire: Repertoire): Fields {
   if (typeof input === 'string') return parse(input, repertoire);
-  return input instanceof ValidFields ? input.fields : parse(inputText(input), repertoire);
+  if (input instanceof ValidFields) return input.fields;
+  if (!isClone(input)) return parse(inputText(input), repertoire);
+  return applyCrossPartRules(applyParts(input, copyFields(input), repertoire), repertoire);
 }
 
 /** The nullable twin of a throwing parser. */

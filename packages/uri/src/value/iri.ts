@@ -7,8 +7,9 @@ import type { Repertoire } from '../fields/repertoire.js';
 import { capitalizeEscapes, decodeOnly, type Encoder, escapeAll } from '../syntax/encoding.js';
 import { resolveFields } from '../fields/resolve.js';
 import { domainToUnicode } from '../host/unicode-host.js';
-import { derive, Reference, repertoire } from './reference.js';
+import { asInstanceOf, baseClass, derive, type InstanceOf, Reference, repertoire } from './reference.js';
 import { HEX_PAIR } from '../syntax/characters.js';
+import { takePending } from './subclass.js';
 import type { UriLike } from './uri-interface.js';
 import { Uri } from './uri.js';
 import { UNICODE } from '../fields/unicode-repertoire.js';
@@ -57,16 +58,26 @@ function fieldsOf(input: UriLike, options: IriOptions | undefined): Fields {
  */
 export class Iri extends Reference {
   constructor(input: UriLike = '', options?: IriOptions) {
-    super(fieldsOf(input, options));
+    super(takePending(new.target) ?? fieldsOf(input, options), new.target !== Iri);
   }
 
   /** Like the constructor, but gives null for invalid or missing input. */
+  static parse<This>(
+    this: This,
+    input: UriLike | null | undefined,
+    options?: IriOptions,
+  ): InstanceOf<This, Iri> | null;
+  static parse(input: UriLike | null | undefined, options?: IriOptions): Iri | null;
   static parse(input: UriLike | null | undefined, options?: IriOptions): Iri | null {
-    return input === null || input === undefined ? null : nullIfInvalid(() => new Iri(input, options));
+    return input === null || input === undefined
+      ? null
+      : nullIfInvalid(() => asInstanceOf(this, new Iri(input, options)));
   }
 
+  static fromParts<This>(this: This, parts: UriParts): InstanceOf<This, Iri>;
+  static fromParts(parts: UriParts): Iri;
   static fromParts(parts: UriParts): Iri {
-    return new Iri().with(parts);
+    return asInstanceOf(this, new Iri().with(parts));
   }
 
   /**
@@ -76,12 +87,14 @@ export class Iri extends Reference {
    * @example
    * Iri.fromUri('https://xn--bcher-kva.example/caf%C3%A9%2F%FF'); // https://bücher.example/café%2F%FF
    */
+  static fromUri<This>(this: This, uri: UriLike): InstanceOf<This, Iri>;
+  static fromUri(uri: UriLike): Iri;
   static fromUri(uri: UriLike): Iri {
     const fields = mapText(new Uri(uri), (text) =>
       capitalizeEscapes(decodeOnly(PLAIN_ASCII, UNICODE.reveal(text))),
     );
     fields.host &&= domainToUnicode(fields.host);
-    return derive(new Iri(), fields);
+    return asInstanceOf(this, derive(new Iri(), fields));
   }
 
   /** RFC 3987 section 3.1. */
@@ -105,5 +118,9 @@ export class Iri extends Reference {
 
   override get [repertoire](): Repertoire {
     return UNICODE;
+  }
+
+  override get [baseClass](): typeof Iri {
+    return Iri;
   }
 }

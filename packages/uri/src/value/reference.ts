@@ -1,18 +1,28 @@
+import { isRegExp } from '../arguments.js';
 import { ValidFields, copyFields, type Fields, sameFields } from '../fields/fields.js';
 import { rootedPath } from '../path/position.js';
 import { applyCrossPartRules, applyTailRules } from '../fields/cross-part-rules.js';
 import { inputFields } from './input.js';
 import { applyParts, partText, type UriParts } from '../fields/edit.js';
-import type { Repertoire } from '../fields/repertoire.js';
+import { ASCII, type Repertoire } from '../fields/repertoire.js';
 import { percentDecode } from '../syntax/encoding.js';
 import { InvalidUriError } from '../errors.js';
 import { resolveFields } from '../fields/resolve.js';
-import { encodeSegment, joinSegments, type Segment, splitSegments } from '../path/segments.js';
+import {
+  encodeSegment,
+  joinSegments,
+  refuseDotSegments,
+  type Segment,
+  splitSegments,
+  withoutLastSlashes,
+} from '../path/segments.js';
 import { DEFAULT_SETTINGS, type QueryOptions } from '../query/options.js';
 import {
   editQuery,
   entriesOf,
   firstValue,
+  isRecord,
+  keyOf,
   type QueryData,
   type QueryValue,
   replaceInQuery,
@@ -22,11 +32,14 @@ import { Query } from '../query/query.js';
 import { defaultPort } from '../syntax/scheme-table.js';
 import { composeAuthority, composeFields, hostAndPort } from '../fields/compose.js';
 import { cut } from '../syntax/split.js';
+import { changedSubclass, construct } from './subclass.js';
 import type { UriInterface, UriLike } from './uri-interface.js';
 
 export const MASK = '***';
 /** The key under which a subclass names its repertoire. A symbol keeps it out of the public API. */
 export const repertoire = Symbol('repertoire');
+/** The same for urikit's own class, `Uri` or `Iri`, from which a user's subclass comes. */
+export const baseClass = Symbol('baseClass');
 
 /**
  * The one route by which a reference changes. It gives one of the same class with `fields`, which must each be
@@ -37,9 +50,46 @@ export function derive<T extends Reference>(from: T, fields: Fields): T {
 }
 
 function changedTo<T extends Reference>(from: T, fields: Fields): T {
-  return sameFields(from, fields)
-    ? from
-    : new (from.constructor as new (valid: ValidFields) => T)(new ValidFields(fields));
+  if (sameFields(from, fields)) return from;
+  const Base = from[baseClass];
+  if (from.constructor === Base)
+    return new (Base as unknown as new (valid: ValidFields) => T)(new ValidFields(fields));
+  const { recreate } = from as unknown as { recreate?: (text: string) => T };
+  if (recreate === undefined) return changedSubclass(from, fields, Base);
+  return construct(from.constructor as new () => T, fields, recreate.bind(from));
+}
+
+// These are no methods, so that a subclass's own names cannot collide with them.
+
+function withEncodedPath<T extends Reference>(from: T, path: string): T {
+  const fields = copyFields(from);
+  fields.path = rootedPath(path, from.host);
+  return changedTo(from, applyTailRules(fields));
+}
+
+function withSegmentsAfter<T extends Reference>(from: T, encoded: string[], added: readonly Segment[]): T {
+  const segments = encoded.concat(Array.from(added, encodeSegment).map(from[repertoire].reveal));
+  const rooted = from.host !== undefined || from.path.startsWith('/');
+  return withEncodedPath(from, joinSegments(segments, { rooted }));
+}
+
+function withEncodedQuery<T extends Reference>(from: T, query: string): T {
+  const fields = copyFields(from);
+  fields.query = query || undefined;
+  return changedTo(from, applyTailRules(fields));
+}
+
+/** An edit that changes nothing leaves even a lone `?`. */
+function withEditedQuery<T extends Reference>(from: T, query: string): T {
+  return query === from.getQuery() ? from : withEncodedQuery(from, query);
+}
+
+/** What `parse` and `fromParts` give: a value of the class that they were called on. Called on nothing, a `Base`. */
+export type InstanceOf<This, Base> = This extends { prototype: infer Value extends Base } ? Value : Base;
+
+export function asInstanceOf<Base extends Reference>(This: unknown, value: Base): Base {
+  const isSubclass = typeof This === 'function' && This.prototype instanceof value.constructor;
+  return isSubclass ? construct(This as new () => Base, value) : value;
 }
 
 /** A frozen, valid reference in the generic syntax of RFC 3986, absolute or relative. */
@@ -55,8 +105,9 @@ export abstract class Reference implements UriInterface {
   declare readonly fragment: string | undefined;
 
   abstract get [repertoire](): Repertoire;
+  abstract get [baseClass](): new () => Reference;
 
-  protected constructor(fields: Fields) {
+  protected constructor(fields: Fields, isSubclass: boolean) {
     this.scheme = fields.scheme;
     this.userInfo = fields.userInfo;
     this.host = fields.host;
@@ -64,8 +115,23 @@ export abstract class Reference implements UriInterface {
     this.path = fields.path;
     this.query = fields.query;
     this.fragment = fields.fragment;
-    Object.freeze(this);
+    // A subclass is yet to set its own fields, so only the parts are locked.
+    if (isSubclass)
+      for (const part of Object.keys(this))
+        Object.defineProperty(this, part, { writable: false, configurable: false });
+    else Object.freeze(this);
   }
+
+  /**
+   * A subclass needs this only if its constructor cannot do without its own arguments. A change calls it, in place of
+   * the constructor, to make the new value. Whatever it hands to `super`, that value has the URI `text`.
+   *
+   * @example
+   * protected override recreate(text: string) {
+   *   return new Signed(text, this.#key);
+   * }
+   */
+  protected recreate?(text: string): Reference;
 
   getScheme(): string {
     return this.scheme ?? '';
@@ -171,13 +237,13 @@ export abstract class Reference implements UriInterface {
   }
 
   withPath(path: string): this {
-    return this.withEncodedPath(this[repertoire].path(partText('path', path)));
+    return withEncodedPath(this, this[repertoire].path(partText('path', path)));
   }
 
   /** Replaces the path with segments of plain text. It starts with `/` if it did, or if there is a host. */
   withPathSegments(segments: readonly Segment[]): this {
     if (!Array.isArray(segments)) throw new InvalidUriError('invalid-type', 'The segments must be an array');
-    return this.withSegmentsAfter([], segments);
+    return withSegmentsAfter(this, [], segments);
   }
 
   /**
@@ -190,16 +256,50 @@ export abstract class Reference implements UriInterface {
   withAppendedSegments(...segments: Segment[]): this {
     const existing = splitSegments(this.path);
     if (existing.at(-1) === '' && segments.length > 0) existing.pop();
-    return this.withSegmentsAfter(existing, segments);
+    return withSegmentsAfter(this, existing, segments);
   }
 
-  /** An empty query removes the `?`. */
-  withQuery(query: string | Query | URLSearchParams): this {
-    const text =
-      query instanceof Query || query instanceof URLSearchParams
-        ? query.toString()
-        : partText('query', query);
-    return this.withEncodedQuery(this[repertoire].query(text));
+  /**
+   * Appends a path, with one slash between. It is taken as `withPath` takes one. A `.` or `..` segment throws.
+   *
+   * @example
+   * new Uri('https://example.com/v2?key=1').withAppendedPath('/users/7'); // https://example.com/v2/users/7?key=1
+   */
+  withAppendedPath(path: string): this {
+    const added = this[repertoire].path(partText('path', path));
+    refuseDotSegments(added);
+    if (added === '') return this;
+    const isBare = this.path === '' && this.host === undefined;
+    return withEncodedPath(
+      this,
+      isBare ? added : `${withoutLastSlashes(this.path)}/${added.slice(added.search(/[^/]|$/))}`,
+    );
+  }
+
+  /**
+   * @example
+   * new Uri('/docs?page=2').withTrailingSlash(); // /docs/?page=2
+   */
+  withTrailingSlash(): this {
+    // `?page=2` and `mailto:` have no path to end.
+    const hasPath = this.path !== '' || this.host !== undefined;
+    return hasPath && !this.path.endsWith('/') ? withEncodedPath(this, `${this.path}/`) : this;
+  }
+
+  /** The root's slash goes only beside a host, since `/` and the empty reference lead to different places. */
+  withoutTrailingSlash(): this {
+    return withEncodedPath(this, withoutLastSlashes(this.path) || (this.host ? '' : this.path.slice(0, 1)));
+  }
+
+  /** Replaces the whole query. A record's keys and values are plain text. An empty query removes the `?`. */
+  withQuery(query: string | Query | URLSearchParams | Readonly<Record<string, QueryValue>>): this {
+    const { query: encode, reveal } = this[repertoire];
+    if (query instanceof Query || query instanceof URLSearchParams)
+      return withEncodedQuery(this, encode(query.toString()));
+    return withEncodedQuery(
+      this,
+      isRecord(query) ? reveal(Query.build(query)) : encode(partText('query', query)),
+    );
   }
 
   /**
@@ -210,16 +310,26 @@ export abstract class Reference implements UriInterface {
    * new Uri('/search?page=1').withQueryValue('q', '1+1'); // /search?page=1&q=1%2B1
    */
   withQueryValue(key: string, value: QueryValue): this {
-    return this.withEditedQuery(replaceInQuery(this.getQuery(), key, value, this[repertoire].reveal));
+    return withEditedQuery(this, replaceInQuery(this.getQuery(), key, value, this[repertoire].reveal));
   }
 
   /** `withQueryValue` for each entry. A key that a list of pairs repeats gets all its values. */
   withQueryValues(values: QueryData<QueryValue>): this {
-    return this.withEditedQuery(editQuery(this.getQuery(), entriesOf(values), this[repertoire].reveal));
+    return withEditedQuery(this, editQuery(this.getQuery(), entriesOf(values), this[repertoire].reveal));
   }
 
-  withoutQueryValue(...keys: string[]): this {
-    return this.withQueryValues(keys.map((key) => [key, undefined] as const));
+  /**
+   * Removes the pairs whose key, as plain text, is one of `keys` or matches one.
+   *
+   * @example
+   * new Uri('/a?utm_source=x&id=1').withoutQueryValue(/^utm_/); // /a?id=1
+   */
+  withoutQueryValue(...keys: (string | RegExp)[]): this {
+    const present = splitPairs(this.query, DEFAULT_SETTINGS).map((pair) => keyOf(pair, DEFAULT_SETTINGS));
+    const names = keys.flatMap((key) =>
+      isRegExp(key) ? present.filter((name) => name.search(key) >= 0) : key,
+    );
+    return this.withQueryValues(names.map((name) => [name, undefined] as const));
   }
 
   /** An empty fragment removes the `#`. */
@@ -227,6 +337,11 @@ export abstract class Reference implements UriInterface {
     const fields = copyFields(this);
     fields.fragment = this[repertoire].fragment(partText('fragment', fragment)) || undefined;
     return changedTo(this, applyTailRules(fields));
+  }
+
+  /** Whether both have the same parts, as `UriComparator.equals` says. */
+  equals(other: UriLike): boolean {
+    return sameFields(inputFields(this, ASCII), inputFields(other, ASCII));
   }
 
   /** Whether there is a scheme. */
@@ -288,28 +403,5 @@ export abstract class Reference implements UriInterface {
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     const userInfo = this.getPassword() ? `${this.getUser()}:${MASK}` : this.userInfo;
     return `${this.constructor.name} <${composeFields({ ...copyFields(this), userInfo })}>`;
-  }
-
-  private withSegmentsAfter(encoded: readonly string[], added: readonly Segment[]): this {
-    const segments = encoded.concat(Array.from(added, encodeSegment).map(this[repertoire].reveal));
-    const rooted = this.host !== undefined || this.path.startsWith('/');
-    return this.withEncodedPath(joinSegments(segments, { rooted }));
-  }
-
-  private withEncodedPath(path: string): this {
-    const fields = copyFields(this);
-    fields.path = rootedPath(path, this.host);
-    return changedTo(this, applyTailRules(fields));
-  }
-
-  /** An edit that changes nothing leaves even a lone `?`. */
-  private withEditedQuery(query: string): this {
-    return query === this.getQuery() ? this : this.withEncodedQuery(query);
-  }
-
-  private withEncodedQuery(query: string): this {
-    const fields = copyFields(this);
-    fields.query = query || undefined;
-    return changedTo(this, applyTailRules(fields));
   }
 }

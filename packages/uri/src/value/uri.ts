@@ -6,8 +6,9 @@ import type { UriParts } from '../fields/edit.js';
 import { ASCII, type Repertoire } from '../fields/repertoire.js';
 import { InvalidArgumentError } from '../errors.js';
 import { keepAsPath } from '../path/position.js';
-import { Reference, repertoire } from './reference.js';
+import { asInstanceOf, baseClass, type InstanceOf, Reference, repertoire } from './reference.js';
 import { compose } from '../fields/compose.js';
+import { takePending } from './subclass.js';
 import type { UriLike } from './uri-interface.js';
 
 /** `URL` takes a base here, and ignoring one would give a wrong URI unnoticed. `texts.map(Uri.parse)` passes an index. */
@@ -28,22 +29,30 @@ export class Uri extends Reference {
   constructor(input?: UriLike);
   constructor(input: UriLike = '', base?: unknown) {
     if (base !== undefined) refuseBase(base);
-    super(inputFields(input, ASCII));
+    super(
+      (new.target === Uri ? undefined : takePending(new.target)) ?? inputFields(input, ASCII),
+      new.target !== Uri,
+    );
   }
 
   /** Like the constructor, but gives null for invalid or missing input. */
+  static parse<This>(this: This, input: UriLike | null | undefined): InstanceOf<This, Uri> | null;
   static parse(input: UriLike | null | undefined): Uri | null;
   static parse(input: UriLike | null | undefined, base?: unknown): Uri | null {
     if (base !== undefined) refuseBase(base);
-    return input === null || input === undefined ? null : nullIfInvalid(() => new Uri(input));
+    return input === null || input === undefined
+      ? null
+      : nullIfInvalid(() => asInstanceOf(this, new Uri(input)));
   }
 
   /**
    * @example
    * Uri.fromParts({ scheme: 'https', host: 'example.com', path: 'a b' }); // https://example.com/a%20b
    */
+  static fromParts<This>(this: This, parts: UriParts): InstanceOf<This, Uri>;
+  static fromParts(parts: UriParts): Uri;
   static fromParts(parts: UriParts): Uri {
-    return new Uri().with(parts);
+    return asInstanceOf(this, new Uri().with(parts));
   }
 
   /**
@@ -77,11 +86,18 @@ export class Uri extends Reference {
   override get [repertoire](): Repertoire {
     return ASCII;
   }
+
+  override get [baseClass](): typeof Uri {
+    return Uri;
+  }
+}
+
+/** Makes a `Uri` of fields that are valid together. */
+export function uriFromValid(fields: Fields): Uri {
+  return new (Uri as unknown as new (valid: ValidFields) => Uri)(new ValidFields(fields));
 }
 
 /** Makes a `Uri` of fields that are each valid alone. */
 export function uriFromFields(fields: Fields): Uri {
-  return new (Uri as unknown as new (valid: ValidFields) => Uri)(
-    new ValidFields(applyCrossPartRules(fields, ASCII)),
-  );
+  return uriFromValid(applyCrossPartRules(fields, ASCII));
 }

@@ -16,6 +16,13 @@ function queryOf(source: UriLike | Query, options: QueryOptions | undefined): Qu
   return toReference(source).getQueryParams(options);
 }
 
+/** A pair for each item of each list. */
+function listItems(query: Query): [key: string, value: string | null][] {
+  return Object.entries(query.toObject({ nested: false })).flatMap(([key, values]) =>
+    [values].flat().map((value): [string, string | null] => [key, value as string | null]),
+  );
+}
+
 /** Brackets nest only under the schema's own fields, so that a stranger's key cannot make the query unreadable. */
 function fieldsOf(query: Query, schema: z.core.$ZodType, options: QueryOptions | undefined): QueryObject {
   const nested = options?.nested ?? true;
@@ -23,7 +30,7 @@ function fieldsOf(query: Query, schema: z.core.$ZodType, options: QueryOptions |
   if (shape === undefined || !nested) return query.toObject({ nested });
   const isNested = (key: string): boolean =>
     !Object.hasOwn(shape, key) && Object.hasOwn(shape, key.replace(/\[.*/s, ''));
-  const pairs = [...query];
+  const pairs = options?.arrays === 'comma' ? listItems(query) : [...query];
   const roots = new Set(pairs.filter(([key]) => isNested(key)).map(([key]) => key.replace(/\[.*/s, '')));
   const nests = ([key]: [string, unknown]): boolean => isNested(key) || roots.has(key);
   return {
@@ -72,14 +79,6 @@ function inputFor(schema: z.core.$ZodType, value: unknown): unknown {
   }
 }
 
-function withDatesAsText(value: unknown): unknown {
-  if (value instanceof Date) return value.toISOString();
-  if (Array.isArray(value)) return value.map(withDatesAsText);
-  return isRecord(value)
-    ? Object.fromEntries(Object.entries(value).map(([key, field]) => [key, withDatesAsText(field)]))
-    : value;
-}
-
 /**
  * The query string, without a `?`, for a value of `schema`. Throws zod's error if it does not fit.
  *
@@ -91,5 +90,5 @@ export function buildQuery<Schema extends z.core.$ZodType>(
   value: z.output<Schema> | z.input<Schema>,
   options?: QueryOptions,
 ): string {
-  return Query.build(withDatesAsText(inputFor(schema, value)) as QueryData, { nested: true, ...options });
+  return Query.build(inputFor(schema, value) as QueryData, { nested: true, ...options });
 }
