@@ -17,6 +17,13 @@ test.each([
   ['jo@example.com?subject=a', 'mailto:jo@example.com?subject=a'],
   ['jo:pw@example.com:81/x', 'https://jo:pw@example.com:81/x'],
   ['<https://https://example.com>.', 'https://example.com'],
+  ['git@example.com:123/app.git', 'ssh://git@example.com/123/app.git'],
+  ['git@example.com:123/app', 'ssh://git@example.com/123/app'],
+  ['jo@example.com:123/app.git', 'ssh://jo@example.com/123/app.git'],
+  ['jo@example.com:/srv/app', 'ssh://jo@example.com/srv/app'],
+  ['git@[::1]:~jo/app', 'ssh://git@[::1]/~jo/app'],
+  ['jo@example.com:8080/x', 'https://jo@example.com:8080/x'],
+  ['jo@example.com:pw@h.example/x', 'https://jo%40example.com:pw@h.example/x'],
   ['tel:911', 'tel:911'],
   ['/a?b', '/a?b'],
 ])('%j', (text, want) => {

@@ -24,6 +24,8 @@ const TYPED_HOST_WITH_PORT = /^(?!(?:tel|sms|fax|callto|sips?):)[^:/][^:/]*:\d{1
 const ADDRESS = /^(?!@)[^\s:/?#@]*@(?!\?|$)[^\s:/?#@]*(?:\?|$)/;
 /** `jo:pw@example.com:8080/x`. With neither port nor path it could as well be `sip:jo@example.com`. */
 const LOGIN_AND_HOST = /^(?!(?:mailto|sips?|xmpp|news):)(?!:)[^:/?#@]*:(?!@)[^:/?#@]*@[\w.-][\w.-]*[:/]/i;
+/** `git@example.com:team/app.git`, as scp and git write a remote. */
+const SCP_LIKE = /^([\w.~+-][\w.~+-]*@(?:\[[\da-f:.]*\]|[^\s:/?#@[][^\s:/?#@]*)):(?!$)([^]*)/i;
 const LOCAL_REFERENCE = /^(?:\/(?!\/)|\.\.?\/|[?#])/;
 
 function unwrap(given: string): string {
@@ -41,7 +43,19 @@ function unwrap(given: string): string {
   return text;
 }
 
+/** Digits after the colon are a port, as in `jo@example.com:8080/x`, unless the user or the ending says git. */
+function asSshRemote(text: string): string | undefined {
+  const [, login, path = ''] = SCP_LIKE.exec(text) ?? [];
+  // In `jo@example.com:pw@host` the colon starts a password.
+  if (login === undefined || /^[^/@]*@/.test(path)) return undefined;
+  const isGit = login.startsWith('git@') || /\.git\/?$/.test(path);
+  if (!isGit && /^\d{1,5}(?:[/?#]|$)/.test(path)) return undefined;
+  return `ssh://${login}/${path.replace(/^\//, '')}`;
+}
+
 function withScheme(text: string, scheme: string): string {
+  const remote = asSshRemote(text);
+  if (remote !== undefined) return remote;
   if (
     LOCAL_REFERENCE.test(text) ||
     (HAS_SCHEME.test(text) && !TYPED_HOST_WITH_PORT.test(text) && !LOGIN_AND_HOST.test(text))
