@@ -8,6 +8,9 @@ export {
   QueryError,
   UrikitError,
 } from './errors.js';
+export type { CanonicalizeOptions } from './operations/canonical.js';
+export type { DisplayOptions } from './operations/display.js';
+export { UriPath } from './operations/uri-path.js';
 export { UriComparator } from './operations/comparator.js';
 export { type FormatOptions, UriFormatter } from './operations/formatter.js';
 export { UriNormalizer } from './operations/normalizer.js';

@@ -33,6 +33,7 @@ const OUTPUT = {
     '<https://shop.example/items?q=tea&page=1>; rel="first", <https://shop.example/items?q=tea&page=3>; rel="next"',
     'https://shop.example/cart',
     'https://shop.example/',
+    'https://shop.example/',
   ],
   'ticket-finder.ts': [
     '<a href="https://bugs.example.com/BUG-42">BUG-42</a> breaks &lt;b&gt; (see <a href="https://example.com/b">https://example.com/b</a>).',

@@ -14,6 +14,11 @@ test.each([
   "sanitizeUri(`example.com/${long('a')}`)",
   "sanitizeUri(`${long('a')}:b@example.com/`)",
   "UriFormatter.redact(`x:y://a:${long('a')}@h?k=${long('a')}`)",
+  "UriFormatter.redact(`${long('a')}/b@h;pwd='${long('a')}`)",
+  "UriFormatter.redact(`%${long('25')}3A`)",
+  "UriResolver.resolveWithin('http://h/', long('a'))",
+  "UriNormalizer.canonicalize(`http://h/?utm_${long('a')}`)",
+  "sanitizeUri(`git@h:${long('a')}`)",
   "new Finder().findAll(`http://h:${long('0')}`)",
   "new SchemelessFinder().findAll(`example.com:${long('0')}`)",
 ])('8 million characters do not overflow the stack in %s', (call) => {

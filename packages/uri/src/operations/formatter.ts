@@ -1,12 +1,12 @@
 import { checkKeys } from '../arguments.js';
 import { copyFields } from '../fields/fields.js';
 import { asRelativePath, keepAsPath } from '../path/position.js';
-import { DEFAULT_SETTINGS } from '../query/options.js';
-import { keyOf } from '../query/pairs.js';
 import { MASK, type Reference } from '../value/reference.js';
 import { composeFields } from '../fields/compose.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { toReference } from '../value/convert.js';
+import { display, type DisplayOptions } from './display.js';
+import { redactText } from './redact/redact.js';
 
 /** After APR's `URI_UNP_*` flags. Every option is off by default. */
 export interface FormatOptions {
@@ -28,27 +28,12 @@ const OPTION_NAMES = [
   'omitSite', 'omitUser', 'omitPassword', 'omitUserInfo', 'revealPassword', 'omitPathInfo', 'omitQuery', 'omitFragment',
 ];
 
-const SECRET_KEY =
-  /token|secret|passw|credential|signature|api[-_]?key|(?:^|[-_.[])(?:key|sig|pass|pwd|auth|jwt|code)\]?$/i;
-
-/** In a URI inside another, as in `jdbc:postgresql://jo:pw@db` or `?next=https://jo:pw@h`. */
-const INNER_PASSWORD = /(:\/\/[^/?#:@]*:)[^/?#][^/?#]*@/g;
-
 function formatUserInfo(uri: Reference, options: FormatOptions): string | undefined {
   if (uri.userInfo === undefined || options.omitUserInfo) return undefined;
   const user = options.omitUser ? '' : uri.getUser();
   const password = options.omitPassword ? null : uri.getPassword();
   if (password !== null) return `${user}:${options.revealPassword || password === '' ? password : MASK}`;
   return user === '' && uri.userInfo !== '' ? undefined : user;
-}
-
-function maskSecrets(pairs: string): string {
-  return pairs.replace(INNER_PASSWORD, `$1${MASK}@`).replace(/[^&;][^&;]*/g, (pair) => {
-    const equals = pair.indexOf('=');
-    return equals > 0 && SECRET_KEY.test(keyOf(pair, DEFAULT_SETTINGS))
-      ? pair.slice(0, equals + 1) + MASK
-      : pair;
-  });
 }
 
 /** Writes URIs for people and logs. */
@@ -76,22 +61,26 @@ export class UriFormatter {
   }
 
   /**
-   * Masks the password, and the values whose keys suggest a secret: `token`, `api_key`,
-   * `signature` and the like. Where any value may be secret, use `format` with `omitQuery`.
+   * Masks passwords, and the values whose keys suggest a secret: `token`, `accessKey`, `signature` and the like.
+   * It takes any text, such as a connection string or a line of a log, never throws for a string, and masks too
+   * much where in doubt. Where any value may be secret, use `format` with `omitQuery`.
    *
    * @example
    * UriFormatter.redact('https://jo:pw@example.com/?token=abc&page=2');
    * // 'https://jo:***@example.com/?token=***&page=2'
    */
   static redact(uri: UriLike): string {
-    const from = toReference(uri);
-    const { path, query, fragment } = from;
-    return UriFormatter.format(
-      from.with({
-        path: maskSecrets(path),
-        query: query && maskSecrets(query),
-        fragment: fragment && maskSecrets(fragment),
-      }),
-    );
+    return redactText(typeof uri === 'string' ? uri : UriFormatter.format(uri));
+  }
+
+  /**
+   * A short form for people to read, not to parse: no `http(s)://`, userinfo, `www.` or last slash, and readable
+   * characters decoded. A label that could pass for another name stays an A-label.
+   *
+   * @example
+   * UriFormatter.display('https://www.xn--bcher-kva.example/caf%C3%A9/'); // 'bücher.example/café'
+   */
+  static display(uri: UriLike, options?: DisplayOptions): string {
+    return display(uri, options);
   }
 }

@@ -10,6 +10,7 @@ import { UNRESERVED } from '../syntax/characters.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { type ResultFor, toReference, toUri } from '../value/convert.js';
 import { canonicalIpv6Host } from '../host/ipv6-spelling.js';
+import { canonicalize, type CanonicalizeOptions } from './canonical.js';
 
 const UNRESERVED_CHARACTER = new RegExp(`^[${UNRESERVED}]$`);
 const ALL_FLAGS = 511;
@@ -89,6 +90,18 @@ export class UriNormalizer {
       fields.query &&= fields.query.split('&').sort().join('&');
     fields.path = keepAsPath(fields.path, fields.host);
     return (sameFields(from, fields) ? from : derive(from, fields)) as ResultFor<T>;
+  }
+
+  /**
+   * A key for finding duplicates: the normal form without the fragment and tracking parameters, and with the pairs
+   * sorted by key. It may name another resource, so request the original. Doing it again changes nothing.
+   *
+   * @example
+   * UriNormalizer.canonicalize('https://example.com?utm_source=x&b=1&a=2#top'); // https://example.com/?a=2&b=1
+   */
+  static canonicalize<T extends UriLike>(uri: T, options?: CanonicalizeOptions): ResultFor<T> {
+    const flags = UriNormalizer.PRESERVING_NORMALIZATIONS | UriNormalizer.CANONICALIZE_IPV6_HOST;
+    return canonicalize(UriNormalizer.normalize(uri, flags), options) as ResultFor<T>;
   }
 
   /** Whether two URIs have the same normal form. Relative references are taken to have the same base. */

@@ -11,6 +11,7 @@ import { isIriValue, type ResultFor } from '../value/convert.js';
 import { relativizeFields } from '../fields/relativize.js';
 import { resolveUsual } from '../fields/resolve-usual.js';
 import { resolveFields } from '../fields/resolve.js';
+import { resolveWithin } from './within.js';
 
 export interface ResolveOptions {
   /** With `false`, a reference that repeats the base's scheme, such as `http:g`, is relative. Default `true`. */
@@ -54,6 +55,17 @@ export class UriResolver {
       relative = { ...copyFields(relative), scheme: undefined };
     }
     return result(iri, resolveFields(from, relative)) as ResultFor<B, R>;
+  }
+
+  /**
+   * Resolves a reference from a stranger, such as `?next=`. It gives null for bad input of any type, and unless the
+   * target has the base's origin and lies under its directory. The result is safe whole or as its path alone.
+   *
+   * @example
+   * UriResolver.resolveWithin('https://example.com/app/', '%2e%2e/admin'); // null
+   */
+  static resolveWithin(base: UriLike, reference: unknown): Uri | null {
+    return resolveWithin(base, reference);
   }
 
   /**

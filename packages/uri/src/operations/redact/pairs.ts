@@ -1,0 +1,110 @@
+// Values whose keys suggest a secret, in queries, connection strings, JSON and headers.
+import { percentDecode } from '../../syntax/encoding.js';
+import { matchEnd } from '../../syntax/match-end.js';
+import { forwardSearch, NEXT_URI, runStart, type Search, type Span } from './span.js';
+
+/** People choose these values, so they may hold any character. */
+const PASSWORD_KEY = /passw|passphrase|passcode|(?:pwd|(?:^|[^a-z])(?:pass|pw))\d?\]?$/i;
+const SECRET_KEY =
+  /token|secret|credential|signature|authorization|cookie|sess(?:ion)?[-_]?id|(?:api|access|account|auth|private|license)[-_]?key/i;
+/** These count only as a key's last word: `monkey` and `design` are no secrets. */
+const SECRET_WORD = /(?:^|[^a-z])(?:key|sig|auth|jwt|otp|code)\d?\]?$/i;
+
+const KEY_CHARACTER = /[\w.%+$[\]\x80-\uffff-]/;
+const BLANKS = /[ \t]*/y;
+const OPENING = /\\?["']|\{/y;
+
+const NEXT_KEY = String.raw`[\w.%[\]-]{1,64}=`;
+const NEXT_SETTING = String.raw`;(?: ?[a-z][\w .-]{0,63}=|$)`;
+const LINE_END = String.raw`[\r\n]`;
+const anyOf = (...ends: string[]): RegExp => new RegExp(ends.join('|'), 'gi');
+
+/** What ends an unquoted value in each place. Most delimiters do so only where another pair follows. */
+const VALUE_ENDS = {
+  query: anyOf(String.raw`[&#\s]`, `;${NEXT_KEY}`, String.raw`"(?:[\s,}>]|$)`),
+  passwordInQuery: anyOf(
+    `&${NEXT_KEY}`,
+    LINE_END,
+    String.raw` HTTP\/\d`,
+    String.raw`(?=\s)${NEXT_URI.source}`,
+  ),
+  settings: anyOf(NEXT_SETTING, LINE_END),
+  words: anyOf(String.raw`(?<!\\)[ \t]${NEXT_KEY}`, LINE_END),
+  form: anyOf(String.raw`(?<!\\)[ \t&]${NEXT_KEY}`, LINE_END),
+  line: anyOf(LINE_END),
+};
+type Place = keyof typeof VALUE_ENDS;
+
+interface Key {
+  /** The key as plain text, with `_` between the words of camel case. */
+  name: string;
+  /** The character before it, or `''` at the start of the text. */
+  before: string;
+}
+
+function keyBefore(text: string, delimiter: number): Key {
+  const end = runStart(text, delimiter, /[ \t"'\\]/);
+  const start = runStart(text, end, KEY_CHARACTER);
+  const plain = percentDecode(text.slice(start, end).replaceAll('+', ' ')).trim();
+  return { name: plain.replace(/([a-z])(?=[A-Z])/g, '$1_'), before: text.charAt(start - 1) };
+}
+
+function suggestsSecret(name: string): boolean {
+  return [name, name.replaceAll('_', '')].some(
+    (form) => PASSWORD_KEY.test(form) || SECRET_KEY.test(form) || SECRET_WORD.test(form),
+  );
+}
+
+/** A colon makes a pair in `"token": …`, but not in `//token.example:80`, `secret://…` or `exit code: 1`. */
+function isField(text: string, colon: number, { name, before }: Key): boolean {
+  return /^[\s"'{,]?$/.test(before) && !text.startsWith('//', colon + 1) && !/code$/i.test(name);
+}
+
+/** The index after the closing quote or brace, which may be escaped by doubling or by a backslash. */
+function quotedEnd(text: string, start: number, opening: string): number {
+  const closing = opening === '{' ? '}' : opening;
+  for (let index = start + opening.length; index < text.length; index++) {
+    if (text.startsWith(closing, index)) {
+      if (!text.startsWith(closing, index + closing.length)) return index + closing.length;
+      index += 2 * closing.length - 1;
+    } else if (text[index] === '\\' && opening !== '{') {
+      index++;
+    }
+  }
+  return text.length;
+}
+
+/** The values of `key=value` and `key: value` whose keys suggest a secret. */
+export function* pairSpans(text: string): Generator<Span> {
+  const searches: Partial<Record<Place, Search>> = {};
+  const endIn = (place: Place, from: number): number =>
+    (searches[place] ??= forwardSearch(text, VALUE_ENDS[place]))(from);
+
+  function placeOf({ name, before }: Key, delimiter: number): Place {
+    if (text[delimiter] === ':') return 'line';
+    if (/[?&#]/.test(before)) return PASSWORD_KEY.test(name) ? 'passwordInQuery' : 'query';
+    if (before === ';' || endIn('settings', delimiter) < endIn('line', delimiter)) return 'settings';
+    return before === '' ? 'form' : 'words';
+  }
+
+  const nextDelimiter = forwardSearch(text, /[=:]/g);
+  for (let from = 0, delimiter; (delimiter = nextDelimiter(from)) < text.length;) {
+    from = delimiter + 1;
+    const key = keyBefore(text, delimiter);
+    if (key.name === '' || !suggestsSecret(key.name)) continue;
+    if (text[delimiter] === ':' && !isField(text, delimiter, key)) continue;
+
+    const place = placeOf(key, delimiter);
+    const start = place === 'query' ? from : matchEnd(BLANKS, text, from);
+    const opening = text.slice(start, Math.max(start, matchEnd(OPENING, text, start)));
+    const closed = opening === '' ? start : quotedEnd(text, start, opening);
+    const keepsQuotes = place === 'line' && opening.length === 1 && text[closed - 1] === opening;
+    if (keepsQuotes && closed > start + 1) {
+      yield { delimiter, start: start + 1, end: closed - 1 };
+      from = closed;
+    } else {
+      from = endIn(place, closed);
+      yield { delimiter, start, end: from };
+    }
+  }
+}
