@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { Uri, UriComparator, UriResolver } from 'urikit';
+import { type Uri, UriResolver } from 'urikit';
 import { createListener, Response, type ServerRequest } from 'urikit/http';
 
 function listItems(uri: Uri): Response {
@@ -14,10 +14,9 @@ function listItems(uri: Uri): Response {
 
 /** `next` comes from the user, so it counts only if it stays on this origin. */
 function afterLogin(uri: Uri): Response {
-  const next = Uri.parse(uri.getQueryValue('next'));
-  const target = next === null || next.host === '' ? null : UriResolver.resolve(uri, next);
-  const isSafe = target !== null && !UriComparator.isCrossOrigin(uri, target);
-  return new Response(303, { Location: String(isSafe ? target : UriResolver.resolve(uri, '/')) });
+  const home = UriResolver.resolve(uri, '/');
+  const target = UriResolver.resolveWithin(home, uri.getQueryValue('next'));
+  return new Response(303, { Location: String(target ?? home) });
 }
 
 function route(request: ServerRequest): Response {
@@ -32,7 +31,12 @@ await once(server.listen(0, '127.0.0.1'), 'listening');
 
 // What a proxy for https://shop.example would send.
 const headers = { 'X-Forwarded-Proto': 'https', 'X-Forwarded-Host': 'shop.example' };
-for (const target of ['/items?q=tea&page=2', '/login?next=/cart', '/login?next=//evil.example']) {
+for (const target of [
+  '/items?q=tea&page=2',
+  '/login?next=/cart',
+  '/login?next=//evil.example',
+  '/login?next=/.//evil.example',
+]) {
   const reply = await fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}${target}`, {
     headers,
     redirect: 'manual',

@@ -1,4 +1,13 @@
-import { Iri, type Match, QueryError, type Uri, UriNormalizer } from 'urikit';
+import {
+  Iri,
+  type Match,
+  QueryError,
+  type Uri,
+  UriFormatter,
+  UriNormalizer,
+  UriPath,
+  UriResolver,
+} from 'urikit';
 import { element } from './dom.js';
 
 // A data: URI can fill a megabyte, and a query can hold thousands of pairs.
@@ -47,6 +56,20 @@ function parts(uri: Uri): Row[] {
   ];
 }
 
+function helpers(uri: Uri): Row[] {
+  const origin = uri.getOrigin();
+  const within = origin === null ? null : UriResolver.resolveWithin(origin, uri);
+  return [
+    ['display', shown(UriFormatter.display(uri, { maxLength: 60 }))],
+    ['redact', shown(UriFormatter.redact(uri))],
+    ['canonicalize', shown(String(UriNormalizer.canonicalize(uri)))],
+    ['fileName', shown(UriPath.fileName(uri))],
+    ['extension', shown(UriPath.extension(uri))],
+    ['parent', shown(uri.path.startsWith('/') ? String(UriPath.parent(uri)) : null)],
+    ['resolveWithin', shown(within?.toString())],
+  ];
+}
+
 function queryPairs(uri: Uri): Row[] {
   try {
     const pairs = [...uri.getQueryParams()];
@@ -60,9 +83,13 @@ function queryPairs(uri: Uri): Row[] {
   }
 }
 
-/** A link's forms, parts and decoded query. */
+/** A link's forms, its parts, what the helpers make of it, and its decoded query. */
 export function details(match: Match | undefined): HTMLElement[] {
   if (match === undefined) return [element('p', { class: 'note' }, 'There is no link to show.')];
-  const tables = [table('Forms', forms(match)), table('Parts', parts(match.uri))];
+  const tables = [
+    table('Forms', forms(match)),
+    table('Parts', parts(match.uri)),
+    table('Helpers', helpers(match.uri)),
+  ];
   return match.uri.query ? [...tables, table('Query, decoded', queryPairs(match.uri))] : tables;
 }

@@ -30,6 +30,21 @@ pageTest('switches finders', async (page) => {
   }
 });
 
+pageTest('a click shows what the helpers make of a link', async (page) => {
+  const link = 'https://www.a.example/b/caf%C3%A9.png?utm_id=1&key=2';
+  await paste(page, link);
+  await page.getByRole('button', { name: link }).click();
+  assert.deepEqual(await rows(page, 'Helpers'), {
+    display: 'a.example/b/café.png?utm_id=1&key=2',
+    redact: 'https://www.a.example/b/caf%C3%A9.png?utm_id=1&key=***',
+    canonicalize: 'https://www.a.example/b/caf%C3%A9.png?key=2',
+    fileName: 'café.png',
+    extension: 'png',
+    parent: 'https://www.a.example/b/',
+    resolveWithin: link,
+  });
+});
+
 pageTest('a click shows the parts and the normal form, and goes nowhere', async (page) => {
   const link = 'HTTPS://jo@Bücher.example:8443/a/../%7eb?q=x%26y&flag#';
   await paste(page, `http://a.example and ${link}`);
