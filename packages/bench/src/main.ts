@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { loadCorpus } from './corpus.js';
+import { canonicalizeJobs } from './jobs/canonicalize.js';
 import { clientJobs } from './jobs/client.js';
 import { commandJobs } from './jobs/command.js';
 import { findJobs } from './jobs/find.js';
@@ -24,6 +25,7 @@ console.log(
 );
 for (const job of [
   ...uriJobs(urls),
+  ...canonicalizeJobs(urls),
   ...findJobs(corpus),
   ...recognitionJobs(corpus),
   linkifyHtmlJob,
