@@ -12,6 +12,7 @@ test.each([
   ['http://www.a.example/a/index.php/', ALL, 'http://a.example/a'],
   ['http://www.example/', ALL, 'http://www.example/'],
   ['data:,a/', ALL, 'data:,a/'],
+  ['data:,a?c&&b', {}, 'data:,a?c&&b'],
 ])('canonicalizes %s with %j', (text, options, want) => {
   expect(String(UriNormalizer.canonicalize(text, options))).toBe(want);
 });

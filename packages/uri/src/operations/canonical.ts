@@ -1,6 +1,7 @@
 import { checkChoice, checkKeys } from '../arguments.js';
 import { copyFields } from '../fields/fields.js';
 import { keepAsPath } from '../path/position.js';
+import { isScriptScheme } from '../syntax/scheme-table.js';
 import { derive, type Reference } from '../value/reference.js';
 
 /** The steps of `UriNormalizer.canonicalize`. */
@@ -28,6 +29,7 @@ const OPTION_NAMES = [
 // prettier-ignore
 const TRACKING_KEYS = [
   'utm_[^=]*', 'gclid', 'gclsrc', 'dclid', 'gbraid', 'wbraid', 'gad_source', 'srsltid', '_ga', '_gl', 'fbclid',
+  'gad_campaignid', 'igsh', 'mtm_[^=]*', 'pk_campaign', 'pk_kwd', '__hstc', '__hssc', '__hsfp', 'vero_id',
   'igshid', 'msclkid', 'twclid', 'ttclid', 'yclid', 'li_fat_id', 'mc_cid', 'mc_eid', 'mkt_tok', '_hsenc', '_hsmi',
 ];
 const TRACKING_PAIR = new RegExp(`^(?:${TRACKING_KEYS.join('|')})(?:=|$)`, 'i');
@@ -72,7 +74,10 @@ export function canonicalize(normal: Reference, options: CanonicalizeOptions = {
   const fields = copyFields(normal);
   if (options.removeFragment !== false) fields.fragment = undefined;
   if (options.removeWww) fields.host &&= withoutWww(fields.host);
-  if (fields.query !== undefined) fields.query = canonicalQuery(fields.query, options) || undefined;
+  // In these, what follows `?` is content and holds no pairs.
+  const isContent = fields.scheme === 'data' || isScriptScheme(normal.scheme);
+  if (fields.query !== undefined && !isContent)
+    fields.query = canonicalQuery(fields.query, options) || undefined;
   // A rootless path may be data, as in `data:,a/`.
   if (fields.path.startsWith('/')) {
     const path = fields.path.startsWith('/.//') ? fields.path.slice(2) : fields.path;

@@ -20,6 +20,7 @@ test.each([
   ['git@example.com:123/app.git', 'ssh://git@example.com/123/app.git'],
   ['git@example.com:123/app', 'ssh://git@example.com/123/app'],
   ['jo@example.com:123/app.git', 'ssh://jo@example.com/123/app.git'],
+  ['jö@example.com:123/app.git#main', 'ssh://j%C3%B6@example.com/123/app.git#main'],
   ['jo@example.com:/srv/app', 'ssh://jo@example.com/srv/app'],
   ['git@[::1]:~jo/app', 'ssh://git@[::1]/~jo/app'],
   ['jo@example.com:8080/x', 'https://jo@example.com:8080/x'],

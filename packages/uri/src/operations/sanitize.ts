@@ -25,7 +25,7 @@ const ADDRESS = /^(?!@)[^\s:/?#@]*@(?!\?|$)[^\s:/?#@]*(?:\?|$)/;
 /** `jo:pw@example.com:8080/x`. With neither port nor path it could as well be `sip:jo@example.com`. */
 const LOGIN_AND_HOST = /^(?!(?:mailto|sips?|xmpp|news):)(?!:)[^:/?#@]*:(?!@)[^:/?#@]*@[\w.-][\w.-]*[:/]/i;
 /** `git@example.com:team/app.git`, as scp and git write a remote. */
-const SCP_LIKE = /^([\w.~+-][\w.~+-]*@(?:\[[\da-f:.]*\]|[^\s:/?#@[][^\s:/?#@]*)):(?!$)([^]*)/i;
+const SCP_LIKE = /^([^\s:/?#@][^\s:/?#@]*@(?:\[[\da-f:.]*\]|[^\s:/?#@[][^\s:/?#@]*)):(?!\s|$)([^]*)/i;
 const LOCAL_REFERENCE = /^(?:\/(?!\/)|\.\.?\/|[?#])/;
 
 function unwrap(given: string): string {
@@ -48,7 +48,7 @@ function asSshRemote(text: string): string | undefined {
   const [, login, path = ''] = SCP_LIKE.exec(text) ?? [];
   // In `jo@example.com:pw@host` the colon starts a password.
   if (login === undefined || /^[^/@]*@/.test(path)) return undefined;
-  const isGit = login.startsWith('git@') || /\.git\/?$/.test(path);
+  const isGit = login.startsWith('git@') || /\.git\/?(?:#|$)/.test(path);
   if (!isGit && /^\d{1,5}(?:[/?#]|$)/.test(path)) return undefined;
   return `ssh://${login}/${path.replace(/^\//, '')}`;
 }

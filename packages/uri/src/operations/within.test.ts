@@ -13,7 +13,7 @@ test.each([
   );
 });
 
-test.each(['/application', '/app', '..', '%2e%2e/a', '..%2fa', '..%5Ca', '..;/a'])(
+test.each(['/application', '/%61pp/a', '/app', '..', '%2e%2e/a', '..%2fa', '..%5Ca', '..;/a'])(
   '%j leaves /app/',
   (reference) => {
     expect(UriResolver.resolveWithin('https://h.example/app/', reference)).toBeNull();

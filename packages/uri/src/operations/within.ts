@@ -8,7 +8,6 @@ import { inputFields, nullIfInvalid } from '../value/input.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { type Uri, uriFromFields } from '../value/uri.js';
 import { UriComparator } from './comparator.js';
-import { UriNormalizer } from './normalizer.js';
 
 /** Browsers drop tabs and line breaks and read `\` as `/`, so they would go elsewhere than the repaired URI. */
 const READ_DIFFERENTLY = /[^ -\uffff]|^[^?#\\]*\\/;
@@ -23,11 +22,15 @@ export function revealDots(path: string): string {
 
 const withPlainDots = (fields: Fields): Fields => ({ ...copyFields(fields), path: revealDots(fields.path) });
 
-/** The part of the target's path below the base's directory, or null if it lies elsewhere. */
+/** The target's path below the base's directory, or null if it lies elsewhere. */
 function pathBelow(base: Uri, target: Uri): string | null {
-  const [{ path: home }, { path }] = [UriNormalizer.normalize(base), UriNormalizer.normalize(target)];
-  const directory = home.slice(0, home.lastIndexOf('/') + 1);
-  return path.startsWith(directory) ? path.slice(directory.length) : null;
+  const depth = base.path.split('/').length - 1;
+  const [home, segments] = [base.path.split('/', depth), target.path.split('/')];
+  // Only the case of an escape may differ: a router may not take `/%61pp/` for `/app/`.
+  const spelling = (parts: string[]): string =>
+    parts.join('/').replace(/%[\da-f]{2}/gi, (hex) => hex.toUpperCase());
+  const isBelow = segments.length > depth && spelling(segments.slice(0, depth)) === spelling(home);
+  return isBelow ? segments.slice(depth).join('/') : null;
 }
 
 export function resolveWithin(base: UriLike, reference: unknown): Uri | null {

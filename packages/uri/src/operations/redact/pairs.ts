@@ -1,20 +1,14 @@
 // Values whose keys suggest a secret, in queries, connection strings, JSON and headers.
 import { percentDecode } from '../../syntax/encoding.js';
 import { matchEnd } from '../../syntax/match-end.js';
-import { forwardSearch, NEXT_URI, runStart, type Search, type Span } from './span.js';
-
-/** People choose these values, so they may hold any character. */
-const PASSWORD_KEY = /passw|passphrase|passcode|(?:pwd|(?:^|[^a-z])(?:pass|pw))\d?\]?$/i;
-const SECRET_KEY =
-  /token|secret|credential|signature|authorization|cookie|sess(?:ion)?[-_]?id|(?:api|access|account|auth|private|license)[-_]?key/i;
-/** These count only as a key's last word: `monkey` and `design` are no secrets. */
-const SECRET_WORD = /(?:^|[^a-z])(?:key|sig|auth|jwt|otp|code)\d?\]?$/i;
+import { suggestsPassword, suggestsSecret } from './keys.js';
+import { forwardSearch, NEXT_KEY, NEXT_URI, runStart, type Search, type Span } from './span.js';
 
 const KEY_CHARACTER = /[\w.%+$[\]\x80-\uffff-]/;
 const BLANKS = /[ \t]*/y;
+const JSON_SCALAR = /(?:null|true|false|\d{1,32})(?= ?[,}])/y;
 const OPENING = /\\?["']|\{/y;
 
-const NEXT_KEY = String.raw`[\w.%[\]-]{1,64}=`;
 const NEXT_SETTING = String.raw`;(?: ?[a-z][\w .-]{0,63}=|$)`;
 const LINE_END = String.raw`[\r\n]`;
 const anyOf = (...ends: string[]): RegExp => new RegExp(ends.join('|'), 'gi');
@@ -23,12 +17,14 @@ const anyOf = (...ends: string[]): RegExp => new RegExp(ends.join('|'), 'gi');
 const VALUE_ENDS = {
   query: anyOf(String.raw`[&#\s]`, `;${NEXT_KEY}`, String.raw`"(?:[\s,}>]|$)`),
   passwordInQuery: anyOf(
-    `&${NEXT_KEY}`,
+    `(?:&|&amp;|;)${NEXT_KEY}`,
     LINE_END,
     String.raw` HTTP\/\d`,
     String.raw`(?=\s)${NEXT_URI.source}`,
   ),
   settings: anyOf(NEXT_SETTING, LINE_END),
+  parameter: anyOf(NEXT_SETTING, `(?:[?&]|&amp;)${NEXT_KEY}`, LINE_END),
+  list: anyOf(`,${NEXT_KEY}`, LINE_END),
   words: anyOf(String.raw`(?<!\\)[ \t]${NEXT_KEY}`, LINE_END),
   form: anyOf(String.raw`(?<!\\)[ \t&]${NEXT_KEY}`, LINE_END),
   line: anyOf(LINE_END),
@@ -36,7 +32,7 @@ const VALUE_ENDS = {
 type Place = keyof typeof VALUE_ENDS;
 
 interface Key {
-  /** The key as plain text, with `_` between the words of camel case. */
+  /** The key as plain text. */
   name: string;
   /** The character before it, or `''` at the start of the text. */
   before: string;
@@ -46,18 +42,14 @@ function keyBefore(text: string, delimiter: number): Key {
   const end = runStart(text, delimiter, /[ \t"'\\]/);
   const start = runStart(text, end, KEY_CHARACTER);
   const plain = percentDecode(text.slice(start, end).replaceAll('+', ' ')).trim();
-  return { name: plain.replace(/([a-z])(?=[A-Z])/g, '$1_'), before: text.charAt(start - 1) };
-}
-
-function suggestsSecret(name: string): boolean {
-  return [name, name.replaceAll('_', '')].some(
-    (form) => PASSWORD_KEY.test(form) || SECRET_KEY.test(form) || SECRET_WORD.test(form),
-  );
+  return { name: plain, before: text.charAt(start - 1) };
 }
 
 /** A colon makes a pair in `"token": …`, but not in `//token.example:80`, `secret://…` or `exit code: 1`. */
 function isField(text: string, colon: number, { name, before }: Key): boolean {
-  return /^[\s"'{,]?$/.test(before) && !text.startsWith('//', colon + 1) && !/code$/i.test(name);
+  // MongoDB has `authMechanismProperties=AWS_SESSION_TOKEN:…`.
+  if (before === '=') return /^[A-Z]+_[A-Z_]+$/.test(name);
+  return /^[\s"'{(,]?$/.test(before) && !text.startsWith('//', colon + 1) && !/code$/i.test(name);
 }
 
 /** The index after the closing quote or brace, which may be escaped by doubling or by a backslash. */
@@ -81,9 +73,12 @@ export function* pairSpans(text: string): Generator<Span> {
     (searches[place] ??= forwardSearch(text, VALUE_ENDS[place]))(from);
 
   function placeOf({ name, before }: Key, delimiter: number): Place {
-    if (text[delimiter] === ':') return 'line';
-    if (/[?&#]/.test(before)) return PASSWORD_KEY.test(name) ? 'passwordInQuery' : 'query';
+    if (text[delimiter] === ':') return before === '=' ? 'query' : 'line';
+    const isPassword = suggestsPassword(name);
+    if (/[?&#]/.test(before)) return isPassword ? 'passwordInQuery' : 'query';
+    if (/[;/]/.test(before) && !isPassword) return 'parameter';
     if (before === ';' || endIn('settings', delimiter) < endIn('line', delimiter)) return 'settings';
+    if (before === ',') return 'list';
     return before === '' ? 'form' : 'words';
   }
 
@@ -103,7 +98,8 @@ export function* pairSpans(text: string): Generator<Span> {
       yield { delimiter, start: start + 1, end: closed - 1 };
       from = closed;
     } else {
-      from = endIn(place, closed);
+      const scalarEnd = text[delimiter - 1] === '"' ? matchEnd(JSON_SCALAR, text, start) : start;
+      from = scalarEnd > start ? scalarEnd : endIn(place, closed);
       yield { delimiter, start, end: from };
     }
   }

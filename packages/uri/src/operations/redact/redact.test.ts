@@ -6,7 +6,28 @@ test.each([
   'postgres://jo:⟦2024#zebra⟧@db.example.com/app',
   'postgres://jo:⟦a/b?c@d e⟧@db/app',
   'mongodb://jo:⟦pw⟧@h1.example:27017,h2.example:27017/db',
-  'smtp://jo@example.com:⟦pw⟧@mail',
+  'via smtp://jo@example.com:⟦pw⟧@mail',
+  'postgres://jo:⟦p@ss.word/x⟧@db.example.com/app',
+  'postgres://jo:⟦//x⟧@db/app',
+  'as c##jo/⟦a⟧@db',
+  'first.last/⟦a⟧@db:1521/app',
+  '[jörg:⟦a⟧@db]',
+  ':⟦a⟧@cache:6379',
+  'redis://⟦a⟧@cache:6379/0',
+  'https://⟦ghp_16C7e42F292c6912E7710c8⟧@example.com/a.git',
+  'curl -u jo:⟦a⟧ --token ⟦"b c"⟧ --url h <password>⟦d⟧</password>',
+  'jdbc:sqlserver://db:1433;user=jo@corp;password=⟦a⟧;encrypt=true',
+  'jdbc:teradata://db/USER=jo,PASSWORD=⟦a⟧,DATABASE=x',
+  'mongodb://h/?authMechanismProperties=AWS_SESSION_TOKEN:⟦a⟧&w=1',
+  '/a;jsessionid=⟦a⟧?x=1&amp;token=⟦b⟧&amp;y=2',
+  '/?code_verifier=⟦a⟧&key%5B%5D=⟦b⟧&DBPASS=⟦c⟧&countryCode=DE&sortKey=a',
+  '{"pin":⟦12⟧,"user":"jo"}',
+  'https://jo:⟦pw⟧@example.com?to=a@b.example',
+  'https://jo:⟦pw⟧@registry:4873/@scope/a',
+  '/?redirect_uri=http%3A%2F%2Fapi%3A80&hint=a%40b.example',
+  '/?time=10:30&to=a@b.example',
+  'http://api:8080/users/@me',
+  'nginx:1.25@sha256:abcd',
   'tried redis://:⟦a⟧@one, http://api:80 and amqp://jo:⟦b⟧@two/v for jo@example.com',
   'https://jo:⟦pw⟧@medium.com/@jo',
   '//jo:⟦pw⟧@h',
@@ -26,12 +47,17 @@ test.each([
   'https://example.com:8443/users/jo@example.com',
   'http://api:8080/?to=jo%40example.com',
   'http://[::1]:80/a@b',
+  'http://[2001:db8::1]/a@b',
   'mailto:jo@example.com',
   'git@example.com:team/app.git',
   'img/logo@2x.png, exit code: 1, 100% \ud800',
   '',
 ])('masks what is marked in %j', (marked) => {
   expect(UriFormatter.redact(marked.replace(/[⟦⟧]/g, ''))).toBe(marked.replace(/⟦.*?⟧/g, '***'));
+});
+
+test('writes a single URI as Uri does', () => {
+  expect(UriFormatter.redact('HTTPS://jo:pw@H:443/é\nb')).toBe('https://jo:***@h/%C3%A9%0Ab');
 });
 
 test('takes a value too', () => {

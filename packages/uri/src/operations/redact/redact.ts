@@ -1,12 +1,16 @@
 import { MASK } from '../../value/reference.js';
+import { Uri } from '../../value/uri.js';
 import { loginSpans } from './logins.js';
 import { pairSpans } from './pairs.js';
-import { forwardSearch, type Span } from './span.js';
+import { shapeSpans } from './shapes.js';
+import { NEXT_URI, type Span } from './span.js';
 
 /** So many layers of percent-encoding are taken off one by one, and then all the rest at once. */
 const SINGLE_LAYERS = 3;
 /** White space stays encoded, since it ended nothing in the text as written. */
 const VISIBLE_ASCII = /^(?:2[1-9a-f]|[3-7][\da-f])$/i;
+
+const ONE_URI = /^(?:[a-z][a-z\d+.-]{0,40}:\/)?\/[^ "]*$/i;
 
 interface Layer {
   text: string;
@@ -33,27 +37,32 @@ function decodeLayer(encoded: string, { fully }: { fully: boolean }): Layer {
   return { text: pieces.join('') + encoded.slice(copied), origins };
 }
 
-function secretSpans(text: string, depth: number): Span[] {
-  const spans = [...loginSpans(text), ...pairSpans(text)];
-  if (depth > SINGLE_LAYERS || !text.includes('%')) return spans;
+/** The secrets that show when a layer of encoding is taken off one value. */
+function* encodedSpans(value: string, offset: number, depth: number): Generator<Span> {
   const fully = depth === SINGLE_LAYERS;
-  const layer = decodeLayer(text, { fully });
-  if (layer.text.length === text.length) return spans;
+  const layer = decodeLayer(value, { fully });
+  if (layer.text.length === value.length) return;
+  const origin = (index: number): number => layer.origins[index] ?? value.length;
+  for (const { delimiter, start, end } of secretSpans(layer.text, depth + 1)) {
+    // A delimiter that was not encoded has been judged already, where `%40` was rightly no `@`.
+    if (value[origin(delimiter)] !== '%') continue;
+    // With the layers run together, an `&` of the secret looks like its end.
+    const last = fully ? value.length : origin(end);
+    yield { delimiter: offset + origin(delimiter), start: offset + origin(start), end: offset + last };
+  }
+}
 
-  const origin = (index: number): number => layer.origins[index] ?? text.length;
-  // With the layers run together, an `&` of the secret looks like its end. So the mask runs on to a plain one.
-  const plainEnd = forwardSearch(text, /[&\s]/g);
-  for (const { delimiter, start, end } of secretSpans(layer.text, depth + 1).sort((a, b) => a.end - b.end)) {
-    // A delimiter that was not encoded has been judged above, where `%40` was rightly no `@`.
-    if (text[origin(delimiter)] !== '%') continue;
-    const last = fully ? plainEnd(origin(end)) : origin(end);
-    spans.push({ delimiter: origin(delimiter), start: origin(start), end: last });
+function secretSpans(text: string, depth: number): Span[] {
+  const spans = [...loginSpans(text), ...pairSpans(text), ...shapeSpans(text)];
+  if (depth > SINGLE_LAYERS || !text.includes('%')) return spans;
+  for (const { 0: value, index } of text.matchAll(/[^&\s][^&\s]*/g)) {
+    if (value.includes('%')) for (const span of encodedSpans(value, index, depth)) spans.push(span);
   }
   return spans;
 }
 
 /** Masks the secrets in any text, and leaves every other character as it is. Each rule reads the whole text. */
-export function redactText(text: string): string {
+function maskSecrets(text: string): string {
   let redacted = '';
   let copied = 0;
   for (const { start, end } of secretSpans(text, 0).sort((a, b) => a.start - b.start)) {
@@ -61,4 +70,11 @@ export function redactText(text: string): string {
     copied = Math.max(copied, end);
   }
   return redacted + text.slice(copied);
+}
+
+/** Masks any text. One that is a single URI is then written as `Uri` writes it, so a line break in it is encoded. */
+export function redactText(text: string): string {
+  const masked = maskSecrets(text);
+  const isOneUri = ONE_URI.test(text) && text.search(NEXT_URI) < 0 && Uri.parse(text) !== null;
+  return isOneUri ? (Uri.parse(masked)?.toString() ?? masked) : masked;
 }

@@ -32,3 +32,6 @@ export function runStart(text: string, end: number, character: RegExp): number {
 
 /** White space or a separator, and then a scheme and `://`. */
 export const NEXT_URI = /[\s,;|="'(<][a-z][a-z\d+.:-]{0,40}:\/\//gi;
+
+/** The key of a further pair, with its `=`. */
+export const NEXT_KEY = String.raw`[\w.%[\]-]{1,64}=`;
