@@ -15,6 +15,7 @@ test.each([
   "sanitizeUri(`${long('a')}:b@example.com/`)",
   "UriFormatter.redact(`x:y://a:${long('a')}@h?k=${long('a')}`)",
   "UriFormatter.redact(`${long('a')}/b@h;pwd='${long('a')}`)",
+  "UriFormatter.redact(`redis://${long('a')} --token ${long('a')} <pwd>${long('a')}`)",
   "UriFormatter.redact(`%${long('25')}3A`)",
   "UriResolver.resolveWithin('http://h/', long('a'))",
   "UriNormalizer.canonicalize(`http://h/?utm_${long('a')}`)",

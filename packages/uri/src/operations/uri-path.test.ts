@@ -31,3 +31,9 @@ test.each([
 ])('%s refuses %j for a directory', (method, text, code) => {
   expect(codeOf(() => UriPath[method]('/a/', text))).toBe(code);
 });
+
+test.each(['mailto:jo@example.com', 'data:text/plain,a.b'])('%s has no files', (uri) => {
+  expect([UriPath.fileName(uri), UriPath.extension(uri)]).toEqual(['', '']);
+  expect(codeOf(() => UriPath.parent(uri))).toBe('invalid-path');
+  expect(codeOf(() => UriPath.withFileName(uri, 'a'))).toBe('invalid-path');
+});

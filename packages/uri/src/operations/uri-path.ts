@@ -12,8 +12,20 @@ import { revealDots } from './within.js';
 
 const isDotSegment = (segment: string): boolean => /^(?:\.|%2e){1,2}$/i.test(segment);
 
+/** The path of `mailto:jo@example.com` or `data:text/plain,a.b` is no path of files. */
+const isOpaque = ({ scheme, host, path }: Reference): boolean =>
+  Boolean(scheme) && host === undefined && !path.startsWith('/');
+
+function withFiles(uri: UriLike): Reference {
+  const from = toReference(uri);
+  if (isOpaque(from)) throw new InvalidUriError('invalid-path', 'The URI has no directories or file name');
+  return from;
+}
+
 /** The encoded directory and file name. `.` and `..` name directories. */
-function splitPath({ path }: Reference): [directory: string, name: string] {
+function splitPath(from: Reference): [directory: string, name: string] {
+  const { path } = from;
+  if (isOpaque(from)) return [path, ''];
   const start = path.lastIndexOf('/') + 1;
   const name = path.slice(start);
   return isDotSegment(name) ? [`${path}/`, ''] : [path.slice(0, start), name];
@@ -47,7 +59,7 @@ export class UriPath {
 
   /** Replaces the file name, or adds one to a directory. `''` removes it, and `.` and `..` throw. */
   static withFileName<T extends UriLike>(uri: T, name: string): ResultFor<T> {
-    const from = toReference(uri);
+    const from = withFiles(uri);
     const encoded = from[repertoire].reveal(encodeSegment(checkString('The file name', name)));
     return from.withPath(splitPath(from)[0] + encoded) as ResultFor<T>;
   }
@@ -61,7 +73,7 @@ export class UriPath {
   static withExtension<T extends UriLike>(uri: T, extension: string): ResultFor<T> {
     const bare = checkString('The extension', extension).replace(/^\./, '');
     if (bare.startsWith('.')) throw new InvalidArgumentError('The extension cannot start with two dots');
-    const from = toReference(uri);
+    const from = withFiles(uri);
     const [directory, name] = splitPath(from);
     if (name === '' && bare !== '')
       throw new InvalidUriError('invalid-path', 'The path has no file name to give an extension');
@@ -77,7 +89,7 @@ export class UriPath {
    * UriPath.parent('https://example.com/a/b/?q'); // https://example.com/a/
    */
   static parent<T extends UriLike>(uri: T): ResultFor<T> {
-    const from = toReference(uri);
+    const from = withFiles(uri);
     const [directory, name] = splitPath(from);
     const step = parse(name === '' ? '..' : '.', from[repertoire]);
     const { path } = resolveFields({ ...copyFields(from), path: revealDots(directory) }, step);

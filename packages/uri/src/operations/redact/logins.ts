@@ -65,7 +65,7 @@ export function* loginSpans(text: string): Generator<Span> {
 
   /** Digits may be a port, or the start of a password as in `jo:2024#zebra@db`. */
   function isPort({ user = '', isWeb, start }: Login, at: number): boolean {
-    if (!isAt(PORT, text, start)) return false;
+    if (user === '' || !isAt(PORT, text, start)) return false;
     // `http://api:80 https://jo:pw@db` has its `@` in the second URI.
     if (nextUri(start) < at) return true;
     const next = text.charAt(matchEnd(PORT, text, start));
