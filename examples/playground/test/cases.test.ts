@@ -1,4 +1,4 @@
-// Runs the cases of the two `cases.test.ts` under packages/ in Chromium, on a browser bundle of `urikit`.
+// Runs the cases of `Uri` and of the finders in Chromium, on a browser bundle of `urikit`.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -26,8 +26,8 @@ interface FinderCase {
 const ROOT = join(import.meta.dirname, '../../..');
 const FINDER_CLASSES = { schemed: 'Finder', schemeless: 'SchemelessFinder' } as const;
 
-function readCases<Case>(name: string): Case[] {
-  const lines = readFileSync(join(ROOT, `packages/${name}/src/testing/cases.jsonl`), 'utf8')
+function readCases<Case>(path: string): Case[] {
+  const lines = readFileSync(join(ROOT, 'packages', path), 'utf8')
     .trim()
     .split('\n');
   return lines.map((line) => JSON.parse(line) as Case);
@@ -60,7 +60,7 @@ test('a host may hold a decomposed ≮, as on Node, but no bare <', async () => 
 });
 
 describe('Uri cases', () => {
-  for (const { kind, expr, want } of readCases<UriCase>('uri')) {
+  for (const { kind, expr, want } of readCases<UriCase>('urikit/src/testing/uri-cases.jsonl')) {
     test(`${kind}: ${expr}`, async () => {
       // `with` puts every export in scope, as the cases expect.
       const got = await page.evaluate(`
@@ -76,7 +76,7 @@ describe('Uri cases', () => {
 });
 
 describe('finder cases', () => {
-  for (const { kind, mode, text, want } of readCases<FinderCase>('find')) {
+  for (const { kind, mode, text, want } of readCases<FinderCase>('find/src/testing/cases.jsonl')) {
     test(`${kind}: ${JSON.stringify(text)}`, async () => {
       const got = await page.evaluate(
         ([name, input]) => new urikit[name]().findAll(input).map((match) => match.text),

@@ -1,6 +1,7 @@
 import * as hyperjump from '@hyperjump/uri';
 import { Iri, isIri, isUri, normalizeUri, Query, Uri, UriNormalizer, UriResolver, UriTemplate } from 'urikit';
 import fastUri from 'fast-uri';
+import * as ufo from 'ufo';
 import * as uriJs from 'uri-js';
 import { parseTemplate } from 'url-template';
 import { UNCLEAN } from '../inputs.js';
@@ -136,6 +137,21 @@ export function uriJobs(urls: readonly string[]): Job[] {
           url.searchParams.set('q', 'two words');
           return read(url.href);
         }),
+      },
+    ),
+    race(
+      'parse, withAppendedPath, toString',
+      amount,
+      over(urls, (text) => read(new Uri(text).withAppendedPath('/users/7').toString())),
+      {
+        ufo: over(urls, (text) => {
+          const parts = ufo.parseURL(text);
+          return read(
+            ufo.stringifyParsedURL({ ...parts, pathname: ufo.joinURL(parts.pathname, '/users/7') }),
+          );
+        }),
+        // It joins the strings, which is wrong where the base has a query or a fragment.
+        'ufo, joinURL alone': over(urls, (text) => read(ufo.joinURL(text, '/users/7'))),
       },
     ),
     race(

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import * as api from './index.js';
 
-const cases = readFileSync(new URL('testing/cases.jsonl', import.meta.url), 'utf8')
+const cases = readFileSync(new URL('testing/uri-cases.jsonl', import.meta.url), 'utf8')
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line));
