@@ -5,7 +5,7 @@
 const LAYERS = {
   uri: [
     'libraries', 'errors', 'arguments', 'limits', 'subclassing', 'syntax', 'host', 'path', 'query', 'fields', 'value', 'operations',
-    'strict', 'curie', 'template', 'schemes', 'zod',
+    'strict', 'curie', 'template', 'schemes', 'domain', 'zod',
   ],
   find: [
     'patterns', 'characters', 'match', 'line-counter', 'html', 'schemes', 'boundary', 'scan', 'finders', 'linkify',

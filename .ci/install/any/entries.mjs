@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { Finder, Iri, SchemelessFinder, Uri } from 'urikit';
 import { CookieJar } from 'urikit/client';
 import { HtmlExtractor, MarkdownExtractor } from 'urikit/documents';
+import { registrableDomain } from 'urikit/domain';
 import { MimeType } from 'urikit/http';
 import { DataUri } from 'urikit/schemes';
 import { uriSchema } from 'urikit/zod';
@@ -15,5 +16,6 @@ for (const extractor of [new HtmlExtractor(), new MarkdownExtractor()])
   assert.deepEqual(extractor.uris('<a href="&eacute;">'), ['%C3%A9']);
 assert.equal(MimeType.fromExtension('png'), 'image/png');
 assert.equal(new DataUri('data:,a').text(), 'a');
+assert.equal(registrableDomain('https://a.example.co.uk/'), 'example.co.uk');
 assert.equal(CookieJar.fromArray({ a: '1' }, 'example.com').getCookieHeader('https://example.com/'), 'a=1');
 assert.ok(uriSchema().parse('/a') instanceof Uri);

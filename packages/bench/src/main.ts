@@ -9,6 +9,7 @@ import { httpJobs } from './jobs/http.js';
 import { linkifyHtmlJob } from './jobs/linkify-html.js';
 import { recognitionJobs } from './jobs/recognition.js';
 import { startUpJobs } from './jobs/start-up.js';
+import { templateMatchJobs } from './jobs/template-match.js';
 import { uriJobs } from './jobs/uri.js';
 
 const { values, positionals } = parseArgs({
@@ -26,6 +27,7 @@ console.log(
 for (const job of [
   ...uriJobs(urls),
   ...canonicalizeJobs(urls),
+  ...templateMatchJobs,
   ...findJobs(corpus),
   ...recognitionJobs(corpus),
   linkifyHtmlJob,

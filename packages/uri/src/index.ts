@@ -54,6 +54,7 @@ export type { TemplateScalar } from './template/scalar.js';
 export { TemplateError } from './template/template-error.js';
 export { uri } from './template/uri-tag.js';
 export {
+  type TemplateMatch,
   type TemplateValue,
   type TemplateValues,
   UriTemplate,

@@ -29,7 +29,7 @@ test('importing urikit loads no zod and no document parser', () => {
 });
 
 test('a browser gets no IDNA tables, and no entry needs Node', () => {
-  const everything = ['', '/schemes', '/documents']
+  const everything = ['', '/schemes', '/domain', '/documents']
     .map((entry) => `export * from 'urikit${entry}';`)
     .join('');
   expect(bundle(everything, 'browser').packages).not.toContain('tr46');
@@ -54,6 +54,7 @@ test.each([
 const ENTRIES = [
   'urikit',
   'urikit/schemes',
+  'urikit/domain',
   'urikit/zod',
   'urikit/documents',
   'urikit/http',
@@ -71,6 +72,8 @@ const AS_COMMONJS = '--no-experimental-require-module';
 
 test.each([
   ['urikit', ['tlds']],
+  ['urikit/schemes', []],
+  ['urikit/domain', ['tldts', 'tldts-core']],
   ['urikit/http', []],
   ['urikit/client', ['ipaddr.js', 'zod']],
 ])('on Node, %s loads no library but %j', (entry, libraries) => {

@@ -20,11 +20,15 @@ test.each([
   "UriResolver.resolveWithin('http://h/', long('a'))",
   "UriNormalizer.canonicalize(`http://h/?utm_${long('a')}`)",
   "sanitizeUri(`git@h:${long('a')}`)",
+  "MailtoUri.build({ to: `${long('a')}@h` })",
+  "new MailtoUri(`mailto:%22${long('a')}%22@h`)",
+  "new ConnectionString(`db://a:${long('a')}@h/a?k=v`)",
+  "new UriTemplate('/{a}').match(`/${long('a')}`)",
   "new Finder().findAll(`http://h:${long('0')}`)",
   "new SchemelessFinder().findAll(`example.com:${long('0')}`)",
 ])('8 million characters do not overflow the stack in %s', (call) => {
   const program = `
-    const { ${/[A-Za-z]+(?=[.(])/.exec(call)[0]} } = require('urikit');
+    const { ${/[A-Za-z]+(?=[.(])/.exec(call)[0]} } = { ...require('urikit'), ...require('urikit/schemes') };
     const long = (unit) => unit.repeat(2 ** 23);
     ${call}`;
   const { status, stderr } = spawnSync(process.execPath, ['--no-regexp-optimization', '--eval', program], {

@@ -1,7 +1,8 @@
-import { checkKeys } from '../arguments.js';
+import { checkArray, checkKeys, checkString } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { cut } from '../syntax/split.js';
+import { splitAddresses } from './address-list.js';
 import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
 
 type Addresses = string | readonly string[];
@@ -19,8 +20,6 @@ export interface MailtoParts {
 
 const OWN_FIELDS = ['to', 'cc', 'bcc', 'subject', 'body'];
 
-const ADDRESS_IN_LIST = /(?:"[^"]*"|[^,])+/g;
-
 /** A line break would start another header field in the message. */
 function encodeLine(name: string, text: string, keep?: string): string {
   if (/[\r\n]/.test(text))
@@ -28,15 +27,24 @@ function encodeLine(name: string, text: string, keep?: string): string {
   return encodePart(name, text, keep);
 }
 
-function encodeAddresses(name: string, addresses: Addresses = []): string {
+function encodeAddress(name: string, address: string): string {
   // Only the last `@` is a delimiter; a quoted local part may hold more.
+  const at = address.lastIndexOf('@');
+  const pieces = at < 0 ? [address] : [address.slice(0, at), address.slice(at + 1)];
+  return pieces.map((piece) => encodeLine(name, piece)).join('@');
+}
+
+function encodeAddresses(name: string, addresses: Addresses = []): string {
   const list =
     typeof addresses === 'string'
-      ? (addresses.match(ADDRESS_IN_LIST) ?? []).map((address) => address.trim())
-      : addresses;
-  const encoded = list.map((address) => encodeLine(name, address).replace(/^(.*)%40/, '$1@'));
-  if (encoded.includes('')) throw invalidPart(`An address in ${name} is empty`);
-  return encoded.join(',');
+      ? splitAddresses(addresses)
+      : checkArray(name, addresses).map((address) => checkString(name, address).trim());
+  if (list.includes('')) throw invalidPart(`An address in ${name} is empty`);
+  // A reader would find other recipients than these.
+  const readBack = splitAddresses(list.join(','));
+  if (list.some((address, index) => address !== readBack[index]))
+    throw invalidPart(`An address in ${name} has a comma outside quotes, or a quote that it does not close`);
+  return list.map((address) => encodeAddress(name, address)).join(',');
 }
 
 /**
@@ -67,10 +75,7 @@ export class MailtoUri extends SchemeView {
     const valuesOf = (wanted: string): string[] =>
       fields.filter(([name]) => name === wanted).map(([, value]) => value);
     const addressesIn = (lists: string[]): string[] =>
-      lists
-        .flatMap((list) => list.split(/,(?:%20)?/))
-        .filter(Boolean)
-        .map(percentDecode);
+      lists.flatMap((list) => splitAddresses(percentDecode(list)));
     this.to = addressesIn([this.uri.path, ...valuesOf('to')]);
     this.cc = addressesIn(valuesOf('cc'));
     this.bcc = addressesIn(valuesOf('bcc'));

@@ -17,6 +17,8 @@ export interface UrnParts {
 const NID = /^[a-z\d][a-z\d-]{0,30}[a-z\d]$/i;
 const KEPT = `${SUB_DELIMS}:@/`;
 
+const lacksFirstCharacter = (text: string | undefined): boolean => text !== undefined && !/^[^/?]/.test(text);
+
 function checkNid(nid: string): string {
   if (NID.test(checkString('nid', nid))) return nid.toLowerCase();
   throw invalidPart('The namespace must be 2 to 32 letters, digits or inner hyphens');
@@ -52,6 +54,9 @@ export class UrnUri extends SchemeView {
     if (!nss) throw invalidPart('A URN is "urn:", a namespace, ":" and a name');
     if (resolution !== '' && !resolution.startsWith('?+'))
       throw invalidPart('In a URN, "?" is followed by "+" or "="');
+    // RFC 8141 section 2: each of these starts with a `pchar`. Only the f-component may be empty.
+    if ([nss, resolution === '' ? undefined : resolution.slice(2), parameters].some(lacksFirstCharacter))
+      throw invalidPart('The name, and what follows "?+" or "?=", cannot be empty or start with "/" or "?"');
     this.nid = checkNid(nid);
     this.nss = percentDecode(nss);
     this.rComponent = resolution === '' ? undefined : percentDecode(resolution.slice(2));

@@ -4,17 +4,12 @@ import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { HEX_PAIR } from '../syntax/characters.js';
 import { splitAuthority, splitUri } from '../syntax/split.js';
 import { Uri } from '../value/uri.js';
+import { checkHostValue, SLOT } from './host-guard.js';
 import { isUriValue, scalarText, type TemplateScalar } from './scalar.js';
 import { TemplateError } from './template-error.js';
 
-/** Stands for a value while the template is cut into parts, so that only the template's own text can cut it. */
-const SLOT = '\ufffc';
 /** A `%` just before a value must not start an escape, and the template's own `SLOT` is no slot. */
 const AMBIGUOUS = new RegExp(`%(?!${HEX_PAIR})|${SLOT}`, 'g');
-/** `example.com${x}` and `${x}example.com`, where any value would name another site. */
-const SLOT_IN_DOMAIN = new RegExp(`\\.[^.]*[^.${SLOT}]${SLOT}+$|${SLOT}[a-z\\d][^.]*\\.[^.]+$`, 'i');
-/** Whatever UTS #46 maps to a dot has one of these in its compatibility form. */
-const DOT = /[.。]/;
 
 /** Hands out the values in order, each encoded for the part where it stands. */
 class Filler {
@@ -32,18 +27,7 @@ class Filler {
   }
 
   host(host: string): string {
-    return this.fill(host, (text) => {
-      if (text === '' || text.includes('%'))
-        throw new InvalidUriError('invalid-host', 'A value in the host cannot be empty or hold "%"');
-      if (host === SLOT || host.startsWith('[')) return text;
-      if (
-        SLOT_IN_DOMAIN.test(host) ||
-        (DOT.test(text.normalize('NFKC')) && !/^\ufffc\.[^\ufffc]+$/.test(host))
-      ) {
-        throw new InvalidUriError('invalid-host', 'A value cannot move the host to another domain');
-      }
-      return text;
-    });
+    return this.fill(host, (text) => checkHostValue(host, text));
   }
 
   path(path: string): string {

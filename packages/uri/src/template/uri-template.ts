@@ -3,8 +3,12 @@ import { encodeData } from '../syntax/encoding.js';
 import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { hasDotSegments } from '../path/dot-segments.js';
 import { splitUri } from '../syntax/split.js';
+import { toUri } from '../value/convert.js';
+import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import { expandParts } from './expand.js';
+import { checkHostVariables } from './host-guard.js';
+import { TemplateMatcher } from './match.js';
 import { parseTemplate, type TemplatePart } from './parse-template.js';
 import type { TemplateScalar } from './scalar.js';
 
@@ -37,6 +41,27 @@ export type TemplateValues<Template extends string> = Readonly<
   Partial<Record<VariableName<Template>, TemplateValue>>
 >;
 
+type Exploded = string[] | Record<string, string>;
+type MatchedSpec<Spec, Plain> = Spec extends `${infer Name}*`
+  ? [Name, Exploded]
+  : Spec extends `${infer Name}:${string}`
+    ? [Name, string]
+    : [Spec, Plain];
+type MatchedList<List, Plain> = List extends `${infer First},${infer Rest}`
+  ? MatchedSpec<First, Plain> | MatchedList<Rest, Plain>
+  : MatchedSpec<List, Plain>;
+/** `[name, type]` for each use of a variable. */
+type MatchedUses<Template> = Template extends `${string}{${infer Expression}}${infer Rest}`
+  ?
+      | MatchedList<WithoutOperator<Expression>, Expression extends `${'+' | '#'}${string}` ? string : string | string[]>
+      | MatchedUses<Rest>
+  : never;
+
+/** What `match` finds. A variable that expanded to nothing is absent. */
+export type TemplateMatch<Template extends string> = string extends Template
+  ? Partial<Record<string, string | Exploded>>
+  : { [Use in MatchedUses<Template> as Use[0] & string]?: Use[1] };
+
 const dotSegmentsIn = (path: string): number => path.split('/').filter(hasDotSegments).length;
 
 /**
@@ -48,6 +73,8 @@ const dotSegmentsIn = (path: string): number => path.split('/').filter(hasDotSeg
 export class UriTemplate<const Template extends string = string> {
   readonly template: Template;
   readonly #parts: readonly TemplatePart[];
+  /** Compiled by the first `match`, since most templates are only expanded. */
+  #matcher: TemplateMatcher | undefined;
 
   constructor(template: Template) {
     this.#parts = parseTemplate(checkString('The template', template));
@@ -73,9 +100,11 @@ export class UriTemplate<const Template extends string = string> {
   /**
    * The expansion as a `Uri`. Unlike `expand`, it throws where a value has become syntax: a `.` or `..` segment,
    * or a `//` that turns the path into a host. `{+name}` and `{#name}` are meant to hold syntax, and may.
+   * No variable can move the host to another domain than the template names.
    */
   toUri(values?: TemplateValues<Template>): Uri {
     const uri = new Uri(this.expand(values));
+    checkHostVariables(this.#parts, values ?? {});
     const harmless = splitUri(
       expandParts(this.#parts, values ?? {}, (text) => encodeData(text).replaceAll('.', '_') || '_'),
     );
@@ -86,6 +115,19 @@ export class UriTemplate<const Template extends string = string> {
       throw new InvalidUriError('invalid-path', 'An empty value would turn the path into a host');
     }
     return uri;
+  }
+
+  /**
+   * The decoded values that expand to the whole of `uri`, or null. Parameters may come in any order, but one that
+   * the template does not name gives null, unless an exploded variable takes it. Time is linear in the URI's length.
+   *
+   * @example
+   * new UriTemplate('/users/{id}{?page}').match('/users/a%2Fb?page=2'); // { id: 'a/b', page: '2' }
+   */
+  match(uri: UriLike): TemplateMatch<Template> | null {
+    this.#matcher ??= new TemplateMatcher(this.#parts);
+    const text = typeof uri === 'string' ? uri : toUri(uri).toString();
+    return this.#matcher.match(text) as TemplateMatch<Template> | null;
   }
 
   toString(): Template {

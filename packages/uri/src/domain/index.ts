@@ -1,0 +1,1 @@
+export { type DomainOptions, isSameSite, publicSuffix, registrableDomain, subdomain } from './domain.js';

@@ -1,0 +1,81 @@
+// RFC 6570 section 3.2, backwards.
+import { capitalizeEscapes, encodeData } from '../syntax/encoding.js';
+import { splitUri } from '../syntax/split.js';
+import { expandParts } from './expand.js';
+import { encodeReserved, type Expression, type Operator, type TemplatePart, type Variable } from './parse-template.js';
+import { type Capture, compile, type Matcher } from './pattern.js';
+import { type MatchedValue, readValues } from './read-values.js';
+import { joinParameters, templatePattern } from './template-pattern.js';
+
+type Found = ReadonlyMap<Variable, MatchedValue>;
+
+/** One place where the template has a variable. */
+interface Use {
+  readonly operator: Operator;
+  readonly variable: Variable;
+}
+
+function readCaptures(text: string, captures: readonly Capture<Expression>[]): Found | null {
+  const found = new Map<Variable, MatchedValue>();
+  for (const { label, start, end } of captures) {
+    // No text at all, not even a comma beside it, is what an undefined variable expands to.
+    if (start === end && label.operator.first === '' && text[start - 1] !== ',' && text[end] !== ',') continue;
+    const readings = readValues(text.slice(start, end), label);
+    if (readings === null) return null;
+    for (const [variable, value] of readings) {
+      if (value === null) return null;
+      found.set(variable, value);
+    }
+  }
+  return found;
+}
+
+/** Whether `value` expands, at this use, to what was found there. */
+function explains(value: MatchedValue, { operator, variable }: Use, found: Found): boolean {
+  if (variable.prefix !== undefined && typeof value !== 'string') return false;
+  const expansionOf = (each: MatchedValue | undefined): string =>
+    expandParts([{ operator, variables: [variable] }], { [variable.name]: each }, encodeData);
+  return expansionOf(value) === expansionOf(found.get(variable));
+}
+
+export class TemplateMatcher {
+  readonly #matchers: readonly Matcher<Expression>[];
+  readonly #uses = new Map<string, Use[]>();
+
+  constructor(parts: readonly TemplatePart[]) {
+    const joined = joinParameters(parts);
+    // The exact reading comes first, so that leniency never changes how an expansion is read.
+    this.#matchers = [compile(templatePattern(joined, 'exact')), compile(templatePattern(joined, 'lenient'))];
+    for (const { operator, variables } of parts.filter((part) => typeof part !== 'string')) {
+      for (const variable of variables)
+        this.#uses.set(variable.name, [...(this.#uses.get(variable.name) ?? []), { operator, variable }]);
+    }
+  }
+
+  match(uri: string): Record<string, MatchedValue> | null {
+    // Browsers end the authority at a backslash, so the host is not the one that it seems to be.
+    if (uri.includes('\\') && splitUri(uri).authority?.includes('\\')) return null;
+    const text = encodeReserved(uri);
+    const comparable = capitalizeEscapes(text);
+    for (const matcher of this.#matchers) {
+      const captures = matcher(comparable);
+      const found = captures && readCaptures(text, captures);
+      const values = found && this.#valuesOf(found);
+      if (values !== null) return values;
+    }
+    return null;
+  }
+
+  /** A variable that is used several times needs one value that explains every use. */
+  #valuesOf(found: Found): Record<string, MatchedValue> | null {
+    const entries: [string, MatchedValue][] = [];
+    for (const [name, uses] of this.#uses) {
+      const candidates = uses.map(({ variable }) => found.get(variable)).filter((each) => each !== undefined);
+      if (candidates.length === 0) continue;
+      const value = candidates.find((each) => uses.length === 1 || uses.every((use) => explains(each, use, found)));
+      if (value === undefined) return null;
+      entries.push([name, value]);
+    }
+    return Object.fromEntries(entries);
+  }
+}
