@@ -27,7 +27,10 @@ function spellAddress(host: string): string {
 
 function bareHost(text: string): string | undefined {
   if (isIpv6Address(text)) return `[${text}]`;
-  return BARE_HOST.test(text) ? text : undefined;
+  const end = text.search(/[/?#]/);
+  const host = end < 0 ? text : text.slice(0, end);
+  // `example.com/a` and `localhost:3000/a` start with a host, but `docs/a` and `../a` are paths.
+  return BARE_HOST.test(host) && (end < 0 || /^[^.]+[.:]./.test(host)) ? host : undefined;
 }
 
 export function siteAddress(input: UriLike): SiteAddress {

@@ -35,6 +35,7 @@ function checkPort(port: string): number {
 }
 
 export function readHosts(list: string): ConnectionHost[] {
+  if (list.includes(';')) throw invalidPart('Options must follow a "?", not a ";"');
   return (list === '' ? [] : list.split(',')).map((server) => {
     const { host, port } = splitAuthority(server);
     if (host === '' && !port) throw invalidPart('A host in the list is empty');

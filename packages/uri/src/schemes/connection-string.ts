@@ -1,7 +1,6 @@
-import { checkArray, checkKeys, checkObject, checkString } from '../arguments.js';
+import { checkArray, checkKeys, checkString, entriesIn } from '../arguments.js';
 import { checkUriLength } from '../limits.js';
 import { UriFormatter } from '../operations/formatter.js';
-import { SCHEME } from '../syntax/characters.js';
 import { percentDecode } from '../syntax/encoding.js';
 import { cut } from '../syntax/split.js';
 import { toUri } from '../value/convert.js';
@@ -23,18 +22,26 @@ export interface ConnectionParts {
   options?: Readonly<Record<string, OptionValue | readonly OptionValue[] | undefined>>;
 }
 
-const DRIVER_SCHEME = new RegExp(`^(?:jdbc:)?${SCHEME}$`, 'i');
+/** Wider than a URI's scheme, for `oracle+cx_oracle` and `jdbc:mysql:replication`. */
+const DRIVER_SCHEME = /^(?:(?:jdbc|r2dbc)(?::[\w-]+){0,2}:)?[a-z][\w+.-]*$/i;
 
 function checkScheme(scheme: string): string {
   if (DRIVER_SCHEME.test(scheme)) return scheme.toLowerCase();
   throw invalidPart('A connection string starts with a scheme and "://"');
 }
 
+/** A stray byte would become U+FFFD, and the driver would be given another password. */
+function decode(text: string): string {
+  const decoded = percentDecode(text);
+  if (!decoded.includes('\ufffd') || /\ufffd|%EF%BF%BD/i.test(text)) return decoded;
+  throw invalidPart('An escape is not UTF-8; write a percent sign as "%25"');
+}
+
 function readOptions(query: string): ConnectionString['options'] {
   const lists = new Map<string, [string, ...string[]]>();
   for (const pair of query.split('&').filter(Boolean)) {
     const [encodedName, encodedValue = ''] = cut(pair, '=');
-    const [name, value] = [percentDecode(encodedName), percentDecode(encodedValue)];
+    const [name, value] = [decode(encodedName), decode(encodedValue)];
     const list = lists.get(name);
     if (list === undefined) lists.set(name, [value]);
     else list.push(value);
@@ -50,16 +57,18 @@ function writeOption(name: string, value: OptionValue): string {
 function write(parts: ConnectionParts): string {
   checkKeys('Connection parts', parts, ['scheme', 'user', 'password', 'hosts', 'database', 'options']);
   const { scheme, user, password, hosts = [], database = '', options = {} } = parts;
-  checkObject('options', options);
   const secret = password === undefined ? '' : `:${encodePart('password', password, '*')}`;
   const login = encodePart('user', user ?? '') + secret;
   const servers = checkArray('hosts', hosts).map(writeHost).join(',');
-  const query = Object.entries(options)
+  const query = entriesIn('options', options)
     .flatMap(([name, value = []]) => [value].flat().map((item) => writeOption(name, item)))
     .join('&');
+  const driver = checkScheme(checkString('scheme', scheme));
+  // AMQP's virtual host is one segment, and is most often `/`. Elsewhere a slash is that of a file or a schema.
+  const kept = /^amqps?$/.test(driver) ? ':' : '/:';
   // MongoDB's drivers want the slash before options even with no database.
-  const path = database === '' && query === '' ? '' : `/${encodePart('database', database, '/:')}`;
-  return `${checkScheme(checkString('scheme', scheme))}://${login && `${login}@`}${servers}${path}${query && `?${query}`}`;
+  const path = database === '' && query === '' ? '' : `/${encodePart('database', database, kept)}`;
+  return `${driver}://${login && `${login}@`}${servers}${path}${query && `?${query}`}`;
 }
 
 /**
@@ -70,7 +79,7 @@ function write(parts: ConnectionParts): string {
  * new ConnectionString('mongodb://a:1,b:2/app').hosts; // [{ host: 'a', port: 1 }, { host: 'b', port: 2 }]
  */
 export class ConnectionString {
-  /** In lower case, with any `jdbc:` before it. */
+  /** In lower case, with any `jdbc:` or `r2dbc:` before it. */
   readonly scheme: string;
   /** `undefined` if it is absent or empty. */
   readonly user: string | undefined;
@@ -93,15 +102,16 @@ export class ConnectionString {
     const [address, query = ''] = cut(rest ?? '', '?');
     const [authority, path] = cut(address, '/');
     // A bare delimiter in a password would put the rest of it in a field that is shown.
-    const beforeValues = path === undefined && /^[^@]*:[^@]*$/.test(authority) ? query : cut(query, '=')[0];
+    const beforeValues = path === undefined && authority.includes(':') ? query : cut(query, '=')[0];
     if (this.#text.includes('#') || path?.includes('@') || beforeValues.includes('@'))
       throw invalidPart('Percent-encode "#", a "/" or "?" in the password, and an "@" after the hosts');
+    if (authority.endsWith(':') && path?.startsWith('/')) throw invalidPart('Only the first host has a scheme');
     const at = authority.lastIndexOf('@');
     const [user, password] = cut(authority.slice(0, Math.max(at, 0)), ':');
-    this.user = percentDecode(user) || undefined;
-    this.password = password && percentDecode(password);
+    this.user = decode(user) || undefined;
+    this.password = password && decode(password);
     this.hosts = readHosts(authority.slice(at + 1));
-    this.database = percentDecode(path ?? '') || undefined;
+    this.database = decode(path ?? '') || undefined;
     this.options = readOptions(query);
     deepFreeze(this);
   }

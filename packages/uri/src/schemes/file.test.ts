@@ -100,3 +100,27 @@ test.each([() => FileUri.fromPath(1), () => FileUri.fromPath('/a', { window: tru
     expect(codeOf(action)).toBe('invalid-argument');
   },
 );
+
+test.each([
+  [{ host: '', path: '/tmp/50% #1?' }, 'file:///tmp/50%25%20%231%3F'],
+  [{ host: '', path: '/C:/a\\b' }, 'file:///C:/a%5Cb'],
+  [{ host: '', path: '//h/s' }, 'file:////h/s'],
+  [{ host: 'bücher', path: '/é/%2F' }, 'file://xn--bcher-kva/%C3%A9/%252F'],
+])('%j builds %s, and is read from it', (parts, text) => {
+  expect([String(FileUri.build(parts)), { ...new FileUri(text) }]).toEqual([text, parts]);
+});
+
+test.each([
+  [{ path: 'a' }, 'invalid-part'],
+  [{ path: 'C:\\a' }, 'invalid-part'],
+  [{ path: '/a\0' }, 'invalid-part'],
+  [{ host: 'a/b', path: '/' }, 'invalid-host'],
+  [{ path: '/', windows: true }, 'invalid-argument'],
+  [{}, 'invalid-argument'],
+])('build refuses %j', (parts, code) => {
+  expect(codeOf(() => FileUri.build(parts))).toBe(code);
+});
+
+test.each(['file:///a/..%2Fb', 'file:///%00', 'file:///%FF'])('%s has no path in plain text', (text) => {
+  expect({ ...new FileUri(text) }).toStrictEqual({ host: '', path: undefined });
+});

@@ -12,6 +12,14 @@ export interface PathOptions {
   windows?: boolean;
 }
 
+/** What `FileUri.build` takes, as plain text. */
+export interface FileParts {
+  /** Default `''`, the local machine. */
+  host?: string | undefined;
+  /** Required. It starts with `/` on every system, as in `/C:/Users`. */
+  path: string | undefined;
+}
+
 /** Absent in browsers. */
 const { process } = globalThis as { process?: { platform?: string; cwd?: () => string } };
 const encodePath = plainEncoder(PATH);
@@ -60,6 +68,14 @@ function decodePath(path: string, windows: boolean): string {
   }
 }
 
+function plainPath(path: string): string | undefined {
+  try {
+    return decodePath(path || '/', false);
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * A `file:` URI (RFC 8089).
  *
@@ -69,12 +85,33 @@ function decodePath(path: string, windows: boolean): string {
 export class FileUri extends SchemeView {
   /** `''` for the local machine. */
   readonly host: string;
+  /**
+   * The URI's path, decoded; `toPath` gives the system's. It is `undefined` if plain text cannot say it: for an
+   * encoded `/`, a NUL, or bytes that are not UTF-8.
+   */
+  readonly path: string | undefined;
 
   constructor(uri: UriLike) {
     // In the common slip `file://C:/a`, the drive is no host.
     super(typeof uri === 'string' ? uri.replace(/^file:\/\/(?=[a-z]:)/i, 'file:///') : uri, ['file']);
     this.host = this.uri.host === 'localhost' ? '' : domainToUnicode(this.uri.getHost());
+    this.path = plainPath(this.uri.path);
     deepFreeze(this);
+  }
+
+  /**
+   * Encodes plain-text parts, the same on every system. `fromPath` takes a path as a system writes it.
+   *
+   * @example
+   * FileUri.build({ host: 'nas', path: '/share/a #1' }).toString(); // 'file://nas/share/a%20%231'
+   */
+  static build(parts: FileParts): FileUri {
+    checkKeys('File parts', parts, ['host', 'path']);
+    const { host = '' } = parts;
+    const path = checkString('path', parts.path);
+    if (!path.startsWith('/')) throw invalidPart('The path must start with "/"; fromPath takes any other');
+    if (path.includes('\0')) throw invalidPart('A path cannot hold NUL');
+    return new FileUri(Uri.fromParts({ scheme: 'file', host, path: encodePath(path) }));
   }
 
   /** Dot segments are removed. A relative path starts from the working directory, where there is one. */

@@ -2,7 +2,7 @@ export { defaultPort } from '../syntax/scheme-table.js';
 export type { ConnectionHost } from './connection-hosts.js';
 export { type ConnectionParts, ConnectionString } from './connection-string.js';
 export { type DataParts, DataUri } from './data.js';
-export { FileUri, type PathOptions } from './file.js';
+export { type FileParts, FileUri, type PathOptions } from './file.js';
 export { type GopherParts, GopherUri } from './gopher.js';
 export { IsbnUrn } from './isbn.js';
 export { type LdapExtension, type LdapParts, type LdapScope, LdapUri } from './ldap.js';

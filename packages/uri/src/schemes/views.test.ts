@@ -136,6 +136,10 @@ test.each(
     [MailtoUri, { subject: 'a\rb' }],
     [MailtoUri, { to: ['a@x', ''] }],
     [MailtoUri, 'mailto://h'],
+    [MailtoUri, { to: ['a@x,b@y'] }],
+    [MailtoUri, { to: ['"a@x', 'b"@y'] }],
+    ...['?+', '?=', '?+?=q', '?+r?=', '?+#f', '?+/r'].map((rest) => [UrnUri, `urn:ex:a${rest}`]),
+    [UrnUri, { nid: 'ex', nss: 'a', rComponent: '' }],
     [DataUri, 'data:text/plain'],
     [DataUri, 'data://h/,a'],
     [DataUri, { data: [1] }],
@@ -172,16 +176,32 @@ test.each(
   expect(codeOf(() => (typeof input === 'string' ? new View(input) : View.build(input)))).toBe(code);
 });
 
+test.each([
+  ['a@x%2Cb@y', ['a@x', 'b@y']],
+  ['a@x%2c%20b@y,,c@z', ['a@x', 'b@y', 'c@z']],
+  ['%22Doe,%20J%22%20%3Cj@x%3E%2Cb@y', ['"Doe, J" <j@x>', 'b@y']],
+  ['%22a%5C%22%2Cb%22@x', ['"a\\",b"@x']],
+  ['%22a@x,b@y', ['"a@x', 'b@y']],
+  ['a%252Cb@x', ['a%2Cb@x']],
+])('the address list %s is cut at each comma outside quotes', (list, want) => {
+  const { to, cc, bcc } = new MailtoUri(`mailto:${list}?cc=${list}&bcc=${list}`);
+  expect([to, cc, bcc]).toEqual([want, want, want]);
+});
+
 describe('a view reads what it built', () => {
   const word = plainText.filter((text) => text !== '' && !/[\t\r\n]/.test(text));
   const name = word.map((text) => `x${text.toLowerCase()}`);
   const pairs = fc.dictionary(name, word, { maxKeys: 2 }).map((record) => ({ ...record }));
   const list = fc.array(name, { maxLength: 2 });
+  const addresses = fc.array(
+    word.map((text) => `"${text.replace(/["\\]/g, '\\$&')}"@h`),
+    { maxLength: 2 },
+  );
   const host = fc.constantFrom('h', '[::1]');
 
   test.each(
     named([
-      [MailtoUri, { to: list, cc: list, subject: word, body: plainText, headers: pairs }],
+      [MailtoUri, { to: addresses, cc: addresses, subject: word, body: plainText, headers: pairs }],
       [
         LdapUri,
         {

@@ -7,8 +7,10 @@ import { outlineOf, type TemplatePart } from './parse-template.js';
 
 /** Stands for a value while the template is cut into parts, so that only the template's own text can cut it. */
 export const SLOT = '\ufffc';
+/** The last label, or the last two where a country sells names under one, as in `co.uk`. */
+const SUFFIX = '(?:(?:ac|com?|edu|gov|net|org)\\.[a-z]{2}|[^.]+)\\.?';
 /** `example.com${x}` and `${x}example.com`, where any value would name another site. */
-const SLOT_IN_DOMAIN = new RegExp(`\\.[^.]*[^.${SLOT}]${SLOT}+$|${SLOT}[^._${SLOT}-][^.]*\\.[^.]+$`);
+const SLOT_IN_DOMAIN = new RegExp(`\\.[^.]*[^.${SLOT}]${SLOT}+$|${SLOT}[^._${SLOT}-][^.]*\\.${SUFFIX}$`, 'i');
 /** Whatever UTS #46 maps to a dot has one of these in its compatibility form. */
 const DOT = /[.。]/;
 
@@ -39,6 +41,17 @@ function lengthInAuthority(text: string, before: string, after: string): number 
   return end;
 }
 
+/** `{+scheme}://example.com` must reach its own host, and `/{+path}` must not gain one. */
+function startsOtherAuthority(text: string, before: string, after: string): boolean {
+  return (after.startsWith('://') && /[/?#]/.test(text)) || (before.endsWith('/') && text.startsWith('/'));
+}
+
+/** The dot of `example.com{.x}` comes with the value, so that is `example.com${x}`. */
+function extendsDomain(before: string, after: string): boolean {
+  const { host } = splitAuthority(splitUri(before).authority ?? '');
+  return !/^[\w-]*\.[\w%]/.test(after) && SLOT_IN_DOMAIN.test(host + SLOT);
+}
+
 /** The expansion as far as the end of its authority, with a `SLOT` for each of `texts`. */
 function skeletonOf(parts: readonly TemplatePart[], values: Readonly<Record<string, unknown>>): [string, string[]] {
   const texts: string[] = [];
@@ -48,20 +61,20 @@ function skeletonOf(parts: readonly TemplatePart[], values: Readonly<Record<stri
     const inAuthority = endsInAuthority(skeleton);
     if (!inAuthority && !/^[^/?#]*\/?$/.test(skeleton)) break;
     let text = expandParts([part], values, slot);
-    if (typeof part !== 'string' && inAuthority) {
+    if (typeof part !== 'string') {
       const { first, allowsReserved } = part.operator;
+      const isRaw = first === '' && allowsReserved;
       const after = parts.slice(index + 1).map(outlineOf).join('');
-      if (text === '') {
+      if (!inAuthority) {
+        if (isRaw && startsOtherAuthority(text, skeleton, after)) throw movedHost();
+      } else if (text === '') {
         // An undefined variable leaves an empty label in `{sub}.example.com`, and joins `example.com{/id}.json`.
         if (first === '' && /[/@.]$/.test(skeleton) && after.startsWith('.')) text = slot('');
         if (first === '/' && /^[\w.-]/.test(after) && typeof parts[index + 1] === 'string') throw movedHost();
-      } else if (first === '' && allowsReserved) {
+      } else if (isRaw) {
         const length = lengthInAuthority(text, skeleton, after);
         if (length > 0) text = slot(percentDecode(text.slice(0, length))) + text.slice(length);
-      } else if (first === '.' && !/^[\w-]*\.[\w%]/.test(after)) {
-        // The dot of `example.com{.x}` comes with the value, so this is `example.com${x}`.
-        if (SLOT_IN_DOMAIN.test(splitAuthority(splitUri(skeleton).authority ?? '').host + SLOT)) throw movedHost();
-      }
+      } else if (first === '.' && extendsDomain(skeleton, after)) throw movedHost();
     }
     skeleton += text;
   }

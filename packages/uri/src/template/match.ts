@@ -1,7 +1,8 @@
 // RFC 6570 section 3.2, backwards.
 import { capitalizeEscapes, encodeData } from '../syntax/encoding.js';
-import { splitUri } from '../syntax/split.js';
+import { cut, splitUri } from '../syntax/split.js';
 import { expandParts } from './expand.js';
+import { partsWithNormalOrigin, withNormalOrigin } from './normal-origin.js';
 import { encodeReserved, type Expression, type Operator, type TemplatePart, type Variable } from './parse-template.js';
 import { type Capture, compile, type Matcher } from './pattern.js';
 import { type MatchedValue, readValues } from './read-values.js';
@@ -17,10 +18,15 @@ interface Use {
 
 function readCaptures(text: string, captures: readonly Capture<Expression>[]): Found | null {
   const found = new Map<Variable, MatchedValue>();
+  const [beforeFragment] = cut(text, '#');
+  const question = beforeFragment.indexOf('?');
   for (const { label, start, end } of captures) {
     // No text at all, not even a comma beside it, is what an undefined variable expands to.
     if (start === end && label.operator.first === '' && text[start - 1] !== ',' && text[end] !== ',') continue;
-    const readings = readValues(text.slice(start, end), label);
+    // Expansion encodes a plus sign, so one that is bare in the query is a form's space.
+    const isFormText = question >= 0 && start > question && end <= beforeFragment.length && !label.operator.allowsReserved;
+    const captured = text.slice(start, end);
+    const readings = readValues(isFormText ? captured.replaceAll('+', '%20') : captured, label);
     if (readings === null) return null;
     for (const [variable, value] of readings) {
       if (value === null) return null;
@@ -39,13 +45,14 @@ function explains(value: MatchedValue, { operator, variable }: Use, found: Found
 }
 
 export class TemplateMatcher {
-  readonly #matchers: readonly Matcher<Expression>[];
+  readonly #exact: Matcher<Expression>;
+  readonly #lenient: Matcher<Expression>;
   readonly #uses = new Map<string, Use[]>();
 
   constructor(parts: readonly TemplatePart[]) {
     const joined = joinParameters(parts);
-    // The exact reading comes first, so that leniency never changes how an expansion is read.
-    this.#matchers = [compile(templatePattern(joined, 'exact')), compile(templatePattern(joined, 'lenient'))];
+    this.#exact = compile(templatePattern(joined, 'exact'));
+    this.#lenient = compile(templatePattern(partsWithNormalOrigin(joined), 'lenient'));
     for (const { operator, variables } of parts.filter((part) => typeof part !== 'string')) {
       for (const variable of variables)
         this.#uses.set(variable.name, [...(this.#uses.get(variable.name) ?? []), { operator, variable }]);
@@ -56,14 +63,17 @@ export class TemplateMatcher {
     // Browsers end the authority at a backslash, so the host is not the one that it seems to be.
     if (uri.includes('\\') && splitUri(uri).authority?.includes('\\')) return null;
     const text = encodeReserved(uri);
-    const comparable = capitalizeEscapes(text);
-    for (const matcher of this.#matchers) {
-      const captures = matcher(comparable);
-      const found = captures && readCaptures(text, captures);
-      const values = found && this.#valuesOf(found);
-      if (values !== null) return values;
-    }
-    return null;
+    // The exact reading comes first, so that leniency never changes how an expansion is read.
+    const values = this.#read(this.#exact, text) ?? this.#read(this.#lenient, text);
+    if (values !== null) return values;
+    const normal = withNormalOrigin(text);
+    return normal === text ? null : this.#read(this.#lenient, normal);
+  }
+
+  #read(matcher: Matcher<Expression>, text: string): Record<string, MatchedValue> | null {
+    const captures = matcher(capitalizeEscapes(text));
+    const found = captures && readCaptures(text, captures);
+    return found && this.#valuesOf(found);
   }
 
   /** A variable that is used several times needs one value that explains every use. */

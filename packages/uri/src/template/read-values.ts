@@ -22,8 +22,8 @@ function decodeUtf8(text: string): string | null {
   }
 }
 
-function decode(text: string, { allowsReserved, separator }: Operator): string | null {
-  if (!allowsReserved) return decodeUtf8(separator === '&' ? text.replaceAll('+', ' ') : text);
+function decode(text: string, { allowsReserved }: Operator): string | null {
+  if (!allowsReserved) return decodeUtf8(text);
   const pieces = text.split(KEPT_ESCAPE);
   return pieces.map((piece, index) => (index % 2 === 0 ? (decodeUtf8(piece) ?? piece) : piece)).join('');
 }

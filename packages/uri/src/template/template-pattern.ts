@@ -11,9 +11,12 @@ export type Strictness = 'exact' | 'lenient';
 /** A longer prefix is checked after the match, since each character of it is a step of the pattern. */
 const LONGEST_COUNTED_PREFIX = 32;
 
+/** An expression, or several that `joinParameters` has made one. */
+type Joined = Expression & { readonly isJoined?: true };
+
 /** Joins neighbours such as `{?a}{&b}`, whose parameters may then come in any order. */
 export function joinParameters(parts: readonly TemplatePart[]): TemplatePart[] {
-  const joined: TemplatePart[] = [];
+  const joined: (string | Joined)[] = [];
   for (const part of parts) {
     const last = joined.at(-1);
     if (
@@ -22,7 +25,7 @@ export function joinParameters(parts: readonly TemplatePart[]): TemplatePart[] {
       part.operator.named &&
       part.operator.first === last.operator.separator
     ) {
-      joined[joined.length - 1] = { ...last, variables: [...last.variables, ...part.variables] };
+      joined[joined.length - 1] = { ...last, variables: [...last.variables, ...part.variables], isJoined: true };
     } else joined.push(part);
   }
   return joined;
@@ -51,13 +54,22 @@ function valuePattern({ prefix }: Variable, one: Pattern): Pattern {
   return Array.from({ length: prefix }).reduce<Pattern>((rest) => optional(sequence([one, rest])), literal(''));
 }
 
+function filledValuePattern(variable: Variable, one: Pattern): Pattern {
+  const { prefix } = variable;
+  return prefix === undefined
+    ? sequence([either([one, literal(',')]), valuePattern(variable, one)])
+    : sequence([one, valuePattern({ ...variable, prefix: prefix - 1 }, one)]);
+}
+
 /** The whole expression is one capture, which `readParameters` takes apart. */
-function parametersPattern(expression: Expression, one: Pattern, strictness: Strictness): Pattern<Expression> {
+function parametersPattern(expression: Joined, one: Pattern, strictness: Strictness): Pattern<Expression> {
   const { operator, variables } = expression;
   const text = repeat(one, 'fewest');
+  // `{;a}` writes an empty value as `;a`, and `{?a}` as `?a=`.
+  const afterEquals = strictness === 'exact' && operator.ifEmpty === '' ? filledValuePattern : valuePattern;
   const pair = either(
     variables.map((variable) => {
-      const value = sequence([literal('='), variable.explode ? joinedBy(',', text) : valuePattern(variable, one)]);
+      const value = sequence([literal('='), afterEquals(variable, one)]);
       return sequence([
         variable.explode ? text : literal(capitalizeEscapes(variable.name)),
         strictness === 'exact' && operator.ifEmpty === '=' ? value : optional(value),
@@ -66,13 +78,15 @@ function parametersPattern(expression: Expression, one: Pattern, strictness: Str
   );
   const pairs = sequence([pair, repeat(sequence([literal(operator.separator), pair]), 'most')]);
   // Without an `a`, `{?a}{&b}` expands to `&b=…`.
-  const first = variables.length > 1 ? [operator.first, operator.separator] : [operator.first];
+  const first = expression.isJoined ? [operator.first, operator.separator] : [operator.first];
   return optional(sequence([either(first.map(literal)), capture(expression, pairs)]));
 }
 
 /** Each variable is a capture, labelled with an expression of that variable alone. */
-function valuesPattern({ operator, variables }: Expression, one: Pattern): Pattern<Expression> {
-  const text = repeat(one, 'fewest');
+function valuesPattern({ operator, variables }: Expression, one: Pattern, strictness: Strictness): Pattern<Expression> {
+  // Where another character parts the items, as in `{/path*}`, a comma is part of one.
+  const takesCommas = strictness === 'lenient' && operator.separator === '/';
+  const text = repeat(takesCommas ? either([one, literal(',')]) : one, 'fewest');
   const exploded = either([
     joinedBy(operator.separator, text),
     joinedBy(operator.separator, sequence([text, literal('='), text])),
@@ -96,7 +110,7 @@ export function templatePattern(parts: readonly TemplatePart[], strictness: Stri
       offset += outlines[index]?.length ?? 0;
       if (typeof part === 'string') return literal(capitalizeEscapes(part));
       const one = character(new RegExp(valueClass(part, strictness, before, outline.slice(offset))));
-      return part.operator.named ? parametersPattern(part, one, strictness) : valuesPattern(part, one);
+      return part.operator.named ? parametersPattern(part, one, strictness) : valuesPattern(part, one, strictness);
     }),
   );
 }

@@ -100,7 +100,7 @@ export class UriTemplate<const Template extends string = string> {
   /**
    * The expansion as a `Uri`. Unlike `expand`, it throws where a value has become syntax: a `.` or `..` segment,
    * or a `//` that turns the path into a host. `{+name}` and `{#name}` are meant to hold syntax, and may.
-   * No variable can move the host to another domain than the template names.
+   * But no variable can move the host to another domain than the template names, or give a path a host.
    */
   toUri(values?: TemplateValues<Template>): Uri {
     const uri = new Uri(this.expand(values));
@@ -139,6 +139,6 @@ export class UriTemplate<const Template extends string = string> {
   }
 
   #mayHaveHost(): boolean {
-    return /^[^/?#]*\/\/|^[^/?#]*\/?\{\+/.test(this.template);
+    return /^[^/?#]*\/\/|^[^/?#]*\{\+/.test(this.template);
   }
 }
