@@ -7,7 +7,16 @@ import { DIST, ENTRIES, PACKAGES, sourceOf, workspaceModule } from './workspaces
 const IDNA_NODE = sourceOf({ workspace: 'uri', path: 'host/idna-node' });
 const IDNA_BROWSER = sourceOf({ workspace: 'uri', path: 'host/idna-browser' });
 
-const PARTS = ['uri/src/schemes', 'uri/src/domain', 'uri/src/zod', 'uri', 'find/src/documents', 'find', 'http', 'client'];
+const PARTS = [
+  'uri/src/schemes',
+  'uri/src/domain',
+  'uri/src/zod',
+  'uri',
+  'find/src/documents',
+  'find',
+  'http',
+  'client',
+];
 
 const entryFile = (name: string): string => sourceOf({ workspace: 'urikit', path: name });
 const libraryLoaderOf = (workspace: string): string => join(PACKAGES, workspace, 'dist/libraries.cjs');

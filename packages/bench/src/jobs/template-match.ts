@@ -12,8 +12,12 @@ function matchJob(name: string, collection: string): Job {
   return race(
     name,
     { calls: urls.length },
-    over(urls, (url) => ours.match(url)?.owner?.length ?? 1),
-    { 'urlpattern-polyfill': over(urls, (url) => theirs.exec(url)?.pathname.groups['owner']?.length ?? 1) },
+    over(urls, (url) => String(ours.match(url)?.owner).charCodeAt(0)),
+    {
+      'urlpattern-polyfill': over(urls, (url) =>
+        String(theirs.exec(url)?.pathname.groups['owner']).charCodeAt(0),
+      ),
+    },
   );
 }
 

@@ -3,7 +3,8 @@ import { Iri } from '../index.js';
 import { codeOf } from '../testing/errors.js';
 import { isSameSite, publicSuffix, registrableDomain, subdomain } from './index.js';
 
-const partsOf = (input, options) => [subdomain, registrableDomain, publicSuffix].map((part) => part(input, options));
+const partsOf = (input, options) =>
+  [subdomain, registrableDomain, publicSuffix].map((part) => part(input, options));
 
 test.each([
   ['https://jo@a.b.example.co.uk:8443/x', 'a.b', 'example.co.uk', 'co.uk'],
@@ -24,7 +25,15 @@ test.each([
 });
 
 test.each([
-  ...['127.0.0.1', 'http://0x7f.1/', '::1', '[::1]:80', '.example.com', 'a..example.com', 'db://%2Frun%2Fa.sock'],
+  ...[
+    '127.0.0.1',
+    'http://0x7f.1/',
+    '::1',
+    '[::1]:80',
+    '.example.com',
+    'a..example.com',
+    'db://%2Frun%2Fa.sock',
+  ],
   ...['', '/a.b', '../a.b', 'docs/a.html', 'mailto:jo@example.com'],
 ])('%j has no domain', (input) => {
   expect(partsOf(input)).toEqual([null, null, null]);

@@ -9,7 +9,10 @@ export interface DomainOptions {
   privateSuffixes?: boolean | undefined;
 }
 
-function lookUp({ host, isName }: SiteAddress, options: DomainOptions = {}): ReturnType<typeof parse> | undefined {
+function lookUp(
+  { host, isName }: SiteAddress,
+  options: DomainOptions = {},
+): ReturnType<typeof parse> | undefined {
   // `hosts.map(registrableDomain)` passes an index here.
   const given = typeof options === 'number' ? {} : options;
   checkKeys('Domain options', given, ['privateSuffixes']);

@@ -40,6 +40,7 @@ export function siteAddress(input: UriLike): SiteAddress {
   const written = uri.getHost();
   if (written.includes('%')) return { scheme, host: written, isName: false };
   const host = written.toLowerCase().replace(/\.$/, '');
-  if (host.startsWith('[') || ENDS_IN_NUMBER.test(host)) return { scheme, host: spellAddress(host), isName: false };
+  if (host.startsWith('[') || ENDS_IN_NUMBER.test(host))
+    return { scheme, host: spellAddress(host), isName: false };
   return { scheme, host, isName: !host.split('.').includes('') };
 }

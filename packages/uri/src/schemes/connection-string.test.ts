@@ -71,12 +71,14 @@ test.each([
   expect(codeOf(() => ConnectionString.build(parts))).toBe(code);
 });
 
-test.each([
-  [{ tls: true, w: 2, none: undefined }],
-  [new URLSearchParams('tls=true&w=2')],
-])('build writes the options %p', (options) => {
-  expect(String(ConnectionString.build({ scheme: 'db', hosts: [{ host: '::1' }], options }))).toBe('db://[::1]/?tls=true&w=2');
-});
+test.each([[{ tls: true, w: 2, none: undefined }], [new URLSearchParams('tls=true&w=2')]])(
+  'build writes the options %p',
+  (options) => {
+    expect(String(ConnectionString.build({ scheme: 'db', hosts: [{ host: '::1' }], options }))).toBe(
+      'db://[::1]/?tls=true&w=2',
+    );
+  },
+);
 
 test('console.log shows no password', () => {
   expect(inspect(new ConnectionString('db://jo:zebra@a:1,b/app?password=zebra&w=1'))).toBe(
@@ -86,7 +88,10 @@ test('console.log shows no password', () => {
 
 test('it reads what it built', () => {
   const word = plainText.filter((text) => text !== '');
-  const host = fc.oneof(fc.constantFrom('h', '[::1]', '10.0.0.1'), word.map((text) => `/${text}`));
+  const host = fc.oneof(
+    fc.constantFrom('h', '[::1]', '10.0.0.1'),
+    word.map((text) => `/${text}`),
+  );
   const parts = fc.record({
     scheme: fc.constantFrom('postgres', 'amqp'),
     user: word,

@@ -105,7 +105,8 @@ export class ConnectionString {
     const beforeValues = path === undefined && authority.includes(':') ? query : cut(query, '=')[0];
     if (this.#text.includes('#') || path?.includes('@') || beforeValues.includes('@'))
       throw invalidPart('Percent-encode "#", a "/" or "?" in the password, and an "@" after the hosts');
-    if (authority.endsWith(':') && path?.startsWith('/')) throw invalidPart('Only the first host has a scheme');
+    if (authority.endsWith(':') && path?.startsWith('/'))
+      throw invalidPart('Only the first host has a scheme');
     const at = authority.lastIndexOf('@');
     const [user, password] = cut(authority.slice(0, Math.max(at, 0)), ':');
     this.user = decode(user) || undefined;

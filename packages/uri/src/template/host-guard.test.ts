@@ -41,7 +41,9 @@ test.each([
 });
 
 test('an empty {+name} gives a path no host', () => {
-  expect(codeOf(() => new UriTemplate('/{+a}/{b}').toUri({ a: '', b: 'other.example' }))).toBe('invalid-path');
+  expect(codeOf(() => new UriTemplate('/{+a}/{b}').toUri({ a: '', b: 'other.example' }))).toBe(
+    'invalid-path',
+  );
 });
 
 test('the tag knows a suffix of two labels', () => {
@@ -49,20 +51,27 @@ test('the tag knows a suffix of two labels', () => {
 });
 
 test('no values take a URI out of the domain', () => {
-  const slot = (name) => fc.constantFrom('', ...['', '+', '.', '/', '?', '#', ';', '&'].map((sign) => `{${sign}${name}}`));
+  const slot = (name) =>
+    fc.constantFrom('', ...['', '+', '.', '/', '?', '#', ';', '&'].map((sign) => `{${sign}${name}}`));
   const before = fc.constantFrom('', '{a}', '{+a}', '{a}.', '{+a}.', '{+a}@', 'x{.a}.', 'x-{+a}.');
   const value = fc.option(madeOf(['a', 'b.test', '.', '。', '/', '@', ':', '1', '?', '#', '\\', '%2e'], 3));
   fc.assert(
-    fc.property(before, slot('b'), slot('c'), fc.record({ a: value, b: value, c: value }), (a, b, c, values) => {
-      let result;
-      try {
-        result = new UriTemplate(`https://${a}example.com${b}${c}`).toUri(values);
-      } catch (error) {
-        if (error instanceof UrikitError) return;
-        throw error;
-      }
-      expect(result.host).toMatch(/(?:^|\.)example\.com$/);
-    }),
+    fc.property(
+      before,
+      slot('b'),
+      slot('c'),
+      fc.record({ a: value, b: value, c: value }),
+      (a, b, c, values) => {
+        let result;
+        try {
+          result = new UriTemplate(`https://${a}example.com${b}${c}`).toUri(values);
+        } catch (error) {
+          if (error instanceof UrikitError) return;
+          throw error;
+        }
+        expect(result.host).toMatch(/(?:^|\.)example\.com$/);
+      },
+    ),
     { numRuns: 2000 },
   );
 });

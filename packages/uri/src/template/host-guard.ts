@@ -53,7 +53,10 @@ function extendsDomain(before: string, after: string): boolean {
 }
 
 /** The expansion as far as the end of its authority, with a `SLOT` for each of `texts`. */
-function skeletonOf(parts: readonly TemplatePart[], values: Readonly<Record<string, unknown>>): [string, string[]] {
+function skeletonOf(
+  parts: readonly TemplatePart[],
+  values: Readonly<Record<string, unknown>>,
+): [string, string[]] {
   const texts: string[] = [];
   const slot = (text: string): string => (texts.push(text), SLOT);
   let skeleton = '';
@@ -64,7 +67,10 @@ function skeletonOf(parts: readonly TemplatePart[], values: Readonly<Record<stri
     if (typeof part !== 'string') {
       const { first, allowsReserved } = part.operator;
       const isRaw = first === '' && allowsReserved;
-      const after = parts.slice(index + 1).map(outlineOf).join('');
+      const after = parts
+        .slice(index + 1)
+        .map(outlineOf)
+        .join('');
       if (!inAuthority) {
         if (isRaw && startsOtherAuthority(text, skeleton, after)) throw movedHost();
       } else if (text === '') {
@@ -82,7 +88,10 @@ function skeletonOf(parts: readonly TemplatePart[], values: Readonly<Record<stri
 }
 
 /** Holds a template's variables to the rule of `checkHostValue`. */
-export function checkHostVariables(parts: readonly TemplatePart[], values: Readonly<Record<string, unknown>>): void {
+export function checkHostVariables(
+  parts: readonly TemplatePart[],
+  values: Readonly<Record<string, unknown>>,
+): void {
   const [skeleton, texts] = skeletonOf(parts, values);
   const { scheme = '', authority } = splitUri(skeleton);
   if (!authority?.includes(SLOT)) return;

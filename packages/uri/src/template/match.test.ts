@@ -30,14 +30,22 @@ test.each([
 });
 
 test.each([
-  ...['/users/7/', '/users/7?x=1', '/users/7#a', '/Users/7', '/users/%FF', 'https://h/users/7'].map((uri) => ['/users/{id}', uri]),
+  ...['/users/7/', '/users/7?x=1', '/users/7#a', '/Users/7', '/users/%FF', 'https://h/users/7'].map((uri) => [
+    '/users/{id}',
+    uri,
+  ]),
   ['/s{?a,b}', '/s?a=1&a=2'],
   ['/s{?a,b}', '/s?c=1'],
   ['/s{?a,b}', '/s&a=1'],
   ['{/a:1,a}', '/x/value'],
   ['/{a:2}', '/abc'],
+  ['/{+a:2}', '/%2F'],
+  ['/{+a}{?b}', '/x?c=1'],
   ['https://example.com/a', 'https://example.com:8443/a'],
-  ...['/', '?', '#', '\\', ':1@'].map((cut) => ['https://{x}.example.com/', `https://other.example${cut}.example.com/`]),
+  ...['/', '?', '#', '\\', ':1@'].map((cut) => [
+    'https://{x}.example.com/',
+    `https://other.example${cut}.example.com/`,
+  ]),
 ])('%s does not match %s', (template, uri) => {
   expect(new UriTemplate(template).match(uri)).toBeNull();
 });
@@ -52,7 +60,11 @@ test('adjacent variables do not multiply the work', () => {
 
 const word = plainText.filter((text) => text !== '');
 const list = fc.array(word, { minLength: 2, maxLength: 3 });
-const record = fc.dictionary(word.map((text) => `k${text}`), plainText, { minKeys: 1, maxKeys: 3 });
+const record = fc.dictionary(
+  word.map((text) => `k${text}`),
+  plainText,
+  { minKeys: 1, maxKeys: 3 },
+);
 
 test.each([
   ['/x/{a}/{b}{?c,d}', { a: word, b: list, c: plainText, d: list }],
@@ -71,7 +83,12 @@ test.each([
 
 test('where an expansion is ambiguous, the values that match finds expand to it too', () => {
   const expression = (name) =>
-    fc.tuple(fc.constantFrom('', '/', '-', '.'), fc.constantFrom('', '+', '#', '.', '/', ';', '?', '&'), fc.constantFrom('', '*'))
+    fc
+      .tuple(
+        fc.constantFrom('', '/', '-', '.'),
+        fc.constantFrom('', '+', '#', '.', '/', ';', '?', '&'),
+        fc.constantFrom('', '*'),
+      )
       .map(([literal, sign, modifier]) => `${literal}{${sign}${name}${modifier}}`);
   const plain = fc.stringMatching(/^[x-z/ é&?]{1,3}$/);
   const value = fc.oneof(plain, fc.array(plain, { maxLength: 2 }));

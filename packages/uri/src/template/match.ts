@@ -3,7 +3,13 @@ import { capitalizeEscapes, encodeData } from '../syntax/encoding.js';
 import { cut, splitUri } from '../syntax/split.js';
 import { expandParts } from './expand.js';
 import { partsWithNormalOrigin, withNormalOrigin } from './normal-origin.js';
-import { encodeReserved, type Expression, type Operator, type TemplatePart, type Variable } from './parse-template.js';
+import {
+  encodeReserved,
+  type Expression,
+  type Operator,
+  type TemplatePart,
+  type Variable,
+} from './parse-template.js';
 import { type Capture, compile, type Matcher } from './pattern.js';
 import { type MatchedValue, readValues } from './read-values.js';
 import { joinParameters, templatePattern } from './template-pattern.js';
@@ -22,9 +28,11 @@ function readCaptures(text: string, captures: readonly Capture<Expression>[]): F
   const question = beforeFragment.indexOf('?');
   for (const { label, start, end } of captures) {
     // No text at all, not even a comma beside it, is what an undefined variable expands to.
-    if (start === end && label.operator.first === '' && text[start - 1] !== ',' && text[end] !== ',') continue;
+    if (start === end && label.operator.first === '' && text[start - 1] !== ',' && text[end] !== ',')
+      continue;
     // Expansion encodes a plus sign, so one that is bare in the query is a form's space.
-    const isFormText = question >= 0 && start > question && end <= beforeFragment.length && !label.operator.allowsReserved;
+    const isFormText =
+      question >= 0 && start > question && end <= beforeFragment.length && !label.operator.allowsReserved;
     const captured = text.slice(start, end);
     const readings = readValues(isFormText ? captured.replaceAll('+', '%20') : captured, label);
     if (readings === null) return null;
@@ -82,7 +90,9 @@ export class TemplateMatcher {
     for (const [name, uses] of this.#uses) {
       const candidates = uses.map(({ variable }) => found.get(variable)).filter((each) => each !== undefined);
       if (candidates.length === 0) continue;
-      const value = candidates.find((each) => uses.length === 1 || uses.every((use) => explains(each, use, found)));
+      const value = candidates.find(
+        (each) => uses.length === 1 || uses.every((use) => explains(each, use, found)),
+      );
       if (value === undefined) return null;
       entries.push([name, value]);
     }

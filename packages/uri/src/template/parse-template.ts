@@ -28,7 +28,8 @@ export interface Expression {
 export type TemplatePart = string | Expression;
 
 /** A literal, or the delimiter that starts an expression: enough to tell in which part of a URI the next one stands. */
-export const outlineOf = (part: TemplatePart): string => (typeof part === 'string' ? part : part.operator.first);
+export const outlineOf = (part: TemplatePart): string =>
+  typeof part === 'string' ? part : part.operator.first;
 
 const SIMPLE: Operator = { first: '', separator: ',', named: false, ifEmpty: '', allowsReserved: false };
 const OPERATORS: Readonly<Record<string, Operator>> = {

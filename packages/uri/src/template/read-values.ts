@@ -53,9 +53,7 @@ function readWhole(text: string, { prefix }: Variable, operator: Operator): Matc
   if (text.includes(',') && !operator.allowsReserved) return readList(text.split(','), operator);
   const value = decode(text, operator);
   if (value === null || prefix === undefined) return value;
-  // Each escape that `{+name}` kept stands for one character at least.
-  const counted = operator.allowsReserved ? value.replace(new RegExp(KEPT_ESCAPE, 'gi'), '%') : value;
-  return Array.from(counted).length > prefix ? null : value;
+  return Array.from(value).length > prefix ? null : value;
 }
 
 function readExploded(text: string, operator: Operator): MatchedValue | null {
@@ -72,7 +70,9 @@ function readExploded(text: string, operator: Operator): MatchedValue | null {
 
 /** Each variable takes the pairs of its name. Those that are left are the record of an exploded variable. */
 function readParameters(text: string, { operator, variables }: Expression): Reading[] | null {
-  const left = new Set(text === '' && operator.ifEmpty === '=' ? [] : text.split(operator.separator).map(toPair));
+  const left = new Set(
+    text === '' && operator.ifEmpty === '=' ? [] : text.split(operator.separator).map(toPair),
+  );
   const taken = new Map<Variable, Pair[]>();
   for (const variable of variables) {
     const own: Pair[] = [];
@@ -92,7 +92,10 @@ function readParameters(text: string, { operator, variables }: Expression): Read
   return [...taken].map(([variable, pairs]) => {
     if (variable === record) return [variable, readRecord(pairs, operator)];
     const values = pairs.map(([, value]) => value);
-    return [variable, variable.explode ? readList(values, operator) : readWhole(values[0] ?? '', variable, operator)];
+    return [
+      variable,
+      variable.explode ? readList(values, operator) : readWhole(values[0] ?? '', variable, operator),
+    ];
   });
 }
 

@@ -25,7 +25,11 @@ export function joinParameters(parts: readonly TemplatePart[]): TemplatePart[] {
       part.operator.named &&
       part.operator.first === last.operator.separator
     ) {
-      joined[joined.length - 1] = { ...last, variables: [...last.variables, ...part.variables], isJoined: true };
+      joined[joined.length - 1] = {
+        ...last,
+        variables: [...last.variables, ...part.variables],
+        isJoined: true,
+      };
     } else joined.push(part);
   }
   return joined;
@@ -51,7 +55,10 @@ const joinedBy = (separator: string, item: Pattern): Pattern =>
 function valuePattern({ prefix }: Variable, one: Pattern): Pattern {
   if (prefix === undefined) return joinedBy(',', repeat(one, 'fewest'));
   if (prefix > LONGEST_COUNTED_PREFIX) return repeat(one, 'fewest');
-  return Array.from({ length: prefix }).reduce<Pattern>((rest) => optional(sequence([one, rest])), literal(''));
+  return Array.from({ length: prefix }).reduce<Pattern>(
+    (rest) => optional(sequence([one, rest])),
+    literal(''),
+  );
 }
 
 function filledValuePattern(variable: Variable, one: Pattern): Pattern {
@@ -83,7 +90,11 @@ function parametersPattern(expression: Joined, one: Pattern, strictness: Strictn
 }
 
 /** Each variable is a capture, labelled with an expression of that variable alone. */
-function valuesPattern({ operator, variables }: Expression, one: Pattern, strictness: Strictness): Pattern<Expression> {
+function valuesPattern(
+  { operator, variables }: Expression,
+  one: Pattern,
+  strictness: Strictness,
+): Pattern<Expression> {
   // Where another character parts the items, as in `{/path*}`, a comma is part of one.
   const takesCommas = strictness === 'lenient' && operator.separator === '/';
   const text = repeat(takesCommas ? either([one, literal(',')]) : one, 'fewest');
@@ -110,7 +121,9 @@ export function templatePattern(parts: readonly TemplatePart[], strictness: Stri
       offset += outlines[index]?.length ?? 0;
       if (typeof part === 'string') return literal(capitalizeEscapes(part));
       const one = character(new RegExp(valueClass(part, strictness, before, outline.slice(offset))));
-      return part.operator.named ? parametersPattern(part, one, strictness) : valuesPattern(part, one, strictness);
+      return part.operator.named
+        ? parametersPattern(part, one, strictness)
+        : valuesPattern(part, one, strictness);
     }),
   );
 }

@@ -52,9 +52,11 @@ type MatchedList<List, Plain> = List extends `${infer First},${infer Rest}`
   : MatchedSpec<List, Plain>;
 /** `[name, type]` for each use of a variable. */
 type MatchedUses<Template> = Template extends `${string}{${infer Expression}}${infer Rest}`
-  ?
-      | MatchedList<WithoutOperator<Expression>, Expression extends `${'+' | '#'}${string}` ? string : string | string[]>
-      | MatchedUses<Rest>
+  ? | MatchedList<
+        WithoutOperator<Expression>,
+        Expression extends `${'+' | '#'}${string}` ? string : string | string[]
+      >
+    | MatchedUses<Rest>
   : never;
 
 /** What `match` finds. A variable that expanded to nothing is absent. */
