@@ -73,7 +73,7 @@ const AS_COMMONJS = '--no-experimental-require-module';
 test.each([
   ['urikit', ['tlds']],
   ['urikit/schemes', []],
-  ['urikit/domain', ['tldts', 'tldts-core']],
+  ['urikit/domain', ['tldts']],
   ['urikit/http', []],
   ['urikit/client', ['ipaddr.js', 'zod']],
 ])('on Node, %s loads no library but %j', (entry, libraries) => {

@@ -90,7 +90,8 @@ test('where an expansion is ambiguous, the values that match finds expand to it 
         fc.constantFrom('', '*'),
       )
       .map(([literal, sign, modifier]) => `${literal}{${sign}${name}${modifier}}`);
-  const plain = fc.stringMatching(/^[x-z/ é&?]{1,3}$/);
+  // No `?` or `#`: in `{+a}{?b}`, they are never read as part of `a`.
+  const plain = fc.stringMatching(/^[x-z/ é&]{1,3}$/);
   const value = fc.oneof(plain, fc.array(plain, { maxLength: 2 }));
   fc.assert(
     fc.property(expression('a'), expression('b'), fc.record({ a: value, b: value }), (a, b, values) => {
