@@ -8,6 +8,7 @@ test.each([
   ['/users/{id}{?page}', '/users/a%2Fb?page=2', { id: 'a/b', page: '2' }],
   ['/users/{id}{?page}', '/users/jo@x.example', { id: 'jo@x.example' }],
   ['/users/{id}', '/users/', {}],
+  ['/{__proto__}', '/a,b', { ['__proto__']: ['a', 'b'] }],
   ['/users/{id}', '/users/a,b%2Cc', { id: ['a', 'b,c'] }],
   ['/é/{id}', new Iri('/é/ü'), { id: 'ü' }],
   ['/é', '/%c3%a9', {}],

@@ -2,6 +2,7 @@
 import { capitalizeEscapes, encodeData } from '../syntax/encoding.js';
 import { cut, splitUri } from '../syntax/split.js';
 import { expandParts } from './expand.js';
+import { type Capture, compile, type Matcher } from './matcher.js';
 import { partsWithNormalOrigin, withNormalOrigin } from './normal-origin.js';
 import {
   encodeReserved,
@@ -10,7 +11,6 @@ import {
   type TemplatePart,
   type Variable,
 } from './parse-template.js';
-import { type Capture, compile, type Matcher } from './pattern.js';
 import { type MatchedValue, readValues } from './read-values.js';
 import { joinParameters, templatePattern } from './template-pattern.js';
 
@@ -79,14 +79,14 @@ export class TemplateMatcher {
   }
 
   #read(matcher: Matcher<Expression>, text: string): Record<string, MatchedValue> | null {
-    const captures = matcher(capitalizeEscapes(text));
+    const captures = matcher(text.includes('%') ? capitalizeEscapes(text) : text);
     const found = captures && readCaptures(text, captures);
     return found && this.#valuesOf(found);
   }
 
   /** A variable that is used several times needs one value that explains every use. */
   #valuesOf(found: Found): Record<string, MatchedValue> | null {
-    const entries: [string, MatchedValue][] = [];
+    const values: Record<string, MatchedValue> = {};
     for (const [name, uses] of this.#uses) {
       const candidates = uses.map(({ variable }) => found.get(variable)).filter((each) => each !== undefined);
       if (candidates.length === 0) continue;
@@ -94,8 +94,11 @@ export class TemplateMatcher {
         (each) => uses.length === 1 || uses.every((use) => explains(each, use, found)),
       );
       if (value === undefined) return null;
-      entries.push([name, value]);
+      // Assigning to `__proto__` would set the prototype.
+      if (name === '__proto__')
+        Object.defineProperty(values, name, { value, enumerable: true, writable: true, configurable: true });
+      else values[name] = value;
     }
-    return Object.fromEntries(entries);
+    return values;
   }
 }
