@@ -9,6 +9,7 @@ export default {
   // Tests run on the source, not on the build.
   moduleNameMapper: {
     '^urikit$': '<rootDir>/packages/urikit/src/index.ts',
+    '^urikit/package.json$': '<rootDir>/package.json',
     '^urikit/([a-z]+)$': '<rootDir>/packages/urikit/src/$1.ts',
     '^@urikit/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@urikit/([^/]+)/(.+)$': ['<rootDir>/packages/$1/src/$2.ts', '<rootDir>/packages/$1/src/$2/index.ts'],

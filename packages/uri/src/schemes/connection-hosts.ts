@@ -1,7 +1,7 @@
 // The list of servers in a connection string. No message here quotes it: a misplaced password may be in it.
 import { checkKeys, checkString } from '../arguments.js';
 import { InvalidUriError } from '../errors.js';
-import { asciiHost } from '../host/host.js';
+import { asciiHost, foldHost } from '../host/host.js';
 import { isIpv6Address } from '../host/ip.js';
 import { encodeData, percentDecode } from '../syntax/encoding.js';
 import { splitAuthority } from '../syntax/split.js';
@@ -21,7 +21,7 @@ const isSocket = (host: string): boolean => /[/\\]|^@|\.sock$/.test(host);
 function checkHost(host: string): string {
   if (isSocket(host)) return host;
   try {
-    const name = asciiHost(isIpv6Address(host) ? `[${host}]` : host);
+    const name = foldHost(asciiHost(isIpv6Address(host) ? `[${host}]` : host));
     if (/^\[|^[\w.~-]*$/.test(name)) return name;
   } catch (error) {
     if (!(error instanceof InvalidUriError)) throw error;
