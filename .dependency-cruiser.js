@@ -13,8 +13,8 @@ const LAYERS = {
   ],
   http: ['libraries', 'errors', 'headers', 'streams', 'messages', 'server'],
   client: [
-    'libraries', 'activity', 'http-uri', 'client-response', 'errors', 'abort', 'cookies', 'options', 'handler',
-    'request', 'transport', 'middleware', 'handlers', 'client-options', 'client', 'pool', 'https',
+    'libraries', 'activity', 'http-uri', 'schema', 'client-response', 'errors', 'abort', 'cookies', 'options', 'handler',
+    'request', 'transport', 'fetch', 'middleware', 'handlers', 'client-options', 'paginate', 'client', 'pool', 'https',
   ],
   cli: ['libraries', 'terminal', 'console', 'input', 'options', 'output', 'search', 'check', 'main'],
 };

@@ -9,6 +9,7 @@ import {
   state,
 } from '@urikit/http/internal';
 import type { Uri } from '@urikit/uri';
+import { checkSchema, type StandardSchema, validated } from './schema.js';
 
 /** One redirect that was followed. */
 export interface Redirect {
@@ -58,8 +59,19 @@ export class ClientResponse extends Response {
     return bodyText(this);
   }
 
-  async json(): Promise<unknown> {
-    return parseJson(await bodyText(this));
+  /** The body as JSON. */
+  json(): Promise<unknown>;
+  /**
+   * The body as JSON, checked and typed by a Standard Schema. One that does not fit throws `SchemaError`.
+   *
+   * @example
+   * const { id } = await response.json(z.object({ id: z.number() }));
+   */
+  json<Output>(schema: StandardSchema<Output>): Promise<Output>;
+  async json(schema?: StandardSchema): Promise<unknown> {
+    if (schema !== undefined) checkSchema(schema);
+    const value = parseJson(await bodyText(this));
+    return schema === undefined ? value : validated(schema, value);
   }
 }
 

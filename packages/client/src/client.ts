@@ -10,8 +10,11 @@ import { CLIENT_OPTIONS } from './client-options.js';
 import { checkRivals, mergeOptions } from './options/merge-options.js';
 import type { ClientOptions } from './client-options.js';
 import type { RequestOptions } from './options/options.js';
+import { pagesFrom } from './paginate.js';
+import { foreign, withoutForeignCredentials } from './request/credentials.js';
 import { Defaults } from './request/defaults.js';
 import { type Call, prepare } from './request/prepare.js';
+import { resolveTarget } from './request/target.js';
 
 const NO_OPTIONS: RequestOptions = {};
 
@@ -83,6 +86,30 @@ export class Client {
     return this.request('OPTIONS', uri, options);
   }
 
+  /**
+   * GETs `uri`, and then each page that a `Link` header calls `next`, when the loop asks for it. It ends at a page
+   * that it has seen. `query` is for the first page alone. Credentials stay with the first page's origin.
+   *
+   * @example
+   * for await (const page of client.paginate('issues')) console.log(await page.json());
+   */
+  async *paginate(uri: UriLike, options = NO_OPTIONS): AsyncGenerator<ClientResponse, void> {
+    const merged = this.#merged(options);
+    if (merged.sink !== undefined) throw new InvalidArgumentError('Pages cannot share one sink');
+    const { userInfo } = resolveTarget(uri, merged.baseUri);
+    const later = { ...options, query: undefined };
+    yield* pagesFrom(await this.get(uri, options), (next, { hasLeftOrigin }) => {
+      const request = prepare(
+        { method: 'GET', uri: next.with({ userInfo }), options: later },
+        this.#defaults,
+        merged,
+      );
+      if (!hasLeftOrigin) return this.#handle(request, merged);
+      const marked = { ...merged, [foreign]: true };
+      return this.#handle(withoutForeignCredentials(request.withUri(next), marked), marked);
+    });
+  }
+
   /** Frees the connections. It aborts responses with `stream`, and waits for the others. A later request connects anew. */
   async close(): Promise<void> {
     await this.#stack.close();
@@ -92,13 +119,18 @@ export class Client {
     await this.#stack.close();
   }
 
-  async #transfer(call: Call): Promise<ClientResponse> {
-    let options = this.#options;
-    if (call.options !== NO_OPTIONS) {
-      checkOptions(REQUEST_OPTIONS, call.options);
-      options = this.#withJar(mergeOptions(options, call.options));
-    }
-    const request = prepare(call, this.#defaults, options);
+  #merged(own: RequestOptions): RequestOptions {
+    if (own === NO_OPTIONS) return this.#options;
+    checkOptions(REQUEST_OPTIONS, own);
+    return this.#withJar(mergeOptions(this.#options, own));
+  }
+
+  #transfer(call: Call): Promise<ClientResponse> {
+    const options = this.#merged(call.options);
+    return this.#handle(prepare(call, this.#defaults, options), options);
+  }
+
+  async #handle(request: Request, options: RequestOptions): Promise<ClientResponse> {
     this.#calls.start();
     try {
       return ClientResponse.of(await this.#stack.handle(request, options), request);

@@ -37,3 +37,5 @@ export type {
 export type { ClientOptions } from './client-options.js';
 export { Pool, type PoolItem, type PoolOptions } from './pool.js';
 export { isPublicAddress } from './transport/public-address.js';
+export { FetchHandler, type Fetch } from './fetch/fetch-handler.js';
+export { SchemaError, type SchemaIssue, type SchemaResult, type StandardSchema } from './schema.js';

@@ -11,6 +11,6 @@ export { markedCharset, mediaTypeOf } from './headers/content-type.js';
 export { bodyText } from './messages/body-text.js';
 export { contentInMemory } from './streams/temporary-stream.js';
 export { basicCredentials, userInfoCredentials } from './headers/basic-credentials.js';
-export { contentCodings, isDecodable } from './headers/content-coding.js';
+export { contentCodings, isDecodable, isDecodedByFetch } from './headers/content-coding.js';
 export { onEvent } from './streams/events.js';
-export { inflateAll } from './streams/inflate-stream.js';
+export { DEFAULT_MAX_INFLATED, inflateAll } from './streams/inflate-stream.js';

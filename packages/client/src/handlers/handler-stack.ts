@@ -1,5 +1,6 @@
 import type { Request, Response } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
+import { FetchHandler } from '../fetch/fetch-handler.js';
 import type { Handler, HandlerObject } from '../handler.js';
 import { decodeContent } from '../middleware/decode-content.js';
 import { Middleware } from '../middleware/middleware.js';
@@ -11,6 +12,11 @@ import { Transport } from '../transport/transport.js';
 interface Layer {
   readonly middleware: Middleware;
   readonly name: string | undefined;
+}
+
+/** Bun has its own sockets and an undici of its own, on which only `fetch` can be relied. */
+function networkHandler(): HandlerObject {
+  return 'bun' in process.versions ? new FetchHandler() : new Transport();
 }
 
 /**
@@ -27,7 +33,7 @@ export class HandlerStack implements HandlerObject {
   #composed: Handler | undefined;
 
   /** A stack with no middleware. The default handler is the network. */
-  constructor(handler: Handler | HandlerObject = new Transport()) {
+  constructor(handler: Handler | HandlerObject = networkHandler()) {
     this.#handler = typeof handler === 'function' ? { handle: handler } : handler;
   }
 

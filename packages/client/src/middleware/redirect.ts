@@ -1,13 +1,12 @@
 import { Request, type Response } from '@urikit/http';
 import { state } from '@urikit/http/internal';
 import { InvalidUriError, type Uri, UriComparator, UriResolver } from '@urikit/uri';
-import { escapeByte } from '@urikit/uri/internal';
 import { answering, type Redirect } from '../client-response.js';
 import { TooManyRedirectsError, TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
 import type { RedirectOptions, RequestOptions } from '../options/options.js';
-import { originBoundHeaders } from '../request/credentials.js';
-import { isHttp } from '../http-uri.js';
+import { originBoundHeaders, withoutForeignCredentials } from '../request/credentials.js';
+import { escapeRawBytes, isHttp } from '../http-uri.js';
 import { canResend } from '../transport/upload.js';
 
 const STATUSES = new Set([301, 302, 303, 307, 308]);
@@ -19,10 +18,7 @@ export function isRedirect(response: Response): boolean {
 
 /** Where a redirect leads. Its userinfo is dropped, and a fragment is inherited (RFC 9110 section 10.2.2). */
 export function locationOf(request: Request, response: Response): Uri {
-  // A header has one character for each byte. Servers do send raw UTF-8, and the bytes must go back as they came.
-  const location = (response.getHeader('Location')[0] ?? '').replace(/[\x80-\xff]/g, (byte) =>
-    escapeByte(byte.charCodeAt(0)),
-  );
+  const location = escapeRawBytes(response.getHeader('Location')[0] ?? '');
   try {
     const target = UriResolver.resolve(request.getUri(), location);
     return target.with({ userInfo: null, fragment: target.fragment ?? request.getUri().fragment });
@@ -95,7 +91,7 @@ export function redirect(next: Handler): Handler {
     const { allowRedirects = true } = options;
     const settings = typeof allowRedirects === 'object' ? allowRedirects : {};
     const history: Redirect[] = [];
-    for (let request = first; ;) {
+    for (let request = withoutForeignCredentials(first, options); ;) {
       const response = await next(request, options);
       if (!allowRedirects || !isRedirect(response))
         return answering(settings.trackRedirects ? tracked(response, history) : response, request, history);

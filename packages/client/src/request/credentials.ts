@@ -1,9 +1,20 @@
+import type { Request } from '@urikit/http';
 import { basicCredentials } from '@urikit/http/internal';
 import type { Auth, RequestOptions } from '../options/options.js';
 
 /** The headers that belong to one origin. */
 export function originBoundHeaders({ sensitiveHeaders = [] }: RequestOptions): string[] {
   return ['Authorization', 'Cookie', 'Host', ...sensitiveHeaders];
+}
+
+/** Marks the options of a request to which a server, not the caller, has led from another origin. */
+export const foreign = Symbol('foreign');
+
+export function withoutForeignCredentials(request: Request, options: RequestOptions): Request {
+  if (!(foreign in options)) return request;
+  const bare = originBoundHeaders(options).reduce((rest, name) => rest.withoutHeader(name), request);
+  // This brings back the `Host` that the URI names.
+  return bare.withUri(request.getUri());
 }
 
 export function authorization(auth: Auth): string {

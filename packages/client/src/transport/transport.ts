@@ -1,9 +1,8 @@
 import type { Request, Response } from '@urikit/http';
-import { ignore, state, userInfoCredentials } from '@urikit/http/internal';
+import { ignore, userInfoCredentials } from '@urikit/http/internal';
 import type { Uri } from '@urikit/uri';
 import { abortError } from '../abort.js';
 import { Activity } from '../activity.js';
-import { TransferError } from '../errors.js';
 import type { HandlerObject } from '../handler.js';
 import type { RequestOptions } from '../options/options.js';
 import { checkHttp } from '../http-uri.js';
@@ -12,28 +11,7 @@ import { Exchange } from './exchange.js';
 import { ProgressMeter } from './progress-meter.js';
 import { environmentProxy, proxyFor } from './proxy.js';
 import { abandonUpload, streamedUpload, type Upload, uploadAtHand } from './upload.js';
-
-/** undici frames the body itself, and the last of these is for a proxy alone. */
-const NOT_PASSED_ON = /^(?:content-length|transfer-encoding|keep-alive|expect|proxy-authorization)$/i;
-
-/** Names and values by turns. */
-function wireHeaders(request: Request, { size, content }: Upload): string[] {
-  const headers: string[] = [];
-  for (const [name, values] of request[state].headers) {
-    if (!NOT_PASSED_ON.test(name))
-      headers.push(name, values.join(name.toLowerCase() === 'cookie' ? '; ' : ', '));
-  }
-  const [declared] = request[state].headers.get('Content-Length');
-  if (declared !== undefined && size !== null && Number(declared) !== size)
-    throw new TransferError(
-      'body-failed',
-      `its body has ${size} bytes, and its Content-Length says otherwise`,
-      { request },
-    );
-  const length = size ?? declared;
-  if (length !== undefined && content !== '') headers.push('Content-Length', String(length));
-  return headers;
-}
+import { wireHeaders } from './wire-headers.js';
 
 const originOf = (uri: Uri): string => uri.getOrigin() ?? '';
 

@@ -5,6 +5,8 @@ import { messageOf, StreamError } from '../errors.js';
 import { PumpStream } from './pump-stream.js';
 import { ignore, restart, type Stream } from './stream.js';
 
+export const DEFAULT_MAX_INFLATED = 128 * 1024 * 1024;
+
 export interface InflateOptions {
   /** The most bytes to inflate to. Default 128 MiB. */
   maxSize?: number | undefined;
@@ -55,7 +57,7 @@ async function* inflate(
 export class InflateStream extends PumpStream {
   constructor(source: Stream, options: InflateOptions = {}) {
     checkKeys('Inflate options', options, ['maxSize', 'brotli']);
-    const { maxSize = 128 * 1024 * 1024, brotli = false } = options;
+    const { maxSize = DEFAULT_MAX_INFLATED, brotli = false } = options;
     checkLimit('maxSize', maxSize);
     const chunks = inflate(source, maxSize, brotli);
     const onClose = (): Promise<void> => {

@@ -1,0 +1,68 @@
+import type { Request, Response } from '@urikit/http';
+import { checkFunction } from '@urikit/uri/internal';
+import { abortError } from '../abort.js';
+import type { HandlerObject } from '../handler.js';
+import type { RequestOptions } from '../options/options.js';
+import { ProgressMeter } from '../transport/progress-meter.js';
+import { abandonUpload, streamedUpload, type Upload, uploadAtHand } from '../transport/upload.js';
+import { FetchExchange } from './fetch-exchange.js';
+import { checkFetchable, fetchInit } from './fetch-request.js';
+
+/** What `FetchHandler` needs of a `fetch` function. */
+export type Fetch = (url: string, init: RequestInit) => Promise<globalThis.Response>;
+
+/**
+ * A handler that sends requests with `fetch`, so that msw and nock see them. It is the default on Bun.
+ * An option that `fetch` cannot honour, such as `allowAddress`, throws `InvalidArgumentError`.
+ *
+ * @example
+ * const client = new Client({ handler: new FetchHandler() });
+ */
+export class FetchHandler implements HandlerObject {
+  readonly #fetch: Fetch | undefined;
+  readonly #streamed = new Set<FetchExchange>();
+
+  /** By default it takes the global `fetch` as that is at each call, so a mock may be installed later. */
+  constructor(fetch?: Fetch) {
+    checkFunction('fetch', fetch);
+    this.#fetch = fetch;
+  }
+
+  /** Sends one request, and follows no redirect. */
+  async handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
+    try {
+      return await this.#send(request, options);
+    } catch (error) {
+      await abandonUpload(request);
+      throw error;
+    }
+  }
+
+  /** Aborts the responses that are still being streamed. The connections belong to `fetch`. */
+  close(): Promise<void> {
+    for (const exchange of this.#streamed) exchange.abort();
+    return Promise.resolve();
+  }
+
+  async #send(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
+    checkFetchable(request, options);
+    const { signal, progress } = options;
+    const meter = progress && new ProgressMeter(request, progress);
+    const onSent = (total: number): void => {
+      exchange.noteUpload();
+      meter?.sent(total, upload.size);
+    };
+    const upload: Upload =
+      (meter ? undefined : uploadAtHand(request)) ?? (await streamedUpload(request, onSent));
+    const init = fetchInit(request, upload, (error) => exchange.fail(error));
+    if (signal?.aborted) throw abortError(signal, request);
+
+    const exchange: FetchExchange = new FetchExchange(request, options, meter, () =>
+      this.#streamed.delete(exchange),
+    );
+    if (options.stream) this.#streamed.add(exchange);
+    const fetch = this.#fetch ?? globalThis.fetch;
+    const url = request.getUri().with({ userInfo: null, fragment: null }).toString();
+    return exchange.run((own) => fetch(url, { ...init, signal: own }));
+  }
+}

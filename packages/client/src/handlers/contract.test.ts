@@ -1,0 +1,140 @@
+// What a client does whichever handler reaches the network.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from '@jest/globals';
+import { Client, FetchHandler } from '../index.js';
+import { endless, failureOf, scratchFolder, site, until } from '../testing/sites.js';
+
+describe.each([
+  ['the default handler', () => undefined],
+  ['FetchHandler', () => new FetchHandler()],
+])('%s', (_, makeHandler) => {
+  const client = (options) => new Client({ handler: makeHandler(), ...options });
+  const codeOf = async (promise) => (await failureOf(promise)).code;
+
+  test('sends the method, target, headers and body, and gives the response', async () => {
+    const { origin, seen } = await site((response) =>
+      response.writeHead(201, 'Made', { 'Set-Cookie': ['a=1', 'b=2'] }).end('{"id":7}'),
+    );
+    const response = await client().patch(`${origin}/a b?c#d`, {
+      headers: { 'X-Id': ['1', '2'] },
+      json: 'é',
+    });
+    expect(seen).toMatchObject([
+      { method: 'PATCH', url: '/a%20b?c', body: '"é"', headers: { 'x-id': '1, 2', 'content-length': '4' } },
+    ]);
+    expect([response.getStatusCode(), response.getReasonPhrase(), response.getHeader('Set-Cookie')]).toEqual([
+      201,
+      'Made',
+      ['a=1', 'b=2'],
+    ]);
+    expect(await response.json()).toEqual({ id: 7 });
+  });
+
+  test('streams an upload, and makes up no Content-Type', async () => {
+    const { origin, seen } = await site();
+    await client().put(origin, { body: Readable.from(['a', 'b']) });
+    await client().put(origin, { body: 'c' });
+    expect(seen.map(({ body, headers }) => [body, headers['content-type']])).toEqual([
+      ['ab', undefined],
+      ['c', undefined],
+    ]);
+  });
+
+  test('sends multipart with its length, and reports progress', async () => {
+    const { origin, seen } = await site();
+    const reports = [];
+    await client().post(origin, {
+      multipart: [{ name: 'a', contents: 'b' }],
+      progress: (each) => reports.push(each),
+    });
+    const { length } = seen[0].body;
+    expect(seen[0].headers['content-length']).toBe(String(length));
+    expect(reports.at(-1)).toEqual({
+      uploaded: length,
+      uploadTotal: length,
+      downloaded: 2,
+      downloadTotal: 2,
+    });
+  });
+
+  test('follows redirects with cookies, and keeps credentials at home', async () => {
+    const other = await site();
+    const home = await site((response, { url }) =>
+      response.writeHead(307, { 'Set-Cookie': 'a=1', Location: url === '/' ? '/b' : other.origin }).end(),
+    );
+    const response = await client({ cookies: true, auth: { bearer: 't' } }).post(home.origin, { body: 'x' });
+    expect(response.getRedirectHistory()).toHaveLength(2);
+    expect(home.seen[1].headers).toMatchObject({ cookie: 'a=1', authorization: 'Bearer t' });
+    expect([other.seen[0].body, other.seen[0].headers.authorization]).toEqual(['x', undefined]);
+  });
+
+  test('decodes a body once, and within maxDecodedSize', async () => {
+    const { origin } = await site((response) =>
+      response.writeHead(200, { 'Content-Encoding': 'gzip' }).end(gzipSync('a'.repeat(5000))),
+    );
+    const response = await client().get(origin);
+    expect([(await response.text()).length, response.getHeaderLine('X-Encoded-Content-Encoding')]).toEqual([
+      5000,
+      'gzip',
+    ]);
+    expect(await codeOf(client().get(origin, { maxDecodedSize: 4999 }))).toBe('too-large');
+    expect((await client().head(origin)).getHeaderLine('Content-Encoding')).toBe('gzip');
+  });
+
+  test('retries, and writes to a sink', async () => {
+    const { origin } = await site((response, { index }) =>
+      response.writeHead(index ? 200 : 503).end(`${index}`),
+    );
+    const sink = join(scratchFolder(), 'file');
+    await client().get(origin, { sink, retry: { delay: 1 } });
+    expect(readFileSync(sink, 'utf8')).toBe('1');
+  });
+
+  test.each(
+    [
+      ['bad-response', (response) => response.writeHead(500).end()],
+      ['connection-lost', (response) => response.destroy()],
+      ['invalid-response', (response) => response.socket.end('nonsense\r\n\r\n')],
+      [
+        'truncated',
+        (response) => response.writeHead(200, { 'Content-Length': 9 }).write('a', () => response.destroy()),
+      ],
+      ['timeout', () => {}, { timeout: 30 }],
+      ['timeout', (response) => response.write('a'), { timeout: 60 }],
+      ['read-timeout', (response) => response.write('a'), { readTimeout: 60 }],
+      ['aborted', () => {}, { signal: AbortSignal.abort() }],
+    ].map(([code, answer, options = {}]) => ({ code, answer, options })),
+  )('fails with $code for $options', async ({ code, answer, options }) => {
+    const { origin } = await site(answer);
+    expect(await codeOf(client().get(origin, options))).toBe(code);
+  });
+
+  test('tells a closed port from a bad certificate', async () => {
+    const [closed, secure] = [await site(), await site(undefined, 'TLS')];
+    await new Promise((resolve) => closed.server.close(resolve));
+    expect([await codeOf(client().get(closed.origin)), await codeOf(client().get(secure.origin))]).toEqual([
+      'connect',
+      'tls',
+    ]);
+  });
+
+  test('fails with what an upload throws', async () => {
+    const { origin } = await site();
+    const body = () => Promise.reject(new Error('No disk'));
+    expect(await codeOf(client().post(origin, { body }))).toBe('body-failed');
+  });
+
+  test.each(['body', 'client'])('closing the %s ends a streamed response', async (closed) => {
+    let isOpen = true;
+    const { origin } = await site((response) => endless(response.on('close', () => (isOpen = false))));
+    const own = client();
+    const body = (await own.get(origin, { stream: true })).getBody();
+    expect((await body.read()).length).toBeGreaterThan(0);
+    await (closed === 'body' ? body : own).close();
+    await until(() => !isOpen);
+    await expect(body.getContents()).rejects.toThrow(/closed/);
+  });
+});

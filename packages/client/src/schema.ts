@@ -1,0 +1,62 @@
+import { StreamError } from '@urikit/http';
+import { InvalidArgumentError } from '@urikit/uri';
+
+/** One way in which a value does not fit a schema. */
+export interface SchemaIssue {
+  /** The schema library's own words. */
+  readonly message: string;
+  /** The keys that lead to the value. */
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** What a schema says of a value: the value to use, or what is wrong with it. */
+export type SchemaResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+
+/** A schema of any library that implements Standard Schema, such as zod, Valibot or ArkType. */
+export interface StandardSchema<Output = unknown> {
+  /** The one property that the standard defines. */
+  readonly '~standard': {
+    /** Checks a value. */
+    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+  };
+}
+
+const SHOWN_ISSUES = 3;
+
+function placeOf({ path = [] }: SchemaIssue): string {
+  const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
+  // The keys come from the server.
+  return keys.length === 0
+    ? 'its top level'
+    : keys
+        .join('.')
+        .slice(0, 100)
+        .replace(/[^ -~]/g, '?');
+}
+
+/** A JSON body that does not fit its schema. The message says where; `issues` says how. */
+export class SchemaError extends StreamError {
+  override name = 'SchemaError';
+  /** What the schema found. It may quote the body, so it is left out of the error's printed forms. */
+  declare readonly issues: readonly SchemaIssue[];
+
+  /** Takes the issues that a schema gave. */
+  constructor(issues: readonly SchemaIssue[]) {
+    const more = issues.length > SHOWN_ISSUES ? ` and ${issues.length - SHOWN_ISSUES} more` : '';
+    const places = issues.slice(0, SHOWN_ISSUES).map(placeOf).join(', ');
+    super('invalid-data', `The body does not fit the schema at ${places}${more}`);
+    Object.defineProperty(this, 'issues', { value: issues });
+  }
+}
+
+export function checkSchema(schema: unknown): void {
+  if (typeof (schema as Partial<StandardSchema> | null)?.['~standard']?.validate !== 'function')
+    throw new InvalidArgumentError('json takes a Standard Schema, such as one of zod');
+}
+
+export async function validated<Output>(schema: StandardSchema<Output>, value: unknown): Promise<Output> {
+  const result = await schema['~standard'].validate(value);
+  if (result.issues) throw new SchemaError(result.issues);
+  return result.value;
+}
