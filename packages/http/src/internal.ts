@@ -1,10 +1,11 @@
 // `@urikit/http/internal`: what the client shares with this package. `urikit/http` does not export it.
 export { describeRequest } from './messages/describe.js';
-export { HeaderList } from './headers/header-list.js';
+export { HeaderList, trimSpace } from './headers/header-list.js';
 export { changed, recipe, type Recipe, state } from './messages/http-message.js';
 export { carriesContent, hasNoContent, type ResponseState } from './messages/response.js';
 export { ignore, parseJson, restart } from './streams/stream.js';
-export { replaceFile } from './streams/replace-file.js';
+export { checkReplaceable, replaceFile } from './streams/replace-file.js';
+export { isPackageForm, type PackageForm } from './streams/package-form-stream.js';
 export { messageOf } from './errors.js';
 export { retryDelay } from './headers/retry-after.js';
 export { markedCharset, mediaTypeOf } from './headers/content-type.js';
@@ -12,5 +13,5 @@ export { bodyText } from './messages/body-text.js';
 export { contentInMemory } from './streams/temporary-stream.js';
 export { basicCredentials, userInfoCredentials } from './headers/basic-credentials.js';
 export { contentCodings, isDecodable, isDecodedByFetch } from './headers/content-coding.js';
-export { onEvent } from './streams/events.js';
+export { firstOf, onEvent } from './streams/events.js';
 export { DEFAULT_MAX_INFLATED, inflateAll } from './streams/inflate-stream.js';

@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { access, constants, open, readlink, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { dirname, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { withDraft } from './drafts.js';
 
 type Content = string | AsyncIterable<Uint8Array>;
 
@@ -16,19 +16,31 @@ export async function realTarget(path: string): Promise<string> {
   return link === undefined ? path : realTarget(resolve(await realpath(dirname(path)), link));
 }
 
+function targetOf(path: string | URL): Promise<string> {
+  return realTarget(typeof path === 'string' ? path : fileURLToPath(path));
+}
+
+/** Throws if `replaceFile` could not write to `path`. It changes nothing. */
+export async function checkReplaceable(path: string | URL): Promise<void> {
+  const target = await targetOf(path);
+  const old = await stat(target).catch(() => undefined);
+  if (old?.isDirectory() === true || target.endsWith('/') || target.endsWith(sep))
+    throw Object.assign(new Error(`EISDIR: ${target} names a folder, not a file`), { code: 'EISDIR' });
+  await access(old?.isFile() === false ? target : dirname(target), constants.W_OK);
+}
+
 /**
  * Writes beside `path` and then renames, so that the path has its old content or all of the new. A symbolic link
  * stays one. Without `mode`, a file that is there keeps its own.
  */
 export async function replaceFile(path: string | URL, content: Content, mode?: number): Promise<void> {
-  const target = await realTarget(typeof path === 'string' ? path : fileURLToPath(path));
+  const target = await targetOf(path);
   const old = await stat(target).catch(() => undefined);
   // A device or a pipe must not be renamed over.
   if (old?.isFile() === false) return writeFile(target, content);
-  const draft = join(dirname(target), `.urikit-${randomUUID()}`);
   const permissions = mode ?? old?.mode;
-  const file = await open(draft, 'wx', permissions);
-  try {
+  await withDraft(await realpath(dirname(target)), async (draft) => {
+    const file = await open(draft, 'wx', permissions);
     try {
       if (permissions !== undefined) await file.chmod(permissions);
       await writeFile(file, content);
@@ -37,8 +49,5 @@ export async function replaceFile(path: string | URL, content: Content, mode?: n
       await file.close();
     }
     await rename(draft, target);
-  } catch (error) {
-    await rm(draft, { force: true });
-    throw error;
-  }
+  });
 }

@@ -1,9 +1,11 @@
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
+import { types } from 'node:util';
 import { InvalidArgumentError, Query } from '@urikit/uri';
 import { typeName } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { BlobStream } from './blob-stream.js';
 import { type Data, toBytes } from './bytes.js';
+import { isPackageForm, type PackageForm, PackageFormStream } from './package-form-stream.js';
 import { type Pump, PumpStream } from './pump-stream.js';
 import { ignore, type Metadata, Stream } from './stream.js';
 import { TemporaryStream } from './temporary-stream.js';
@@ -18,6 +20,7 @@ export type StreamSource =
   | Iterable<Data>
   | AsyncIterable<Data>
   | Pump
+  | PackageForm
   | URLSearchParams
   | Query
   | number
@@ -31,10 +34,26 @@ export interface StreamOptions {
   metadata?: Metadata;
 }
 
+/** Node's own, or one of a package such as `readable-stream`. */
+function isNodeStream(source: object): source is Readable {
+  return 'pipe' in source && 'on' in source && 'destroy' in source;
+}
+
+/** A `Map`, `FormData` or `Headers` is iterable, but its entries are no bytes. */
+function isKeyed(source: object): boolean {
+  return 'entries' in source && 'get' in source;
+}
+
+function refusal(source: unknown): InvalidArgumentError {
+  return new InvalidArgumentError(
+    `A body cannot be made of this ${typeName(source)}; for JSON, stringify it first`,
+  );
+}
+
 function fromIterable(source: Iterable<Data> | AsyncIterable<Data>, options: StreamOptions): Stream {
   // A Node stream that fails before it is read would end the process; its iterator gives the error later.
-  if (source instanceof Readable) source.on('error', ignore);
-  const isSpent = source instanceof Readable && source.readableEnded && source.readableDidRead;
+  if (isNodeStream(source)) source.on('error', ignore);
+  const isSpent = isNodeStream(source) && source.readableEnded && source.readableDidRead;
   const iterator =
     Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
   const pump = async (): Promise<Uint8Array | false> => {
@@ -43,7 +62,7 @@ function fromIterable(source: Iterable<Data> | AsyncIterable<Data>, options: Str
     return next.done ? false : toBytes(next.value);
   };
   const onClose = (): void => {
-    if (source instanceof Readable) source.destroy();
+    if (isNodeStream(source)) source.destroy();
     // Not awaited: a generator that is waiting for data returns only after that.
     else Promise.resolve(iterator.return?.()).catch(ignore);
   };
@@ -71,6 +90,7 @@ export function streamFor(source: StreamSource = '', options: StreamOptions = {}
   if (typeof source === 'string') return new TemporaryStream(source, options);
   if (source instanceof Stream) return source;
   if (typeof source === 'function') return new PumpStream(source, options);
+  if (typeof source === 'symbol') throw refusal(source);
   if (
     source === null ||
     typeof source !== 'object' ||
@@ -79,11 +99,11 @@ export function streamFor(source: StreamSource = '', options: StreamOptions = {}
   )
     return new TemporaryStream(String(source ?? ''), options);
   if (ArrayBuffer.isView(source)) return new TemporaryStream(source, options);
-  if ('byteLength' in source) return new TemporaryStream(new Uint8Array(source), options);
+  if (types.isAnyArrayBuffer(source)) return new TemporaryStream(new Uint8Array(source), options);
   if (source instanceof Blob) return new BlobStream(source, options.metadata);
   if ('getReader' in source) return fromWebStream(source, options);
-  if (Symbol.asyncIterator in source || Symbol.iterator in source) return fromIterable(source, options);
-  throw new InvalidArgumentError(
-    `A body cannot be made of this ${typeName(source)}; for JSON, stringify it first`,
-  );
+  if (isPackageForm(source)) return new PackageFormStream(source, options.metadata);
+  if (Symbol.asyncIterator in source || (Symbol.iterator in source && !isKeyed(source)))
+    return fromIterable(source, options);
+  throw refusal(source);
 }
