@@ -12,6 +12,7 @@ import type { ClientOptions } from './client-options.js';
 import type { RequestOptions } from './options/options.js';
 import { pagesFrom } from './paginate.js';
 import { foreign, withoutForeignCredentials } from './request/credentials.js';
+import { ownOptions } from './options/snapshot.js';
 import { Defaults } from './request/defaults.js';
 import { type Call, prepare } from './request/prepare.js';
 import { resolveTarget } from './request/target.js';
@@ -38,7 +39,7 @@ export class Client {
     const { handler, ...rest } = options;
     if (rest.cookies instanceof CookieJar) this.#jar = rest.cookies;
     this.#defaults = new Defaults(rest);
-    this.#options = Object.freeze(this.#withJar({ ...rest, baseUri: this.#defaults.baseUri }));
+    this.#options = Object.freeze(this.#withJar({ ...ownOptions(rest), baseUri: this.#defaults.baseUri }));
     this.#stack = handler instanceof HandlerStack ? handler : HandlerStack.create(handler);
   }
 

@@ -20,6 +20,12 @@ test('cookies are kept across redirects, errors and requests, beside a header of
 test.each([
   ['a=1', 'http://example.com/', 'http://sub.example.com/', ''],
   ['a=1; Domain=example.com', 'http://example.com/', 'http://sub.example.com/', 'a=1'],
+  ['a=1; Domain=API', 'http://api/', 'http://api/', 'a=1'],
+  ['a=1; Domain=.github.io', 'http://github.io/', 'http://github.io/', 'a=1'],
+  ['a=1; Domain=github.io', 'http://github.io/', 'http://a.github.io/', ''],
+  ['a=voil\xc3\xa0', 'http://example.com/', 'http://example.com/', 'a=voil\xc3\xa0'],
+  ['\xc3\xa0 = \xc3\xa0 ; Path=/', 'http://example.com/', 'http://example.com/', '\xc3\xa0=\xc3\xa0'],
+  ['a=\ue000', 'http://example.com/', 'http://example.com/', ''],
   ['a=1; Domain=co.uk', 'http://example.co.uk/', 'http://other.co.uk/', ''],
   ['a=1; Domain=example.org', 'http://example.com/', 'http://example.org/', ''],
   ['a=1; Secure', 'https://localhost/', 'http://localhost/', ''],

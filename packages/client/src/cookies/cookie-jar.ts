@@ -12,6 +12,8 @@ export interface SaveOptions {
 }
 
 const LAST_DATE = Date.UTC(9999, 11, 31);
+/** A character for private use, which no header holds. */
+const STAND_IN = '\ue000';
 
 /** tough-cookie decodes a URI's path, though RFC 6265 compares it as it is. */
 function contextOf(uri: UriLike): string {
@@ -27,6 +29,27 @@ function fixExpiry(cookie: tough.Cookie): void {
   if (!cookie.isPersistent() || time === undefined) return;
   cookie.expires = new Date(Math.max(0, Math.min(time, LAST_DATE)));
   cookie.maxAge = null;
+}
+
+/** tough-cookie trims the byte A0 as a space, though it ends `à` in UTF-8. So another character stands in for it. */
+function parse(header: string): tough.Cookie | undefined {
+  const standIn = header.includes(STAND_IN) ? '\xa0' : STAND_IN;
+  const cookie = libraries.toughCookie().Cookie.parse(header.replaceAll('\xa0', standIn));
+  if (cookie === undefined) return undefined;
+  const restored = (text: string): string => text.replaceAll(standIn, '\xa0');
+  cookie.key = restored(cookie.key);
+  cookie.value = restored(cookie.value);
+  cookie.path &&= restored(cookie.path);
+  return cookie;
+}
+
+/** RFC 6265 section 5.3, step 5: a host that is itself a public suffix, as `api` is, may set a cookie for itself alone. */
+function fixDomain(cookie: tough.Cookie, host: string): void {
+  const { canonicalDomain, getPublicSuffix } = libraries.toughCookie();
+  const domain = cookie.domain && canonicalDomain(cookie.domain);
+  if (!domain || domain !== canonicalDomain(host)) return;
+  if (getPublicSuffix(domain, { allowSpecialUseDomain: true, ignoreError: true }) === undefined)
+    cookie.domain = null;
 }
 
 function plain({
@@ -107,10 +130,11 @@ export class CookieJar implements Iterable<Cookie> {
   /** Takes a `Set-Cookie` value that came from `uri`. False if the rules refuse it, as they do one for another domain. */
   setCookie(header: string, uri: UriLike): boolean {
     const context = contextOf(uri);
-    const cookie = this.#tough.Cookie.parse(checkString('The cookie', header));
+    const cookie = parse(checkString('The cookie', header));
     if (cookie === undefined || !COOKIE_TEXT.test(cookie.cookieString()) || !URL.canParse(context))
       return false;
     fixExpiry(cookie);
+    fixDomain(cookie, new URL(context).hostname);
     return this.#rules.setCookieSync(cookie, context, { ignoreError: true }) !== undefined;
   }
 

@@ -57,9 +57,10 @@ export class FetchHandler implements HandlerObject {
     const init = fetchInit(request, upload, (error) => exchange.fail(error));
     if (signal?.aborted) throw abortError(signal, request);
 
-    const exchange: FetchExchange = new FetchExchange(request, options, meter, () =>
-      this.#streamed.delete(exchange),
-    );
+    const exchange: FetchExchange = new FetchExchange(request, options, meter, () => {
+      upload.stop?.();
+      this.#streamed.delete(exchange);
+    });
     if (options.stream) this.#streamed.add(exchange);
     const fetch = this.#fetch ?? globalThis.fetch;
     const url = request.getUri().with({ userInfo: null, fragment: null }).toString();

@@ -9,7 +9,7 @@ import type { Upload } from '../transport/upload.js';
 import { wireHeaders } from '../transport/wire-headers.js';
 
 // prettier-ignore
-const CONNECTION_OPTIONS = ['allowAddress', 'cert', 'sslKey', 'connectTimeout'] as const;
+const CONNECTION_OPTIONS = ['allowAddress', 'cert', 'sslKey', 'connectTimeout', 'maxHeaderSize', 'dispatcher'] as const;
 
 type OnError = (error: Error) => Error;
 

@@ -3,8 +3,10 @@ import { carriesContent, ignore, restart } from '@urikit/http/internal';
 import { abortable } from '../abort.js';
 import type { Handler } from '../handler.js';
 import type { RequestOptions, Sink } from '../options/options.js';
+import { abandonUpload } from '../transport/upload.js';
+import { limitSize } from './limit-size.js';
 import { isRedirect } from './redirect.js';
-import { drainInto, isPath, sinkFailure } from './sink.js';
+import { checkSink, drainInto, isPath, sinkFailure } from './sink.js';
 
 async function stored(body: Stream): Promise<Stream> {
   const copy = new TemporaryStream();
@@ -30,6 +32,17 @@ async function sunk(
   return isPath(sink) ? writing : abortable(writing, request, signal);
 }
 
+/** A request may change something, so it is not sent if its answer has nowhere to go. */
+async function prepareSink(request: Request, sink: Sink, signal: AbortSignal | undefined): Promise<void> {
+  if (request.getMethod() === 'HEAD') return;
+  try {
+    await abortable(checkSink(sink), request, signal);
+  } catch (error) {
+    await abandonUpload(request);
+    throw sinkFailure(error, request);
+  }
+}
+
 /** Only a success goes to the sink: an error page or a 304 must not replace the file that is there. */
 function sinkFor(request: Request, response: Response, { sink }: RequestOptions): Sink | undefined {
   return sink !== undefined && response.getStatusCode() < 300 && carriesContent(request.getMethod(), response)
@@ -40,9 +53,12 @@ function sinkFor(request: Request, response: Response, { sink }: RequestOptions)
 /** Takes the body off the connection, into `sink` or else a temporary stream, unless the caller wants it streamed. */
 export function receiveBody(next: Handler): Handler {
   return async (request, options) => {
-    const response = await next(request, options);
-    const [body, sink] = [response.getBody(), sinkFor(request, response, options)];
+    if (options.sink !== undefined) await prepareSink(request, options.sink, options.signal);
+    let response = await next(request, options);
     const isUnwanted = options.allowRedirects !== false && isRedirect(response);
+    if (options.maxResponseSize !== undefined && !isUnwanted)
+      response = await limitSize(request, response, options.maxResponseSize);
+    const [body, sink] = [response.getBody(), sinkFor(request, response, options)];
     if (sink === undefined && (body.isSeekable() || options.stream === true || isUnwanted)) return response;
     try {
       return response.withBody(

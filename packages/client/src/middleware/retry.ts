@@ -5,19 +5,26 @@ import { abortError } from '../abort.js';
 import { type TransferCode, TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
 import type { RequestOptions, RetryOptions } from '../options/options.js';
-import { canResend } from '../transport/upload.js';
+import { canResend, IDEMPOTENT } from '../transport/upload.js';
 import { isPath } from './sink.js';
 
-const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE'];
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
 // prettier-ignore
 const PASSING_FAULTS: readonly TransferCode[] = [
   'dns', 'connect', 'connect-timeout', 'read-timeout', 'connection-lost', 'truncated',
 ];
 
+/** A proxy that cannot be reached may come back, unlike one that refuses. A system error is an E and a word. */
+function isProxyDown({ code, cause }: TransferError): boolean {
+  return (
+    code === 'proxy' && /^E(?:[A-Z]+|AI_AGAIN)$/.test((cause as { code?: string } | undefined)?.code ?? '')
+  );
+}
+
 function isPassing(error: unknown, { sink }: RequestOptions): error is TransferError {
-  if (!(error instanceof TransferError) || !PASSING_FAULTS.includes((error as TransferError).code))
-    return false;
+  if (!(error instanceof TransferError)) return false;
+  const fault = error as TransferError;
+  if (!PASSING_FAULTS.includes(fault.code) && !isProxyDown(fault)) return false;
   // What a stream was given cannot be taken back.
   return error.response === undefined || sink === undefined || isPath(sink);
 }

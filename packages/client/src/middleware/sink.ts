@@ -1,3 +1,4 @@
+import type { WriteStream } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import {
@@ -9,12 +10,11 @@ import {
   StreamError,
   Utils,
 } from '@urikit/http';
-import { ignore, messageOf } from '@urikit/http/internal';
+import { checkReplaceable, firstOf, ignore, messageOf, replaceFile } from '@urikit/http/internal';
 import { abortable } from '../abort.js';
 import { TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
 import type { Sink } from '../options/options.js';
-import { replaceFile } from '@urikit/http/internal';
 
 type PlatformStream = NodeJS.WritableStream | WritableStream;
 
@@ -22,13 +22,29 @@ export function isPath(sink: Sink): sink is string | URL {
   return typeof sink === 'string' || 'href' in sink;
 }
 
-export function sinkFailure(cause: unknown, request: Request, response: Response): TransferError {
+export function sinkFailure(cause: unknown, request: Request, response?: Response): TransferError {
   if (cause instanceof TransferError) return cause as TransferError;
   return new TransferError('sink-failed', `cannot store the body: ${messageOf(cause)}`, {
     request,
     response,
     cause,
   });
+}
+
+/** Throws if it is plain already that nothing can be written to `sink`. It changes nothing. */
+export async function checkSink(sink: Sink): Promise<void> {
+  if (isPath(sink)) return checkReplaceable(sink);
+  if (sink instanceof Stream) return;
+  if ('getWriter' in sink) {
+    // This throws for one that is locked.
+    sink.getWriter().releaseLock();
+    return;
+  }
+  const file = sink as Partial<WriteStream>;
+  const isOpening = file.pending === true && file.path !== undefined && file.destroyed === false;
+  if (isOpening) await firstOf(sink, 'ready', 'error', 'close');
+  if (file.errored) throw file.errored;
+  if (file.destroyed === true || file.writableEnded === true) throw new Error('it was closed');
 }
 
 async function write(sink: PlatformStream, chunk: Uint8Array): Promise<void> {

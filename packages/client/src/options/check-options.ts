@@ -81,7 +81,7 @@ export const requestShape: Shape<RequestOptions> = {
   json: z.unknown(),
   formParams: object,
   multipart: kind(
-    (value) => Array.isArray(value) || having('getAll')(value),
+    (value) => Array.isArray(value) || having('getAll', 'getBoundary')(value),
     'an array of parts or FormData',
   ),
   allowRedirects: either('a boolean or an object', z.boolean(), optionsOf(redirects)),
@@ -89,6 +89,8 @@ export const requestShape: Shape<RequestOptions> = {
   httpErrors: z.boolean(),
   decodeContent: z.boolean(),
   maxDecodedSize: either('a number of bytes', count, z.literal(Infinity)),
+  maxResponseSize: either('a number of bytes', count, z.literal(Infinity)),
+  maxHeaderSize: z.int().min(1),
   sink: kind(
     (value) =>
       value instanceof Stream
@@ -112,6 +114,7 @@ export const requestShape: Shape<RequestOptions> = {
   cert: protectedPem,
   sslKey: protectedPem,
   allowAddress: callback,
+  dispatcher: kind(having('dispatch'), 'a dispatcher of undici'),
   config: object,
 };
 

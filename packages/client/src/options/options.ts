@@ -85,10 +85,11 @@ interface Options {
   /** `true` is a jar that lasts as long as the client. */
   cookies: CookieJar | boolean;
 
+  /** A form may be the standard `FormData`, or one of the npm package `form-data`. */
   body: StreamSource | FormData;
   json: unknown;
   formParams: QueryData | AnyRecord;
-  multipart: readonly MultipartPart[] | FormData;
+  multipart: readonly MultipartPart[] | FormData | Extract<StreamSource, { getBoundary(): string }>;
 
   /** Default `true`. */
   allowRedirects: boolean | RedirectOptions;
@@ -100,6 +101,10 @@ interface Options {
   decodeContent: boolean;
   /** The most bytes that a body may inflate to. Default 128 MiB. */
   maxDecodedSize: number;
+  /** The most bytes that a body may have, after decoding. Past it, `too-large`. By default there is no limit. */
+  maxResponseSize: number;
+  /** The most bytes that a response's header names and values may have. Past it, `too-large`. Default 16 KiB. */
+  maxHeaderSize: number;
   /** Where the body of a 2xx response goes. */
   sink: Sink;
   /** Resolve once the head has arrived. Read the body to its end or close it. */
@@ -123,6 +128,11 @@ interface Options {
   sslKey: Pem | readonly [pem: Pem, passphrase: string];
   /** Decides on each IP address before it is dialled. A proxy would dial unseen, so none is used. */
   allowAddress: (address: string) => boolean;
+  /**
+   * A dispatcher of undici 6 or 7, such as a `MockAgent`, to make the connections. The client does not close it.
+   * An option that says how to connect, such as `proxy`, throws beside it.
+   */
+  dispatcher: { dispatch(options: never, handler: never): unknown };
 
   /** Your own settings, for your own middleware. */
   config: AnyRecord;

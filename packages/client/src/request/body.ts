@@ -1,5 +1,5 @@
-import { MimeType, type MultipartPart, MultipartStream, type Stream, Utils } from '@urikit/http';
-import { mediaTypeOf, messageOf } from '@urikit/http/internal';
+import { MimeType, MultipartStream, Stream, Utils } from '@urikit/http';
+import { isPackageForm, mediaTypeOf, messageOf } from '@urikit/http/internal';
 import { InvalidArgumentError, Query, type QueryData } from '@urikit/uri';
 import type { RequestOptions } from '../options/options.js';
 
@@ -11,11 +11,31 @@ interface Content {
 
 const FORM_TYPE = 'application/x-www-form-urlencoded';
 
+/** What JSON writes as `{}`, whatever it holds. */
+const OPAQUE =
+  /^(?:(?:Weak)?(?:Map|Set)|FormData|URLSearchParams|Headers|Blob|File|ArrayBuffer|Promise|ReadableStream|(?:Async)?Generator)$/;
+
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
 function isFormData(value: unknown): value is FormData {
-  return Object.prototype.toString.call(value) === '[object FormData]';
+  return tagOf(value) === 'FormData' && Symbol.iterator in (value as object);
+}
+
+function isStream(value: unknown): boolean {
+  return value instanceof Stream || typeof (value as { pipe?: unknown } | null)?.pipe === 'function';
+}
+
+/** Refuses what would be sent as an empty object, or as the private fields of a stream. */
+function checkData(option: string, value: unknown, isOpaque: boolean): void {
+  if (isOpaque || isStream(value))
+    throw new InvalidArgumentError(
+      `The option ${option} cannot be a ${isOpaque ? tagOf(value) : 'stream'}: give plain data, or use the option body`,
+    );
 }
 
 function jsonText(value: unknown): string {
+  if (typeof value === 'object' && value !== null && !('toJSON' in value))
+    checkData('json', value, OPAQUE.test(tagOf(value)));
   try {
     const text = JSON.stringify(value) as string | undefined;
     if (text !== undefined) return text;
@@ -25,13 +45,20 @@ function jsonText(value: unknown): string {
   throw new InvalidArgumentError(`The option json cannot be a ${typeof value}`);
 }
 
-function multipartContent(parts: readonly MultipartPart[] | FormData): Content {
+function multipartContent(parts: NonNullable<RequestOptions['multipart']>): Content {
+  if (isPackageForm(parts)) return withBoundary(Utils.streamFor(parts), parts.getBoundary());
+  if (!Array.isArray(parts) && !isFormData(parts))
+    throw new InvalidArgumentError('The option multipart must be an array of parts or FormData');
   const body = new MultipartStream(
     isFormData(parts) ? Array.from(parts, ([name, contents]) => ({ name, contents })) : parts,
   );
+  return withBoundary(body, body.getBoundary());
+}
+
+function withBoundary(body: Stream, boundary: string): Content {
   // Only the subtype is the caller's to choose: with any other boundary the body cannot be read.
   const subtype = (given = ''): string => /^multipart\/[\w.+-]+/i.exec(given)?.[0] ?? 'multipart/form-data';
-  return { body, type: (given) => `${subtype(given)}; boundary=${body.getBoundary()}` };
+  return { body, type: (given) => `${subtype(given)}; boundary=${boundary}` };
 }
 
 function typeOf(body: Stream): string | undefined {
@@ -50,7 +77,9 @@ export function contentOf({
   if (json !== undefined)
     return { body: Utils.streamFor(jsonText(json)), type: (given) => given ?? 'application/json' };
   if (multipart !== undefined) return multipartContent(multipart);
-  if (isFormData(body)) return multipartContent(body);
+  if (isFormData(body) || isPackageForm(body)) return multipartContent(body);
+  if (formParams !== undefined)
+    checkData('formParams', formParams, OPAQUE.test(tagOf(formParams)) && !(Symbol.iterator in formParams));
   if (formParams !== undefined || body instanceof URLSearchParams || body instanceof Query) {
     const text = Query.build(formParams ?? (body as QueryData), {
       nested: true,

@@ -3,6 +3,7 @@ import { HeaderList } from '@urikit/http/internal';
 import { type Uri, UriComparator } from '@urikit/uri';
 import { entriesIn, toUri } from '@urikit/uri/internal';
 import type { RequestOptions } from '../options/options.js';
+import { snapshot } from '../options/snapshot.js';
 import { authorization, originBoundHeaders } from './credentials.js';
 import { checkHttp } from '../http-uri.js';
 
@@ -31,7 +32,8 @@ export class Defaults {
     this.#headers = withHeadersOf(options, STANDARD_HEADERS);
     const { query } = options;
     // A copy, so that the client does not change with its caller's object.
-    this.#query = typeof query !== 'object' ? query : Symbol.iterator in query ? [...query] : { ...query };
+    this.#query =
+      typeof query !== 'object' ? query : snapshot(Symbol.iterator in query ? [...query] : { ...query });
   }
 
   headersFor(uri: Uri, options: RequestOptions): HeaderList {

@@ -1,7 +1,7 @@
 import { lookup } from 'node:dns';
 import { isIP, type LookupFunction } from 'node:net';
 import type { buildConnector } from 'undici';
-import libraries from '../libraries.cjs';
+import type { Sockets } from './connectors.js';
 
 export const REFUSED_ADDRESS = 'URIKIT_REFUSED_ADDRESS';
 
@@ -35,10 +35,11 @@ function guardedLookup(allow: Allow): LookupFunction {
 
 /** A connector that dials only addresses that `allow` passes. */
 export function guardedConnector(
+  sockets: Sockets,
   options: buildConnector.BuildOptions,
   allow: Allow,
 ): buildConnector.connector {
-  const connect = libraries.undici().buildConnector({ ...options, lookup: guardedLookup(allow) });
+  const connect = sockets.connector({ ...options, lookup: guardedLookup(allow) });
   return (target, callback) => {
     // A socket looks up no literal address. undici has already turned spellings such as 0x7f.1 into the usual one.
     if (isIP(target.hostname) !== 0 && !isAllowed(allow, target.hostname))

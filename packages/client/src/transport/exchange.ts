@@ -1,44 +1,55 @@
 import { PumpStream, type Request, Response, type Stream, TemporaryStream } from '@urikit/http';
-import { hasNoContent, HeaderList, ignore } from '@urikit/http/internal';
+import { hasNoContent, HeaderList, ignore, trimSpace } from '@urikit/http/internal';
 import type { Dispatcher } from 'undici';
 import { abortError, onAbort } from '../abort.js';
-import { AbortError, TransferError } from '../errors.js';
+import { AbortError, TimeoutError, TransferError } from '../errors.js';
+import { isStaleConnection } from './connectors.js';
 import { failure } from './failure.js';
 import type { ProgressMeter } from './progress-meter.js';
 
 /** The connection is paused while this many bytes wait for their reader. */
 const HIGH_WATER_MARK = 256 * 1024;
 
-type Controller = Dispatcher.DispatchController;
-
 interface Watchers {
   readonly signal: AbortSignal | undefined;
   readonly meter: ProgressMeter | undefined;
+  /** Whether the connection is to a proxy, which is then to blame if none is made. */
+  readonly isToProxy: boolean;
   /** Called once, when the connection is done with. */
   readonly onFinish: (exchange: Exchange) => void;
 }
 
-function headersOf(controller: Controller): HeaderList {
-  return HeaderList.fromRaw((controller.rawHeaders as Buffer[]).map((bytes) => bytes.toString('latin1')));
+function headersOf(raw: readonly Buffer[]): HeaderList {
+  return HeaderList.fromRaw(raw.map((bytes) => trimSpace(bytes.toString('latin1'))));
 }
 
-/** One request on the wire. It turns undici's calls into a promise of a response, whose body is read as it arrives. */
+/**
+ * One request on the wire. It turns undici's calls into a promise of a response, whose body is read as it arrives.
+ * Of undici's two sets of calls these are the older, which version 6 and `MockAgent` make too.
+ */
 export class Exchange implements Dispatcher.DispatchHandler {
   readonly #onFinish: Watchers['onFinish'];
   readonly #request: Request;
   readonly #meter: ProgressMeter | undefined;
+  readonly #isToProxy: boolean;
   readonly #stopListening: (() => void) | undefined;
   readonly #chunks: Buffer[] = [];
   #waitingBytes = 0;
-  #controller: Controller | undefined;
+  #receivedBytes = 0;
+  #abort: ((error: Error) => void) | undefined;
+  #resume: () => void = ignore;
+  #isPaused = false;
+  #isAnswered = false;
+  #wasStale = false;
   #response: Response | undefined;
   #outcome: 'whole' | Error | undefined;
   #wake: () => void = ignore;
 
-  constructor(request: Request, { signal, meter, onFinish }: Watchers) {
+  constructor(request: Request, { signal, meter, isToProxy, onFinish }: Watchers) {
     this.#onFinish = onFinish;
     this.#request = request;
     this.#meter = meter;
+    this.#isToProxy = isToProxy;
     this.#stopListening =
       signal &&
       onAbort(signal, () => {
@@ -47,7 +58,12 @@ export class Exchange implements Dispatcher.DispatchHandler {
   }
 
   get isConnected(): boolean {
-    return this.#controller !== undefined;
+    return this.#abort !== undefined;
+  }
+
+  /** Whether it failed because the server had closed a kept connection, with no byte of an answer. */
+  get wasStale(): boolean {
+    return this.#wasStale;
   }
 
   /** Resolves once the head has arrived. */
@@ -68,13 +84,60 @@ export class Exchange implements Dispatcher.DispatchHandler {
       );
   }
 
-  onRequestStart(controller: Controller): void {
-    this.#controller = controller;
-    if (this.#outcome instanceof Error) controller.abort(this.#outcome);
+  /** Does what `headersTimeout` does, for a dispatcher that does not. */
+  limitWaitForHead(milliseconds: number): void {
+    setTimeout(() => {
+      if (this.#response !== undefined) return;
+      const reason = 'the server was silent for longer than readTimeout';
+      this.#fail(new TimeoutError('read-timeout', reason, { request: this.#request }));
+    }, milliseconds).unref();
   }
 
-  onResponseStart(controller: Controller, status: number, _: unknown, reason = ''): void {
-    if (status < 200) return;
+  onConnect(abort: (error: Error) => void): void {
+    this.#abort = abort;
+    if (this.#outcome instanceof Error) abort(this.#outcome);
+  }
+
+  onResponseStarted(): void {
+    this.#isAnswered = true;
+  }
+
+  onHeaders(status: number, headers: Buffer[], resume: () => void, reason = ''): boolean {
+    this.#resume = resume;
+    if (status >= 200) this.#start(status, headers, reason);
+    return true;
+  }
+
+  /** False pauses the connection. */
+  onData(chunk: Buffer): boolean {
+    if (chunk.length > 0) this.#chunks.push(chunk);
+    this.#waitingBytes += chunk.length;
+    this.#receivedBytes += chunk.length;
+    this.#meter?.received(chunk.length);
+    this.#wake();
+    this.#isPaused = this.#waitingBytes >= HIGH_WATER_MARK && !this.#hasLastByte();
+    return !this.#isPaused;
+  }
+
+  onComplete(): void {
+    this.#finish('whole');
+  }
+
+  onError(error: Error): void {
+    if (this.#outcome !== undefined) return;
+    const phase = {
+      request: this.#request,
+      response: this.#response,
+      isConnected: this.isConnected,
+      isToProxy: this.#isToProxy,
+    };
+    this.#wasStale = this.isConnected && !this.#isAnswered && isStaleConnection(error);
+    // undici takes the Content-Length of a 304 for that of a body which never came.
+    const hasNoBody = this.#response !== undefined && hasNoContent(this.#response.getStatusCode());
+    this.#finish(hasNoBody ? 'whole' : failure(error, phase));
+  }
+
+  #start(status: number, headers: Buffer[], reason: string): void {
     if (status > 599) {
       this.#fail(
         new TransferError('invalid-response', `the status ${status} is not valid`, {
@@ -85,7 +148,7 @@ export class Exchange implements Dispatcher.DispatchHandler {
     }
     this.#response = new Response(
       status,
-      headersOf(controller),
+      headersOf(headers),
       '',
       '1.1',
       /[^ -~]/.test(reason) ? null : reason,
@@ -94,34 +157,15 @@ export class Exchange implements Dispatcher.DispatchHandler {
     this.#wake();
   }
 
-  onResponseData(controller: Controller, chunk: Buffer): void {
-    this.#chunks.push(chunk);
-    this.#waitingBytes += chunk.length;
-    if (this.#waitingBytes >= HIGH_WATER_MARK) controller.pause();
-    this.#meter?.received(chunk.length);
-    this.#wake();
-  }
-
-  onResponseEnd(): void {
-    this.#finish('whole');
-  }
-
-  onResponseError(_: Controller, error: Error): void {
-    if (this.#outcome !== undefined) return;
-    const phase = {
-      request: this.#request,
-      response: this.#response,
-      isConnected: this.isConnected,
-    };
-    // undici takes the Content-Length of a 304 for that of a body which never came.
-    const hasNoBody = this.#response !== undefined && hasNoContent(this.#response.getStatusCode());
-    this.#finish(hasNoBody ? 'whole' : failure(error, phase));
+  /** Paused on the last byte, undici has not seen the end, and takes the server's closing for a cut. */
+  #hasLastByte(): boolean {
+    return this.#receivedBytes === Number(this.#response?.getHeader('Content-Length')[0]);
   }
 
   #fail(error: Error): void {
     if (this.#outcome !== undefined) return;
     this.#finish(error);
-    this.#controller?.abort(error);
+    this.#abort?.(error);
   }
 
   #finish(outcome: 'whole' | Error): void {
@@ -154,7 +198,10 @@ export class Exchange implements Dispatcher.DispatchHandler {
       if (this.#outcome === 'whole') return null;
       if (this.#outcome !== undefined) throw this.#outcome;
       const event = this.#nextEvent();
-      this.#controller?.resume();
+      if (this.#isPaused) {
+        this.#isPaused = false;
+        this.#resume();
+      }
       await event;
     }
   }

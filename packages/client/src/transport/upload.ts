@@ -6,10 +6,15 @@ import { TransferError } from '../errors.js';
 export interface Upload {
   readonly content: string | Uint8Array | AsyncIterable<Uint8Array>;
   readonly size: number | null;
+  /** For the end of the exchange: closes a body that is read once, even while it waits for data. */
+  readonly stop?: () => void;
 }
 
 /** The last read of each body that is being sent, or has been. */
 const lastReads = new WeakMap<Stream, Promise<unknown>>();
+
+/** RFC 9110 section 9.2.2: sending one of these twice does what sending it once does. */
+export const IDEMPOTENT: readonly string[] = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE'];
 
 export function canResend(request: Request): boolean {
   return request.getBody().isSeekable();
@@ -73,5 +78,8 @@ export async function streamedUpload(request: Request, onSent: (total: number) =
   const size = await body.getSize().catch((cause: unknown) => {
     throw unreadable(request, cause);
   });
-  return { content: chunksOf(request, onSent), size };
+  const stop = (): void => {
+    if (!body.isSeekable()) body.close().catch(ignore);
+  };
+  return { content: chunksOf(request, onSent), size, stop };
 }
