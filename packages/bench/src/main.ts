@@ -8,6 +8,7 @@ import { findJobs } from './jobs/find.js';
 import { httpJobs } from './jobs/http.js';
 import { linkifyHtmlJob } from './jobs/linkify-html.js';
 import { recognitionJobs } from './jobs/recognition.js';
+import { soakJob } from './jobs/soak.js';
 import { startUpJobs } from './jobs/start-up.js';
 import { templateMatchJobs } from './jobs/template-match.js';
 import { uriJobs } from './jobs/uri.js';
@@ -35,6 +36,7 @@ for (const job of [
   ...startUpJobs,
   ...httpJobs,
   ...clientJobs,
+  soakJob,
 ].filter(({ name }) => wanted.test(name))) {
   console.log(`\n${job.name}`);
   for (const line of await job.run()) console.log(`  ${line.trimEnd()}`);
