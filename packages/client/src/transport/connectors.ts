@@ -1,6 +1,6 @@
 // Wrappers for undici's connectors, the functions that open its sockets.
 import type { Socket } from 'node:net';
-import type { buildConnector, errors } from 'undici';
+import type { buildConnector } from 'undici';
 import libraries from '../libraries.cjs';
 
 type Connector = buildConnector.connector;
@@ -10,7 +10,8 @@ const afterUse = new WeakSet<Error>();
 
 /** Whether `error` is the end of a connection that had brought a response before. */
 export function isStaleConnection(error: NodeJS.ErrnoException): boolean {
-  if (error.code === 'UND_ERR_SOCKET') return ((error as errors.SocketError).socket?.bytesRead ?? 0) > 0;
+  if (error.code === 'UND_ERR_SOCKET')
+    return ((error as { socket?: { bytesRead?: number } | null }).socket?.bytesRead ?? 0) > 0;
   return afterUse.has(error) && /^(?:ECONNRESET|ECONNABORTED|EPIPE)$/.test(error.code ?? '');
 }
 

@@ -1,6 +1,5 @@
 import { PumpStream, type Request, Response, type Stream, TemporaryStream } from '@urikit/http';
 import { hasNoContent, HeaderList, ignore, trimSpace } from '@urikit/http/internal';
-import type { Dispatcher } from 'undici';
 import { abortError, onAbort } from '../abort.js';
 import { AbortError, TimeoutError, TransferError } from '../errors.js';
 import { isStaleConnection } from './connectors.js';
@@ -27,7 +26,7 @@ function headersOf(raw: readonly Buffer[]): HeaderList {
  * One request on the wire. It turns undici's calls into a promise of a response, whose body is read as it arrives.
  * Of undici's two sets of calls these are the older, which version 6 and `MockAgent` make too.
  */
-export class Exchange implements Dispatcher.DispatchHandler {
+export class Exchange {
   readonly #onFinish: Watchers['onFinish'];
   readonly #request: Request;
   readonly #meter: ProgressMeter | undefined;

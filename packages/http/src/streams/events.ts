@@ -1,7 +1,5 @@
-import type { EventEmitter } from 'node:events';
-
 /** Waits for the first of `events`, and leaves no listener behind. */
-export function firstOf(emitter: EventEmitter, ...events: string[]): Promise<void> {
+export function firstOf(emitter: NodeJS.EventEmitter, ...events: string[]): Promise<void> {
   return new Promise((resolve) => {
     const done = (): void => {
       for (const event of events) emitter.off(event, done);
