@@ -1,6 +1,7 @@
 // `@urikit/http/internal`: what the client shares with this package. `urikit/http` does not export it.
 export { describeRequest } from './messages/describe.js';
 export { HeaderList } from './headers/header-list.js';
+export { withoutHopByHop } from './headers/hop-by-hop.js';
 export { changed, recipe, type Recipe, state } from './messages/http-message.js';
 export { carriesContent, hasNoContent, type ResponseState } from './messages/response.js';
 export { ignore, parseJson, restart } from './streams/stream.js';

@@ -6,7 +6,7 @@ export function mediaTypeOf(contentType: string): string {
   return contentType.replace(/;.*/s, '').trim().toLowerCase();
 }
 
-function charsetOf(contentType: string): string | undefined {
+export function charsetOf(contentType: string): string | undefined {
   // A shortcut: most types have no parameter, or just this one.
   if (/^[^;]*(?:; ?charset=utf-8)?$/i.test(contentType)) return undefined;
   const [parameters = {}] = Header.parse(contentType);

@@ -1,4 +1,4 @@
-import { entriesIn } from '@urikit/uri/internal';
+import { entriesIn, typeName } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
 
 export type HeaderValue = string | number | readonly (string | number)[];
@@ -20,6 +20,12 @@ function checkName(name: unknown): string {
     'invalid-header',
     "A header's name must be a token: no space, colon or control character",
   );
+}
+
+/** Any text can be looked up, though only a token can be found. */
+function keyOf(name: unknown): string {
+  if (typeof name === 'string') return name.toLowerCase();
+  throw new MessageError('invalid-header', `A header's name must be a string, not ${typeName(name)}`);
 }
 
 /** Unlike `trim`, this leaves the byte A0, which may be part of a UTF-8 character. */
@@ -67,11 +73,11 @@ export class HeaderList implements Iterable<Field> {
   }
 
   has(name: string): boolean {
-    return this.fields.has(name.toLowerCase());
+    return this.fields.has(keyOf(name));
   }
 
   get(name: string): readonly string[] {
-    return this.fields.get(name.toLowerCase())?.[1] ?? [];
+    return this.fields.get(keyOf(name))?.[1] ?? [];
   }
 
   with(name: string, value: HeaderValue): HeaderList {
@@ -95,8 +101,13 @@ export class HeaderList implements Iterable<Field> {
   }
 
   without(name: string): HeaderList {
+    return this.withoutAll([name]);
+  }
+
+  withoutAll(names: readonly string[]): HeaderList {
     const fields = new Map(this.fields);
-    return fields.delete(name.toLowerCase()) ? new HeaderList(fields) : this;
+    for (const name of names) fields.delete(keyOf(name));
+    return fields.size < this.fields.size ? new HeaderList(fields) : this;
   }
 
   [Symbol.iterator](): Iterator<Field> {

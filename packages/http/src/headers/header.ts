@@ -1,3 +1,4 @@
+import { checkString } from '@urikit/uri/internal';
 import { trimSpace } from './header-list.js';
 
 /** Cuts at `separator`, but not inside a quoted string or the `<…>` that starts a `Link`. */
@@ -38,11 +39,24 @@ function parameters(item: string): Record<string, string> {
   );
 }
 
-/** Reads header values that are lists. Neither method suits `Set-Cookie` or a date, whose commas are not separators. */
+/** Reads header values that are lists. No method suits `Set-Cookie` or a date, whose commas are not separators. */
 export class Header {
-  /** The items of comma-separated values. */
+  /**
+   * The items of comma-separated values. A comma inside quotes, or in the `<…>` of a link, separates nothing.
+   *
+   * @example
+   * Header.splitList(['gzip, br', '"a,b"']); // ['gzip', 'br', '"a,b"']
+   */
+  static splitList(header: string | readonly string[]): string[] {
+    // A line break in a value can only be folding, which stands for a space.
+    return [header]
+      .flat()
+      .flatMap((value) => split(checkString('A header', value).replace(/\r?\n/g, ' '), ','));
+  }
+
+  /** Guzzle's older name for `splitList`. */
   static normalize(header: string | readonly string[]): string[] {
-    return [header].flat().flatMap((value) => split(value, ','));
+    return Header.splitList(header);
   }
 
   /**
@@ -52,6 +66,6 @@ export class Header {
    * Header.parse('</a,b>; rel="next"'); // [{ 0: '</a,b>', rel: 'next' }]
    */
   static parse(header: string | readonly string[]): Record<string, string>[] {
-    return Header.normalize(header).map(parameters);
+    return Header.splitList(header).map(parameters);
   }
 }

@@ -1,4 +1,5 @@
-import { hasPrivateFields, remake } from '@urikit/uri/internal';
+import { InvalidArgumentError } from '@urikit/uri';
+import { hasPrivateFields, remake, typeName } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import type { Stream } from '../streams/stream.js';
@@ -16,6 +17,13 @@ export const state = Symbol('state');
 export function checkVersion(version: string): string {
   if (typeof version === 'string' && /^\d(?:\.\d)?$/.test(version)) return version;
   throw new MessageError('invalid-version', 'A protocol version is like "1.1" or "2"');
+}
+
+export function checkMessage(message: unknown): void {
+  if (!(message instanceof HttpMessage))
+    throw new InvalidArgumentError(
+      `The message must be urikit's Request or Response, not this ${typeName(message)}`,
+    );
 }
 
 /** The key of urikit's own class of a message, and of the arguments that would make one like it. */

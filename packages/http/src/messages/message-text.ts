@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
-import type { Uri } from '@urikit/uri';
-import { checkLimit } from '@urikit/uri/internal';
+import { InvalidArgumentError, type Uri } from '@urikit/uri';
+import { checkLimit, checkObject, checkString, typeName } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
-import { type HttpMessage, state } from './http-message.js';
+import { checkMessage, type HttpMessage, state } from './http-message.js';
 import { Request } from './request.js';
 import { Response } from './response.js';
 import { isAuthorityForm, parseHostPort, targetUri } from './request-target.js';
@@ -62,6 +62,7 @@ function uriOf(target: string, headers: HeadersInput): Uri {
 export class Message {
   /** Throws for a body that is not UTF-8, which a string would damage: use `toBytes`. */
   static async toString(message: Request | Response): Promise<string> {
+    checkMessage(message);
     const body = await message.getBody().bytes();
     if (!isUtf8(body))
       throw new MessageError('invalid-message', 'The body is not UTF-8: use Message.toBytes');
@@ -69,11 +70,14 @@ export class Message {
   }
 
   static async toBytes(message: Request | Response): Promise<Uint8Array> {
+    checkMessage(message);
     return concat([Buffer.from(head(message), 'latin1'), await message.getBody().bytes()]);
   }
 
   /** The start of the body, or null if it is empty, not printable, or could not be read again. The position stays. */
   static async bodySummary(message: HttpMessage, truncateAt = 120): Promise<string | null> {
+    checkMessage(message);
+    checkLimit('truncateAt', truncateAt);
     const body = message.getBody();
     if (!body.isSeekable() || !body.isReadable()) return null;
     const position = body.tell();
@@ -88,13 +92,18 @@ export class Message {
   }
 
   /** Throws if the body was read and cannot rewind. */
-  static rewindBody(message: HttpMessage): Promise<void> {
-    return restart(message.getBody());
+  static async rewindBody(message: HttpMessage): Promise<void> {
+    checkMessage(message);
+    await restart(message.getBody());
   }
 
   static parseMessage(message: string, options?: ParseOptions): ParsedMessage<string>;
   static parseMessage(message: Data, options?: ParseOptions): ParsedMessage;
-  static parseMessage(message: Data, { maxHeaderSize = 64 * 1024 }: ParseOptions = {}): ParsedMessage {
+  static parseMessage(message: Data, options: ParseOptions = {}): ParsedMessage {
+    if (typeof message !== 'string' && !ArrayBuffer.isView(message))
+      throw new InvalidArgumentError(`The message must be text or bytes, not ${typeName(message)}`);
+    checkObject('The options', options);
+    const { maxHeaderSize = 64 * 1024 } = options;
     checkLimit('maxHeaderSize', maxHeaderSize);
     const start =
       typeof message === 'string'
@@ -117,7 +126,7 @@ export class Message {
 
   /** The URI for a target and a `Host` header. Text does not say whether TLS was used, so only port 443 gives https. */
   static parseRequestUri(target: string, headers: HeadersInput): string {
-    return uriOf(Buffer.from(target).toString('latin1'), headers).toString();
+    return uriOf(Buffer.from(checkString('The target', target)).toString('latin1'), headers).toString();
   }
 
   static parseRequest(message: Data, options?: ParseOptions): Request {

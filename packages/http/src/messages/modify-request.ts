@@ -1,7 +1,7 @@
-import type { UriLike } from '@urikit/uri';
-import { checkKeys } from '@urikit/uri/internal';
+import { InvalidArgumentError, type UriLike } from '@urikit/uri';
+import { checkArray, checkKeys, checkObject, checkString, typeName } from '@urikit/uri/internal';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
-import type { Request } from './request.js';
+import { Request } from './request.js';
 import type { StreamSource } from '../streams/stream-for.js';
 
 export interface RequestChanges {
@@ -16,6 +16,8 @@ export interface RequestChanges {
 
 /** Several changes at once. The result is of the same class, so a `ServerRequest` keeps its data. */
 export function modifyRequest<Kind extends Request>(request: Kind, changes: RequestChanges): Kind {
+  if (!((request as unknown) instanceof Request))
+    throw new InvalidArgumentError(`The request must be urikit's Request, not this ${typeName(request)}`);
   checkKeys('Request changes', changes, [
     'method',
     'uri',
@@ -26,7 +28,10 @@ export function modifyRequest<Kind extends Request>(request: Kind, changes: Requ
     'version',
   ]);
   const { method, uri, query, setHeaders, removeHeaders = [], body, version } = changes;
-  let result = removeHeaders.reduce((rest, name) => rest.withoutHeader(name), request);
+  let result = checkArray('removeHeaders', removeHeaders).reduce(
+    (rest, name) => rest.withoutHeader(name),
+    request,
+  );
   if (method !== undefined) result = result.withMethod(method);
   if (uri !== undefined) result = result.withUri(uri);
   if (query !== undefined) result = result.withUri(result.getUri().withQuery(query), true);
@@ -40,6 +45,9 @@ export function caselessRemove<Value>(
   keys: Iterable<string>,
   record: Readonly<Record<string, Value>>,
 ): Record<string, Value> {
-  const unwanted = new Set(Array.from(keys, (key) => key.toLowerCase()));
+  if (!(Symbol.iterator in Object(keys)))
+    throw new InvalidArgumentError(`The keys must be a list, not ${typeName(keys)}`);
+  checkObject('The record', record);
+  const unwanted = new Set(Array.from(keys, (key) => checkString('A key', key).toLowerCase()));
   return Object.fromEntries(Object.entries(record).filter(([key]) => !unwanted.has(key.toLowerCase())));
 }

@@ -18,6 +18,8 @@ export interface RequestState extends MessageState {
   readonly method: string;
   readonly uri: Uri;
   readonly target: string | undefined;
+  /** Only a request that a server got has a signal. It is made at the first call. */
+  readonly signal?: (() => AbortSignal) | undefined;
 }
 
 function checkMethod(method: string): string {
@@ -74,9 +76,12 @@ export class Request extends HttpMessage {
     }) as this;
   }
 
-  /** The URI's path and query, unless `withRequestTarget` has set another form. */
+  /** The URI's path and query, unless `withRequestTarget` has set another form. `OPTIONS` can have `*` as its URI. */
   getRequestTarget(): string {
-    const { target, uri } = this[state];
+    const { method, target, uri } = this[state];
+    // RFC 9112 section 3.2.4: this asks about the server as a whole.
+    if (uri.path === '*' && uri.query === undefined && method.toUpperCase() === 'OPTIONS')
+      return target ?? '*';
     return (
       target ??
       (uri.path.startsWith('/') ? '' : '/') + uri.path + (uri.query === undefined ? '' : `?${uri.query}`)

@@ -1,4 +1,6 @@
 import { STATUS_CODES } from 'node:http';
+import { InvalidArgumentError } from '@urikit/uri';
+import { typeName } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
 import { isDecodedByFetch } from '../headers/content-coding.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
@@ -30,6 +32,12 @@ function reasonFor(status: number, reason: string | null | undefined): string {
   throw new MessageError('invalid-reason', 'A reason phrase is Latin-1 text without control characters');
 }
 
+/** Not `instanceof`: undici has a class of its own, and Hono replaces the global one. */
+export function isFetchResponse(value: unknown): value is globalThis.Response {
+  const { status, bodyUsed } = (value ?? {}) as Partial<globalThis.Response>;
+  return typeof status === 'number' && typeof bodyUsed === 'boolean';
+}
+
 /** An immutable response: PSR-7's `ResponseInterface`. */
 export class Response extends HttpMessage {
   declare readonly [state]: ResponseState;
@@ -51,8 +59,13 @@ export class Response extends HttpMessage {
     super(initial);
   }
 
-  /** From fetch's `Response`. Fetch has inflated a body that came over the network, so the headers that say otherwise go. */
+  /**
+   * From fetch's `Response`. Where fetch has inflated a body that came over the network, the headers that say
+   * otherwise go. They go from the answer to HEAD and from a 304 too, which describe that same body.
+   */
   static fromFetch(response: globalThis.Response): Response {
+    if (!isFetchResponse(response))
+      throw new InvalidArgumentError(`The response must be fetch's Response, not this ${typeName(response)}`);
     if (response.bodyUsed)
       throw new MessageError('invalid-message', 'The body of this response was read already');
     const result = new Response(response.status, response.headers, response.body, '1.1', response.statusText);

@@ -1,7 +1,9 @@
+import { MessageError } from '../errors.js';
 import { userInfoCredentials } from '../headers/basic-credentials.js';
+import { withoutHopByHop } from '../headers/hop-by-hop.js';
 import { toBytes } from '../streams/bytes.js';
 import { contentInMemory } from '../streams/temporary-stream.js';
-import { type HttpMessage, state } from './http-message.js';
+import { checkMessage, type HttpMessage, state } from './http-message.js';
 import { Request } from './request.js';
 import { hasNoContent, type Response } from './response.js';
 
@@ -12,31 +14,47 @@ function bodyOf(message: HttpMessage): Uint8Array | ReadableStream | null {
   return bytes === undefined ? body.toWebStream() : bytes.length === 0 ? null : toBytes(bytes);
 }
 
-/** A message as fetch's `Request` or `Response`. A request needs an absolute URI. */
+function fetchResponse(response: Response): globalThis.Response {
+  const { status, reason, headers } = response[state];
+  if (status < 200)
+    throw new MessageError('invalid-message', `Fetch has no response with the status ${status}`);
+  return new globalThis.Response(hasNoContent(status) ? null : bodyOf(response), {
+    status,
+    statusText: reason,
+    headers: withoutHopByHop(headers).pairs(),
+  });
+}
+
+/** Node's `Request` stops following a signal once it is garbage, even while `fetch` is still at work on it. */
+const followers = new WeakMap<AbortSignal, globalThis.Request[]>();
+
+function fetchRequest(request: Request): globalThis.Request {
+  const { method, uri, headers: given } = request[state];
+  if (/^(?:CONNECT|TRAC[EK])$/i.test(method))
+    throw new MessageError('invalid-message', `Fetch has no request with the method ${method}`);
+  // Fetch refuses `Expect`, and credentials in a URL.
+  let headers = withoutHopByHop(given).without('Expect');
+  const login = userInfoCredentials(uri);
+  if (login !== undefined && !headers.has('Authorization')) headers = headers.with('Authorization', login);
+  const signal = request[state].signal?.();
+  const result = new globalThis.Request(uri.withUserInfo('').toURL(), {
+    method,
+    headers: headers.pairs(),
+    body: /^(?:GET|HEAD)$/i.test(method) ? null : bodyOf(request),
+    duplex: 'half',
+    signal: signal ?? null,
+  });
+  if (signal !== undefined) followers.set(signal, [...(followers.get(signal) ?? []), result]);
+  return result;
+}
+
+/**
+ * A message as fetch's `Request` or `Response`, without its hop-by-hop headers. A request needs an absolute URI, and
+ * a `ServerRequest` passes on its signal.
+ */
 export function toFetch(message: Request): globalThis.Request;
 export function toFetch(message: Response): globalThis.Response;
 export function toFetch(message: Request | Response): globalThis.Request | globalThis.Response {
-  if (!(message instanceof Request)) {
-    const { status, reason, headers } = message[state];
-    return new globalThis.Response(hasNoContent(status) ? null : bodyOf(message), {
-      status,
-      statusText: reason,
-      headers: headers.pairs(),
-    });
-  }
-  const { method, uri } = message[state];
-  // Fetch frames the message itself and refuses these, and refuses credentials in a URL too.
-  let headers = ['Transfer-Encoding', 'Connection', 'Keep-Alive', 'Expect'].reduce(
-    (list, name) => list.without(name),
-    message[state].headers,
-  );
-  const login = userInfoCredentials(uri);
-  if (login !== undefined && !headers.has('Authorization')) headers = headers.with('Authorization', login);
-  const body = /^(?:GET|HEAD)$/i.test(method) ? null : bodyOf(message);
-  return new globalThis.Request(uri.withUserInfo('').toURL(), {
-    method,
-    headers: headers.pairs(),
-    body,
-    duplex: 'half',
-  });
+  checkMessage(message);
+  return message instanceof Request ? fetchRequest(message) : fetchResponse(message);
 }

@@ -1,9 +1,10 @@
 import { rm } from 'node:fs/promises';
-import { checkChoice, checkString } from '@urikit/uri/internal';
+import { InvalidArgumentError } from '@urikit/uri';
+import { checkChoice, checkString, typeName } from '@urikit/uri/internal';
 import { messageOf, StreamError } from '../errors.js';
 import { LazyOpenStream } from '../streams/lazy-open-stream.js';
 import { realTarget, replaceFile } from '../streams/replace-file.js';
-import { restart, type Stream } from '../streams/stream.js';
+import { restart, Stream } from '../streams/stream.js';
 
 /** One file of a form: PSR-7's `UploadedFileInterface`. */
 export class UploadedFile {
@@ -23,6 +24,8 @@ export class UploadedFile {
     private readonly clientFilename: string | null = null,
     private readonly clientMediaType: string | null = null,
   ) {
+    if (typeof source !== 'string' && !(source instanceof Stream))
+      throw new InvalidArgumentError(`An upload is made of a Stream or a path, not this ${typeName(source)}`);
     checkChoice('error', error, [0, 1, 2, 3, 4, 6, 7, 8]);
     this.#path = typeof source === 'string' ? source : undefined;
     this.#stream = typeof source === 'string' ? new LazyOpenStream(source) : source;
