@@ -13,7 +13,7 @@ export { toFetch } from './messages/to-fetch.js';
 export { UploadedFile } from './messages/uploaded-file.js';
 export type { UploadedFiles } from './server/body-parser.js';
 export { createListener, type Handler } from './server/create-listener.js';
-export type { Incoming } from './server/node-types.js';
+export type { FrameworkRequest, Incoming } from './server/node-types.js';
 export { requestUri } from './server/request-uri.js';
 export type { Outgoing } from './server/node-types.js';
 export { sendResponse } from './server/send-response.js';

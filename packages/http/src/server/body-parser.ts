@@ -1,23 +1,27 @@
 import { Query, QueryError, type QueryObject } from '@urikit/uri';
 import { RequestError, StreamError } from '../errors.js';
 import { contentCodings, isDecodable } from '../headers/content-coding.js';
-import { mediaTypeOf } from '../headers/content-type.js';
+import { charsetOf, mediaTypeOf } from '../headers/content-type.js';
 import type { Request } from '../messages/request.js';
 import type { UploadedFile } from '../messages/uploaded-file.js';
 import { inflateAll } from '../streams/inflate-stream.js';
 import { streamFor } from '../streams/stream-for.js';
-import type { Stream } from '../streams/stream.js';
+import { parseJson, type Stream } from '../streams/stream.js';
 import { readMultipart } from './multipart-parser.js';
 import { tooLarge } from './request-body.js';
+import { formText, jsonText } from './request-text.js';
 import type { ServerSettings } from './server-settings.js';
 
 export type UploadedFiles = Record<string, UploadedFile | UploadedFile[]>;
+
+/** Stands for a parsed body or for uploads that other code has read and kept to itself. */
+export const TAKEN = Symbol('taken');
 
 export interface ParsedBody {
   readonly parsedBody: unknown;
   /** The body again, where it is small enough to keep: a signature is checked against these bytes. */
   readonly body?: Stream;
-  readonly files?: UploadedFiles;
+  readonly files?: UploadedFiles | typeof TAKEN;
 }
 
 async function readAtMost(body: Stream, maxSize: number): Promise<Uint8Array> {
@@ -43,12 +47,12 @@ async function parseInMemory(
 ): Promise<ParsedBody> {
   const { maxParsedSize } = settings.limits;
   const bytes = await readAtMost(request.getBody(), maxParsedSize);
-  const content = decoded(request, streamFor(bytes), maxParsedSize);
+  if (bytes.length === 0) return { parsedBody: isJson ? null : formFields('', settings), body: streamFor() };
+  const content = await decoded(request, streamFor(bytes), maxParsedSize).bytes();
+  const charset = charsetOf(request.getHeaderLine('content-type'));
   const parsedBody = isJson
-    ? bytes.length === 0
-      ? null
-      : await content.json()
-    : formFields(await content.text(), settings);
+    ? parseJson(jsonText(content, charset))
+    : formFields(formText(content, charset), settings);
   return { parsedBody, body: streamFor(bytes) };
 }
 
@@ -83,13 +87,30 @@ function blameClient(error: unknown): never {
   );
 }
 
-/** Reads a JSON, form or multipart body, as UTF-8. Any other gives `undefined` and stays unread. */
-export function parseBody(request: Request, settings: ServerSettings): Promise<ParsedBody> | undefined {
+function kindOf(request: Request, settings: ServerSettings): 'json' | 'form' | 'multipart' | undefined {
   if (!settings.parseBody || !request.hasHeader('content-type')) return undefined;
   const type = mediaTypeOf(request.getHeaderLine('content-type'));
-  if (type === 'multipart/form-data') return parseMultipart(request, settings).catch(blameClient);
-  const isJson = /^application\/(?:.+\+)?json$/.test(type);
-  return isJson || type === 'application/x-www-form-urlencoded'
-    ? parseInMemory(request, isJson, settings).catch(blameClient)
-    : undefined;
+  if (type === 'multipart/form-data') return 'multipart';
+  if (type === 'application/x-www-form-urlencoded') return 'form';
+  return /^application\/(?:.+\+)?json$/.test(type) ? 'json' : undefined;
+}
+
+/** Reads a JSON, form or multipart body. Any other gives `undefined` and stays unread. */
+export function parseBody(request: Request, settings: ServerSettings): Promise<ParsedBody> | undefined {
+  const kind = kindOf(request, settings);
+  if (kind === undefined) return undefined;
+  const parsing =
+    kind === 'multipart'
+      ? parseMultipart(request, settings)
+      : parseInMemory(request, kind === 'json', settings);
+  return parsing.catch(blameClient);
+}
+
+/** For a body that other code has read. `result` is what a framework's parser made of it, if that is known. */
+export function adoptBody(request: Request, result: unknown, settings: ServerSettings): ParsedBody {
+  const kind = kindOf(request, settings);
+  return {
+    parsedBody: result === undefined && kind !== undefined ? TAKEN : (result ?? null),
+    files: kind === 'multipart' ? TAKEN : {},
+  };
 }

@@ -1,6 +1,5 @@
 import { STATUS_CODES } from 'node:http';
 import { InvalidArgumentError } from '@urikit/uri';
-import { typeName } from '@urikit/uri/internal';
 import { RequestError } from '../errors.js';
 import { Response } from '../messages/response.js';
 import { firstOf } from '../streams/events.js';
@@ -8,7 +7,10 @@ import { receive, type ServerRequest } from './server-request.js';
 import { ignore } from '../streams/stream.js';
 import { dropBody, hasBody } from './request-body.js';
 import type { Incoming } from './node-types.js';
-import { abort, send, sendResponse } from './send-response.js';
+import { arrivalOf } from './frameworks.js';
+import { isHangUp } from './hang-up.js';
+import { forgetBody } from './response-head.js';
+import { abort, asResponse, send, sendResponse } from './send-response.js';
 import type { Outgoing } from './node-types.js';
 import { type ServerOptions, ServerSettings } from './server-settings.js';
 
@@ -17,12 +19,6 @@ export type Handler = (
 ) => Response | globalThis.Response | Promise<Response | globalThis.Response>;
 
 const LINGER_MS = 2000;
-
-function asResponse(result: unknown): Response {
-  if (result instanceof Response) return result;
-  if (result instanceof globalThis.Response) return Response.fromFetch(result);
-  throw new InvalidArgumentError(`A handler must return a Response, not ${typeName(result)}`);
-}
 
 /**
  * Drops the rest of a body that nobody read. Closing at once would reset the connection, and could cost the client
@@ -46,7 +42,7 @@ async function sendError(
   discarding: Promise<void> | undefined,
 ): Promise<void> {
   if (outgoing.headersSent) return;
-  for (const name of outgoing.getHeaderNames()) outgoing.removeHeader(name);
+  forgetBody(outgoing);
   const [status, text] =
     error instanceof RequestError ? [error.status, `${error.message}\n`] : [500, 'Internal Server Error\n'];
   const headers = { 'Content-Type': 'text/plain; charset=utf-8', 'Content-Length': Buffer.byteLength(text) };
@@ -78,7 +74,7 @@ export function createListener(
     let discarding: Promise<void> | undefined;
     try {
       // Awaiting only what is a promise answers a simple request within the call that brought it.
-      const received = receive(incoming, settings);
+      const received = receive(arrivalOf(incoming, outgoing), settings);
       request = received instanceof Promise ? await received : received;
       const result = handler(request);
       const sending = send(outgoing, result instanceof Response ? result : asResponse(await result));
@@ -88,7 +84,7 @@ export function createListener(
       sendError(outgoing, error, discarding).catch(() => {
         abort(outgoing);
       });
-      if (!(error instanceof RequestError)) onError(error);
+      if (!(error instanceof RequestError) && !isHangUp(error)) onError(error);
     } finally {
       if (hasBody(incoming)) await Promise.all([discarding ?? discardRest(incoming), request?.close()]);
     }

@@ -228,11 +228,13 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
 });
 
 test('headers that Node refuses give a 500, even before a slow body', async () => {
-  const listener = createListener(
-    () => new Response(200, { Trailer: 'X', 'Content-Length': 1 }, slowly('a')),
-    { onError: () => {} },
+  const listener = createListener(() => new Response(200, { 'Content-Length': 1 }, slowly('a')), {
+    onError: () => {},
+  });
+  const { send } = await serve((incoming, outgoing) =>
+    listener(incoming, outgoing.setHeader('Trailer', 'X')),
   );
-  expect((await (await serve(listener)).send()).status).toBe(500);
+  expect((await send()).status).toBe(500);
 });
 
 test('a body that other code has read is spent, not empty', async () => {

@@ -1,12 +1,11 @@
-import type { BusboyFileStream, BusboyInstance } from '@fastify/busboy';
 import { RequestError } from '../errors.js';
-import libraries from '../libraries.cjs';
 import { UploadedFile } from '../messages/uploaded-file.js';
-import { asBuffer } from '../streams/bytes.js';
-import { firstOf } from '../streams/events.js';
 import { ignore, type Stream } from '../streams/stream.js';
 import { TemporaryStream } from '../streams/temporary-stream.js';
+import { nameIn, parametersOf, parsePartHead, type PartHead } from './part-head.js';
+import { PartReader } from './part-reader.js';
 import { tooLarge } from './request-body.js';
+import { decodeExactly, decodeUtf8Or } from './request-text.js';
 import type { ServerSettings } from './server-settings.js';
 
 interface Form {
@@ -14,133 +13,97 @@ interface Form {
   readonly uploads: [name: string, file: UploadedFile][];
 }
 
-type Limits = ServerSettings['limits'];
+/** A file name without the folders of any system. `.` and `..` name no file. */
+function lastSegment(path: string): string {
+  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  return name === '.' || name === '..' ? '' : name;
+}
 
-const malformed = (): RequestError =>
-  new RequestError('invalid-body', 'The multipart body is malformed or cut short');
-
-/** Browsers write these three characters of a name as escapes. */
-const unescapeName = (name = ''): string => name.replace(/%(?:22|0D|0A)/g, decodeURIComponent);
-
-/** Feeds one body to the parser, and stops at the first fault. */
+/** Gathers a form's parts within the limits. Text is decoded last, as any field may name the charset. */
 class FormReader {
-  readonly fields: Form['fields'] = [];
-  readonly #uploads: Promise<Form['uploads'][number]>[] = [];
-  readonly #sources: BusboyFileStream[] = [];
-  readonly #stores: TemporaryStream[] = [];
+  readonly #fields: { head: PartHead; bytes: Buffer }[] = [];
+  readonly #files: { head: PartHead; store: TemporaryStream; size: number }[] = [];
   #fieldBytes = 0;
-  #failure: Error | undefined;
 
   constructor(
-    private readonly parser: BusboyInstance,
-    private readonly limits: Limits,
-  ) {
-    parser.on('error', () => {
-      this.#fail(malformed());
-    });
-    parser.on('partsLimit', () => {
-      this.#fail(tooLarge('maxParts', limits.maxParts));
-    });
-    parser.on('filesLimit', () => {
-      this.#fail(tooLarge('maxFiles', limits.maxFiles));
-    });
-    parser.on('field', (name: string | undefined, value, _isNameCut, isValueCut) => {
-      this.#fieldBytes += Buffer.byteLength(`${name ?? ''}${value}`);
-      if (isValueCut || this.#fieldBytes > limits.maxParsedSize)
-        this.#fail(tooLarge('maxParsedSize', limits.maxParsedSize));
-      else this.fields.push([unescapeName(name), value]);
-    });
-    parser.on('file', (name, source, filename: string | undefined, _encoding, mediaType) => {
-      source.on('error', () => {
-        this.#fail(malformed());
-      });
-      if (this.#failure !== undefined) return;
-      this.#sources.push(
-        source.on('limit', () => {
-          this.#fail(tooLarge('maxFileSize', limits.maxFileSize));
-        }),
-      );
-      const upload = this.#store(source, filename, mediaType).then((file): Form['uploads'][number] => [
-        unescapeName(name),
-        file,
-      ]);
-      upload.catch((error: unknown) => {
-        this.#fail(error as Error);
-      });
-      this.#uploads.push(upload);
-    });
-  }
+    private readonly parts: PartReader,
+    private readonly limits: ServerSettings['limits'],
+  ) {}
 
-  async read(body: Stream): Promise<Form> {
-    const { parser } = this;
+  async read(outerCharset: string | undefined): Promise<Form> {
+    const { maxParts } = this.limits;
     try {
-      const finished = firstOf(parser, 'finish', 'failure');
-      for await (const chunk of body) {
-        if (this.#failure === undefined && !parser.write(asBuffer(chunk)) && !this.#hasFailed())
-          await firstOf(parser, 'drain', 'finish', 'failure');
-        if (this.#hasFailed()) break;
+      for await (const lines of this.parts.heads()) {
+        if (this.#fields.length + this.#files.length >= maxParts) throw tooLarge('maxParts', maxParts);
+        const head = parsePartHead(lines);
+        await (head.isFile ? this.#readFile(head) : this.#readField(head));
       }
-      if (!this.#hasFailed()) parser.end();
-      await finished;
-      const uploads = this.#hasFailed() ? [] : await Promise.all(this.#uploads);
-      if (this.#failure !== undefined) throw this.#failure;
-      return { fields: this.fields, uploads };
+      return this.#decode(outerCharset);
     } catch (error) {
-      this.#fail(error as Error);
-      await Promise.allSettled(this.#uploads);
-      await Promise.all(this.#stores.map((store) => store.close().catch(ignore)));
-      throw this.#failure ?? error;
+      await Promise.all(this.#files.map(({ store }) => store.close().catch(ignore)));
+      throw error;
     }
   }
 
-  #hasFailed(): boolean {
-    return this.#failure !== undefined;
+  async #readField(head: PartHead): Promise<void> {
+    const { maxParsedSize } = this.limits;
+    const chunks: Buffer[] = [];
+    this.#fieldBytes += [...head.disposition.values()].join('').length;
+    for await (const chunk of this.parts.content()) {
+      this.#fieldBytes += chunk.length;
+      if (this.#fieldBytes > maxParsedSize) break;
+      chunks.push(chunk);
+    }
+    if (this.#fieldBytes > maxParsedSize) throw tooLarge('maxParsedSize', maxParsedSize);
+    this.#fields.push({ head, bytes: Buffer.concat(chunks) });
   }
 
-  #fail(error: Error): void {
-    this.#failure ??= error;
-    for (const source of this.#sources) source.destroy();
-    this.parser.emit('failure');
+  async #readFile(head: PartHead): Promise<void> {
+    const { maxFiles, maxFileSize } = this.limits;
+    if (this.#files.length >= maxFiles) throw tooLarge('maxFiles', maxFiles);
+    const file = { head, store: new TemporaryStream(), size: 0 };
+    this.#files.push(file);
+    for await (const chunk of this.parts.content()) {
+      file.size += chunk.length;
+      if (file.size > maxFileSize) throw tooLarge('maxFileSize', maxFileSize);
+      await file.store.write(chunk);
+    }
+    await file.store.rewind();
   }
 
-  async #store(
-    source: BusboyFileStream,
-    filename: string | undefined,
-    mediaType: string,
-  ): Promise<UploadedFile> {
-    const store = new TemporaryStream();
-    this.#stores.push(store);
-    for await (const chunk of source) await store.write(chunk as Buffer);
-    const size = store.tell();
-    await store.rewind();
-    // A browser sends a file input that was left empty as a part with no name and no content.
-    const error = size === 0 && !filename ? UploadedFile.UPLOAD_ERR_NO_FILE : UploadedFile.UPLOAD_ERR_OK;
-    return new UploadedFile(
-      store,
-      size,
-      error,
-      filename === undefined ? null : unescapeName(filename),
-      mediaType,
+  /** A field is in its own charset, or else in the one that the field `_charset_` names (RFC 7578 section 4.6). */
+  #decode(outerCharset: string | undefined): Form {
+    const named = this.#fields.find(
+      ({ head, bytes }) => head.disposition.get('name') === '_charset_' && bytes.length > 0,
     );
+    const formCharset = named?.bytes.toString();
+    const name = (head: PartHead, key: string): string | undefined =>
+      nameIn(head, key, formCharset ?? outerCharset);
+    return {
+      fields: this.#fields.map(({ head, bytes }) => {
+        const charset = head.charset ?? formCharset;
+        const value = charset ? decodeExactly(bytes, charset) : decodeUtf8Or(bytes, outerCharset);
+        return [name(head, 'name') ?? '', value];
+      }),
+      uploads: this.#files.map(({ head, store, size }) => {
+        const path = name(head, 'filename');
+        const filename = path === undefined ? null : lastSegment(path);
+        // A browser sends a file input that was left empty as a part with no name and no content.
+        const error = size === 0 && !filename ? UploadedFile.UPLOAD_ERR_NO_FILE : UploadedFile.UPLOAD_ERR_OK;
+        return [name(head, 'name') ?? '', new UploadedFile(store, size, error, filename, head.mediaType)];
+      }),
+    };
   }
 }
 
-/** Reads a whole `multipart/form-data` body. If it fails, no upload is left open. */
-export async function readMultipart(body: Stream, contentType: string, limits: Limits): Promise<Form> {
-  const { Busboy } = libraries.busboy();
-  let parser: BusboyInstance;
-  try {
-    parser = new Busboy({
-      headers: { 'content-type': contentType },
-      limits: {
-        parts: limits.maxParts,
-        files: limits.maxFiles,
-        fileSize: limits.maxFileSize,
-        fieldSize: limits.maxParsedSize,
-      },
-    });
-  } catch {
-    throw new RequestError('invalid-body', 'The Content-Type names no valid boundary');
-  }
-  return new FormReader(parser, limits).read(body);
+/** Reads a whole `multipart/form-data` body. No part is skipped, and if it fails no upload is left open. */
+export async function readMultipart(
+  body: Stream,
+  contentType: string,
+  limits: ServerSettings['limits'],
+): Promise<Form> {
+  const parameters = parametersOf(contentType);
+  const boundary = parameters.get('boundary');
+  if (!boundary) throw new RequestError('invalid-body', 'The Content-Type names no valid boundary');
+  return new FormReader(new PartReader(body, boundary), limits).read(parameters.get('charset'));
 }

@@ -1,6 +1,7 @@
-import { percentDecode, QueryError, type QueryObject, type Uri } from '@urikit/uri';
+import { InvalidArgumentError, percentDecode, QueryError, type QueryObject, type Uri } from '@urikit/uri';
+import { checkObject } from '@urikit/uri/internal';
 import { RequestError } from '../errors.js';
-import { trimSpace } from '../headers/header-list.js';
+import { type HeaderList, trimSpace } from '../headers/header-list.js';
 import type { ServerSettings } from './server-settings.js';
 
 export function parseQueryParams(uri: Uri, { query }: ServerSettings): QueryObject {
@@ -9,6 +10,21 @@ export function parseQueryParams(uri: Uri, { query }: ServerSettings): QueryObje
   } catch (error) {
     throw error instanceof QueryError ? new RequestError('invalid-target', error.message) : error;
   }
+}
+
+export function copyQuery(query: QueryObject): QueryObject {
+  checkObject('The query parameters', query);
+  try {
+    return structuredClone(query);
+  } catch {
+    throw new InvalidArgumentError('The query parameters must be plain data');
+  }
+}
+
+/** HTTP/2 sends each cookie on a line of its own, and a comma must not join those (RFC 9113 section 8.2.3). */
+export function withCookiesJoined(headers: HeaderList): HeaderList {
+  const lines = headers.get('cookie');
+  return lines.length > 1 ? headers.with('cookie', lines.join('; ')) : headers;
 }
 
 /** Of two cookies with one name the first counts: browsers send the one with the longer path first (RFC 6265). */

@@ -4,7 +4,9 @@ import { RequestError } from '../errors.js';
 import { Header } from '../headers/header.js';
 import type { HeaderList } from '../headers/header-list.js';
 import { parseHostPort, type HostPort } from '../messages/request-target.js';
+import type { Incoming } from './node-types.js';
 import type { ServerSettings } from './server-settings.js';
+import { peerOf, type TrustTest } from './trust.js';
 
 /** What trusted proxies say of the request that the client made. */
 export interface Forwarding {
@@ -28,16 +30,13 @@ function addressOf(node = ''): string | undefined {
 }
 
 /** The entry of the outermost trusted proxy. Each proxy appends one, and all before that is the client's to forge. */
-function outermost(entries: readonly Claims[], isTrusted: (address: string) => boolean): Claims[] {
-  const index = entries.findLastIndex((entry) => {
-    const address = addressOf(entry.for);
-    return address === undefined || !isTrusted(address);
-  });
+function outermost(entries: readonly Claims[], isTrusted: TrustTest): Claims[] {
+  const index = entries.findLastIndex((entry, at) => !isTrusted(addressOf(entry.for), entries.length - at));
   return entries.slice(Math.max(0, index));
 }
 
 /** RFC 7239. */
-function forwardedClaims(headers: HeaderList, isTrusted: (address: string) => boolean): Claims {
+function forwardedClaims(headers: HeaderList, isTrusted: TrustTest): Claims {
   // An open quote from the client would swallow what the proxies append after it.
   if (headers.get('forwarded').some((value) => value.replace(/"(?:[^"\\]|\\.)*"/g, '').search(/["<]/) >= 0)) {
     throw new RequestError('invalid-proxy-header', 'Forwarded is malformed');
@@ -54,7 +53,7 @@ function forwardedClaims(headers: HeaderList, isTrusted: (address: string) => bo
 }
 
 /** Only `X-Forwarded-For` says who wrote each entry. Of the other lists, the last entry alone is sure to be a proxy's. */
-function xForwardedClaims(headers: HeaderList, isTrusted: (address: string) => boolean): Claims {
+function xForwardedClaims(headers: HeaderList, isTrusted: TrustTest): Claims {
   const list = (name: string): string[] =>
     headers
       .get(`x-forwarded-${name}`)
@@ -74,11 +73,11 @@ function xForwardedClaims(headers: HeaderList, isTrusted: (address: string) => b
 
 /** Nothing, unless the peer is a trusted proxy. */
 export function forwardingOf(
-  peer: string | undefined,
+  incoming: Incoming,
   headers: HeaderList,
   { isTrusted, family }: ServerSettings,
 ): Forwarding | undefined {
-  if (peer === undefined || !isTrusted?.(peer)) return undefined;
+  if (!isTrusted?.(peerOf(incoming), 0)) return undefined;
   const {
     for: node,
     proto,
@@ -93,6 +92,6 @@ export function forwardingOf(
     scheme: proto ? proto.toLowerCase().replace('ws', 'http') : undefined,
     server: host ? parseHostPort(host, 'The forwarded host') : undefined,
     port: port ? Number(port) : undefined,
-    clientAddress: node === undefined ? peer : addressOf(node),
+    clientAddress: node === undefined ? incoming.socket.remoteAddress : addressOf(node),
   };
 }

@@ -65,8 +65,13 @@ export function hasBody(incoming: Incoming): boolean {
   return (incoming.headers['content-length'] ?? incoming.headers['transfer-encoding']) !== undefined;
 }
 
+/** Whether other code has read the body to its end and found nothing in it, as a parser does with an empty POST. */
+export function wasFoundEmpty(incoming: Incoming): boolean {
+  return incoming.readableEnded && !incoming.readableDidRead && !('stream' in incoming && incoming.aborted);
+}
+
 export function nodeBody(incoming: Incoming, headers: HeaderList, settings: ServerSettings): Stream {
-  if (!hasBody(incoming)) return streamFor();
+  if (!hasBody(incoming) || wasFoundEmpty(incoming)) return streamFor();
   return incoming.readableDidRead ? spent() : limited(() => nextChunk(incoming), headers, settings);
 }
 

@@ -1,3 +1,8 @@
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer, get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import express from 'express';
 import fastify from 'fastify';
@@ -59,6 +64,16 @@ test.each([
   [TRUSTED, 'X-Forwarded-Proto: https, http\nX-Forwarded-Port: 1, 2', 'http://h:2/'],
   [FORWARDED, 'Forwarded: for=192.0.2.9;host=evil, for=unknown;host=g', 'http://g/ undefined'],
   [{ ...TRUSTED, allowedHosts: ['g'] }, 'X-Forwarded-Host: g.', 'http://g./'],
+  [{ trustProxy: 0 }, 'X-Forwarded-Host: g\nX-Forwarded-For: 192.0.2.1', 'http://h:81/'],
+  [{ trustProxy: 1 }, 'X-Forwarded-Host: g\nX-Forwarded-For: 192.0.2.2, 192.0.2.1', 'http://g/ 192.0.2.1'],
+  [{ trustProxy: 2 }, 'X-Forwarded-For: 192.0.2.3, 192.0.2.2, unknown', 'http://h:81/ 192.0.2.2'],
+  [{ trustProxy: 3 }, 'X-Forwarded-For: 192.0.2.1', 'http://h:81/ 192.0.2.1'],
+  [
+    { ...FORWARDED, trustProxy: 2 },
+    'Forwarded: host=evil, for=192.0.2.2;host=g, for=_inner;host=inner',
+    'http://g/ 192.0.2.2',
+  ],
+  [{ trustProxy: 'unix' }, 'X-Forwarded-Host: g', 'http://h:81/'],
   [{ trustProxy: '10.0.0.1' }, 'X-Forwarded-Host: g', 'http://h:81/'],
   [
     FORWARDED,
@@ -135,10 +150,43 @@ test("Fastify's raw request", async () => {
 
 test.each([
   { trustProxy: true },
+  { trustProxy: -1 },
+  { trustProxy: 1.5 },
+  { trustProxy: '2' },
   { trustProxy: ['proxy'] },
   { allowedHosts: 'h' },
   { maxBodySize: '1mb' },
   { trustproxy: [] },
 ])('%j is refused', (options) => {
   expect(() => echo(options)).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
+});
+
+(process.platform === 'win32' ? test.skip : test).each([
+  ['unix', 'http://g/ 10.0.0.1'],
+  [['unix', '10.0.0.0/8'], 'http://g/ 192.0.2.1'],
+  [1, 'http://g/ 10.0.0.1'],
+  ['loopback', 'http://h/ undefined'],
+])('on a Unix socket, with trustProxy %j', async (trustProxy, want) => {
+  const folder = mkdtempSync(join(tmpdir(), 'urikit-'));
+  const socketPath = join(folder, 's');
+  const server = createServer(echo({ trustProxy })).listen(socketPath);
+  try {
+    await once(server, 'listening');
+    const headers = { host: 'h', 'x-forwarded-host': 'g', 'x-forwarded-for': '192.0.2.1, 10.0.0.1' };
+    const [reply] = await once(get({ socketPath, headers, agent: false }), 'response');
+    expect((await reply.toArray()).join('')).toBe(want);
+  } finally {
+    server.close();
+    rmSync(folder, { recursive: true });
+  }
+});
+
+test('a TCP socket that has closed, and so has no address, is no Unix socket', async () => {
+  let uri;
+  const { send } = await serve((incoming) => {
+    incoming.socket.destroy();
+    uri = requestUri(incoming, { trustProxy: 'unix' });
+  });
+  await expect(send({ headers: { 'x-forwarded-host': 'g' } })).rejects.toThrow();
+  expect(String(uri)).toBe('http://h.example/');
 });

@@ -1,7 +1,8 @@
 import { defaultPort, type Uri } from '@urikit/uri';
 import { RequestError } from '../errors.js';
 import { HeaderList } from '../headers/header-list.js';
-import type { Incoming } from './node-types.js';
+import { type Arrival, arrivalOf } from './frameworks.js';
+import type { FrameworkRequest, Incoming } from './node-types.js';
 import { type Forwarding, forwardingOf } from './proxy-headers.js';
 import { isAuthorityForm, parseHostPort, type HostPort, targetUri } from '../messages/request-target.js';
 import { type RequestUriOptions, ServerSettings } from './server-settings.js';
@@ -29,9 +30,8 @@ function namedServer(incoming: Incoming, headers: HeaderList, scheme: string): H
   return authority ?? host;
 }
 
-/** Express strips a router's mount path from `url`, and Fastify may rewrite it; both keep `originalUrl`. */
-function targetOf(incoming: Incoming): string {
-  const { originalUrl, url, method } = incoming as Partial<Incoming> & { originalUrl?: string };
+function targetOf({ incoming, originalUrl }: Arrival): string {
+  const { url, method } = incoming as Partial<Incoming>;
   const target = originalUrl ?? url ?? String(incoming.headers[':authority'] ?? '');
   if (target[0] === '/' && (method !== 'CONNECT' || incoming.httpVersionMajor > 1)) return target;
   if ((target === '*' && method !== 'OPTIONS') || isAuthorityForm(target) !== (method === 'CONNECT')) {
@@ -68,13 +68,14 @@ export function checkAllowedHost(uri: Uri, { hostTests }: ServerSettings): Uri {
   throw new RequestError('host-not-allowed', 'This server does not serve that host');
 }
 
-export function locate(incoming: Incoming, headers: HeaderList, settings: ServerSettings): Location {
+export function locate(arrival: Arrival, headers: HeaderList, settings: ServerSettings): Location {
+  const { incoming } = arrival;
   const { remoteAddress, encrypted } = incoming.socket as { remoteAddress?: string; encrypted?: boolean };
   const scheme = encrypted ? 'https' : 'http';
-  const target = targetOf(incoming);
+  const target = targetOf(arrival);
   const namesServer = target[0] !== '/' && target !== '*';
   const named = namedServer(incoming, headers, scheme);
-  const forwarding = forwardingOf(remoteAddress, headers, settings);
+  const forwarding = forwardingOf(incoming, headers, settings);
   const server = named ?? forwarding?.server ?? settings.defaultServer;
   if (server === undefined && !namesServer)
     throw new RequestError('invalid-host', 'The request names no host');
@@ -95,6 +96,7 @@ export function locate(incoming: Incoming, headers: HeaderList, settings: Server
  * @example
  * requestUri(incoming, { trustProxy: ['10.0.0.0/8'], allowedHosts: ['example.com'] });
  */
-export function requestUri(incoming: Incoming, options?: RequestUriOptions): Uri {
-  return locate(incoming, HeaderList.fromRaw(incoming.rawHeaders), ServerSettings.from(options)).uri;
+export function requestUri(incoming: Incoming | FrameworkRequest, options?: RequestUriOptions): Uri {
+  const arrival = arrivalOf(incoming);
+  return locate(arrival, HeaderList.fromRaw(arrival.incoming.rawHeaders), ServerSettings.from(options)).uri;
 }

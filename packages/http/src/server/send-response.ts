@@ -1,43 +1,28 @@
-import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
+import { InvalidArgumentError } from '@urikit/uri';
+import { typeName } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
-import { state } from '../messages/http-message.js';
-import { carriesContent, hasNoContent, type Response } from '../messages/response.js';
+import { withoutHopByHop } from '../headers/hop-by-hop.js';
+import { changed, state } from '../messages/http-message.js';
+import { carriesContent, isFetchResponse, Response } from '../messages/response.js';
 import { type Data, NO_BYTES, toBytes } from '../streams/bytes.js';
 import { ignore, restart, type Stream } from '../streams/stream.js';
 import { contentInMemory } from '../streams/temporary-stream.js';
 import { isGone, onHangUp } from './hang-up.js';
 import type { Outgoing } from './node-types.js';
+import { restoreHead, saveHead, setHead } from './response-head.js';
 
-/** HTTP/2 forbids these (RFC 9113 section 8.2.2). */
-const CONNECTION_HEADERS = /^(?:connection|keep-alive|proxy-connection|transfer-encoding|upgrade)$/i;
-/** A body that fails at once can still get a 500; one that is slow to start, such as events, has its headers sent. */
-const HEADER_DELAY_MS = 20;
+/** A body that fails at once can still get a 500; one that is slow, such as events, has what there is sent. */
+const FLUSH_DELAY_MS = 20;
 
 const wrongLength = (): MessageError =>
   new MessageError('invalid-header', 'Content-Length is not the size of the body');
 
-/** Sets the status and the headers, and gives the length that they promise. */
-function setHead(outgoing: Outgoing, response: Response, size: number | null): number | null {
-  const { status, reason, headers } = response[state];
-  const isHttp2 = 'stream' in outgoing;
-  outgoing.statusCode = status;
-  if (!isHttp2) outgoing.statusMessage = reason;
-  for (const [name, values] of headers) {
-    if (isHttp2 && CONNECTION_HEADERS.test(name)) continue;
-    if (name.toLowerCase() === 'set-cookie') {
-      // Cookies that middleware has set already stay.
-      outgoing.setHeader(name, [...[outgoing.getHeader(name) ?? []].flat().map(String), ...values]);
-    } else {
-      // For many names Node's HTTP/2 takes one value only.
-      outgoing.setHeader(name, isHttp2 || values.length === 1 ? values.join(', ') : values);
-    }
-  }
-  if (headers.has('content-length')) return Number(headers.get('content-length').join());
-  if (size === null || headers.has('transfer-encoding') || (hasNoContent(status) && status !== 205))
-    return null;
-  outgoing.setHeader('Content-Length', status === 205 ? 0 : size);
-  return size;
+/** Sends the head, and what Express's `compression` holds back until its `flush` is called. */
+function flush(outgoing: ServerResponse & { flush?: () => void }): void {
+  if (isGone(outgoing)) return;
+  if (!outgoing.headersSent) outgoing.flushHeaders();
+  outgoing.flush?.();
 }
 
 async function pour(outgoing: Outgoing, body: Stream, length: number | null): Promise<void> {
@@ -52,21 +37,36 @@ async function pour(outgoing: Outgoing, body: Stream, length: number | null): Pr
       };
       promise.then(resolve, reject);
     });
-  const stopWatching = onHangUp(outgoing, () => {
+  const stopWatching = onHangUp(outgoing.req, () => {
     interrupt();
   });
-  const headerTimer = setTimeout(() => {
-    try {
-      if (!outgoing.headersSent && !isGone(outgoing)) writable.flushHeaders();
-    } catch (error) {
-      interrupt(error as Error);
-    }
-  }, HEADER_DELAY_MS);
+  // One listener for the whole body: `compression` moves each to a stream of its own, where `off` cannot reach it.
+  let onDrain: () => void = ignore;
+  const notifyDrain = (): void => {
+    onDrain();
+  };
+  const notifyError = (error: Error): void => {
+    interrupt(error);
+  };
+  writable.on('drain', notifyDrain);
+  writable.on('error', notifyError);
+  let flushTimer: NodeJS.Timeout | undefined;
+  const flushSoon = (): void => {
+    flushTimer ??= setTimeout(() => {
+      flushTimer = undefined;
+      try {
+        flush(writable);
+      } catch (error) {
+        interrupt(error as Error);
+      }
+    }, FLUSH_DELAY_MS);
+  };
 
   try {
     // The chunk that completes the length waits for the end, or the client would take too long a body for whole.
     let last: Uint8Array = NO_BYTES;
     for (let size = 0; !isGone(outgoing);) {
+      flushSoon();
       const chunk = await unlessInterrupted(body.read());
       if (chunk === undefined) return;
       size += chunk.length;
@@ -76,11 +76,13 @@ async function pour(outgoing: Outgoing, body: Stream, length: number | null): Pr
         return;
       }
       if (size === length) last = chunk;
-      else if (!writable.write(chunk) && !isGone(outgoing)) await unlessInterrupted(once(outgoing, 'drain'));
+      else if (!writable.write(chunk) && !isGone(outgoing))
+        await unlessInterrupted(new Promise<void>((resolve) => (onDrain = resolve)));
     }
   } finally {
     stopWatching();
-    clearTimeout(headerTimer);
+    writable.off('drain', notifyDrain).off('error', notifyError);
+    clearTimeout(flushTimer);
   }
 }
 
@@ -96,16 +98,24 @@ function wantsBody(outgoing: Outgoing, response: Response): boolean {
 
 function sendWhole(outgoing: Outgoing, response: Response, content: Data): void {
   const size = Buffer.byteLength(content);
-  const length = setHead(outgoing, response, size);
-  if (!wantsBody(outgoing, response)) outgoing.end();
-  else if ((length ?? size) !== size) throw wrongLength();
-  // Node joins a string to the head and encodes both alike, so only ASCII text can take that shorter way.
-  else if (typeof content === 'string' && content.length === size) outgoing.end(content, 'latin1');
-  else outgoing.end(toBytes(content));
+  const earlier = saveHead(outgoing);
+  try {
+    const length = setHead(outgoing, response, size);
+    if (!wantsBody(outgoing, response)) outgoing.end();
+    else if ((length ?? size) !== size) throw wrongLength();
+    // Node joins a string to the head and encodes both alike, so only ASCII text can take that shorter way.
+    else if (typeof content === 'string' && content.length === size) outgoing.end(content, 'latin1');
+    else outgoing.end(toBytes(content));
+  } catch (error) {
+    // An answer that other code has sent is not ours to cut off.
+    if (!outgoing.headersSent) restoreHead(outgoing, earlier);
+    throw error;
+  }
 }
 
 async function sendStreamed(outgoing: Outgoing, response: Response): Promise<void> {
   const body = response.getBody();
+  const earlier = saveHead(outgoing);
   try {
     if (wantsBody(outgoing, response)) await restart(body);
     const length = setHead(outgoing, response, await body.getSize());
@@ -113,10 +123,21 @@ async function sendStreamed(outgoing: Outgoing, response: Response): Promise<voi
     else outgoing.end();
   } catch (error) {
     if (outgoing.headersSent) abort(outgoing);
+    else restoreHead(outgoing, earlier);
     throw error;
   } finally {
     await body.close();
   }
+}
+
+export function asResponse(given: unknown): Response {
+  if (given instanceof Response) return given;
+  if (!isFetchResponse(given))
+    throw new InvalidArgumentError(`The answer to a request must be a Response, not ${typeName(given)}`);
+  const response = Response.fromFetch(given);
+  if (given.type === 'default') return response;
+  // It came over the network, so even its `Connection: close` is about another connection.
+  return changed(response, { headers: withoutHopByHop(response[state].headers) });
 }
 
 /** `sendResponse`, with no promise if there is nothing to wait for. */
@@ -131,7 +152,16 @@ export function send(outgoing: Outgoing, response: Response): Promise<void> | un
 /**
  * Sends a response, with a `Content-Length` if its size is known, and then closes its body unless that is in
  * memory. It resolves early if the client hangs up. If the body fails it rejects, and cuts off what it had begun.
+ * Headers that middleware has set stay unless the response has its own; `Vary` and `Set-Cookie` are joined.
  */
-export async function sendResponse(outgoing: Outgoing, response: Response): Promise<void> {
-  await send(outgoing, response);
+export async function sendResponse(
+  outgoing: Outgoing,
+  response: Response | globalThis.Response,
+): Promise<void> {
+  if (typeof (outgoing as Partial<Outgoing> | null | undefined)?.setHeader !== 'function') {
+    throw new InvalidArgumentError(
+      `sendResponse writes to Node's response, such as reply.raw or ctx.res, not to this ${typeName(outgoing)}`,
+    );
+  }
+  await send(outgoing, asResponse(response));
 }

@@ -1,10 +1,14 @@
-import type { QueryObject, UriLike } from '@urikit/uri';
-import { toUri } from '@urikit/uri/internal';
-import { type ParsedBody, parseBody, type UploadedFiles } from './body-parser.js';
-import { parseCookies, parseQueryParams } from './parameters.js';
-import { fetchBody, nodeBody } from './request-body.js';
+import { InvalidArgumentError, type QueryObject, type UriLike } from '@urikit/uri';
+import { checkObject, toUri, typeName } from '@urikit/uri/internal';
+import { StreamError } from '../errors.js';
+import { UploadedFile } from '../messages/uploaded-file.js';
+import { adoptBody, type ParsedBody, parseBody, TAKEN, type UploadedFiles } from './body-parser.js';
+import { type Arrival, arrivalOf } from './frameworks.js';
+import { hangUpSignal } from './hang-up.js';
+import { copyQuery, parseCookies, parseQueryParams, withCookiesJoined } from './parameters.js';
+import { fetchBody, nodeBody, wasFoundEmpty } from './request-body.js';
 import { checkAllowedHost, locate } from './request-uri.js';
-import type { Incoming } from './node-types.js';
+import type { FrameworkRequest, Incoming } from './node-types.js';
 import { type ServerOptions, ServerSettings } from './server-settings.js';
 import type { StreamSource } from '../streams/stream-for.js';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
@@ -19,12 +23,20 @@ interface ServerRequestState extends RequestState {
   readonly cookies: () => Record<string, string>;
   readonly query: () => QueryObject;
   readonly parsedBody: unknown;
-  readonly files: UploadedFiles;
+  readonly files: UploadedFiles | typeof TAKEN;
   readonly attributes: ReadonlyMap<string, unknown>;
 }
 
 const nothing = (): Record<string, never> => ({});
 const NO_ATTRIBUTES: ReadonlyMap<string, unknown> = new Map();
+
+function unlessTaken<Value>(value: Value | typeof TAKEN): Value {
+  if (value !== TAKEN) return value;
+  throw new StreamError(
+    'spent',
+    "Other code has read the body. Give fromNode the framework's own request, or call it before that parser",
+  );
+}
 
 /** A request as a server got it: PSR-7's `ServerRequestInterface`. */
 export class ServerRequest extends Request {
@@ -54,24 +66,31 @@ export class ServerRequest extends Request {
       parsedBody: null,
       files: {},
       attributes: NO_ATTRIBUTES,
+      signal: undefined,
     };
   }
 
   /**
-   * From a request of `node:http`, `node:https` or `node:http2`, or from Express's. It reads a form, JSON or
-   * multipart body and leaves any other as a stream. It rejects with `RequestError` for the client's faults.
+   * From a request of `node:http`, `node:https` or `node:http2`, from Express's or Fastify's, or from Koa's
+   * context. It reads a form, JSON or multipart body, unless the framework has, and leaves any other as a stream.
+   * It rejects with `RequestError` for the client's faults.
    */
-  static async fromNode(incoming: Incoming, options?: ServerOptions): Promise<ServerRequest> {
-    return receive(incoming, ServerSettings.from(options));
+  static async fromNode(
+    incoming: Incoming | FrameworkRequest,
+    options?: ServerOptions,
+  ): Promise<ServerRequest> {
+    return receive(arrivalOf(incoming), ServerSettings.from(options));
   }
 
   /** From fetch's `Request`. It has no peer, so proxy headers do not count. */
   static async fromFetch(given: globalThis.Request, options?: ServerOptions): Promise<ServerRequest> {
+    if (typeof (given as Partial<typeof given> | null | undefined)?.bodyUsed !== 'boolean')
+      throw new InvalidArgumentError(`The request must be fetch's Request, not this ${typeName(given)}`);
     const settings = ServerSettings.from(options);
     const headers = HeaderList.from(given.headers);
     const uri = checkAllowedHost(toUri(given.url), settings);
     const request = new ServerRequest(given.method, uri, headers, fetchBody(given, headers, settings));
-    return complete(request, undefined, await parseBody(request, settings), settings);
+    return complete(request, undefined, () => given.signal, await parseBody(request, settings), settings);
   }
 
   override [recipe](): Recipe {
@@ -83,11 +102,30 @@ export class ServerRequest extends Request {
     return { ...this[state].serverParams };
   }
 
+  /**
+   * Aborts if the client goes before the response has been ended. A request that no server got has no client, and
+   * its signal never aborts.
+   *
+   * @example
+   * await fetch('https://example.com/report', { signal: request.getSignal() });
+   */
+  getSignal(): AbortSignal {
+    return this[state].signal?.() ?? new AbortController().signal;
+  }
+
+  /** With another signal: one that adds a time limit, say, or one that a test aborts. */
+  withSignal(signal: AbortSignal): this {
+    if (!(signal instanceof AbortSignal))
+      throw new InvalidArgumentError(`The signal must be an AbortSignal, not this ${typeName(signal)}`);
+    return changed<ServerRequest>(this, { signal: () => signal }) as this;
+  }
+
   getCookieParams(): Record<string, string> {
     return this[state].cookies();
   }
 
   withCookieParams(cookies: Readonly<Record<string, string>>): this {
+    checkObject('The cookies', cookies);
     const kept = { ...cookies };
     return changed<ServerRequest>(this, { cookies: () => ({ ...kept }) }) as this;
   }
@@ -98,25 +136,32 @@ export class ServerRequest extends Request {
   }
 
   withQueryParams(query: QueryObject): this {
-    const kept = structuredClone(query);
+    const kept = copyQuery(query);
     return changed<ServerRequest>(this, { query: () => structuredClone(kept) }) as this;
   }
 
-  /** The fields of a form, or the value of a JSON body, or null. */
+  /** The fields of a form, or the value of a JSON body, or null. Throws `spent` if other code has taken them. */
   getParsedBody(): unknown {
-    return this[state].parsedBody;
+    return unlessTaken(this[state].parsedBody);
   }
 
   withParsedBody(parsedBody: unknown): this {
     return changed<ServerRequest>(this, { parsedBody }) as this;
   }
 
-  /** By field name; a name that was used more than once has an array. */
+  /** By field name; a name that was used more than once has an array. Throws `spent` if other code has taken them. */
   getUploadedFiles(): UploadedFiles {
-    return { ...this[state].files };
+    return { ...unlessTaken(this[state].files) };
   }
 
   withUploadedFiles(files: UploadedFiles): this {
+    checkObject('The uploaded files', files);
+    if (
+      !Object.values(files)
+        .flat()
+        .every((file) => file instanceof UploadedFile)
+    )
+      throw new InvalidArgumentError('Each uploaded file must be an UploadedFile, or an array of them');
     return changed<ServerRequest>(this, { files: { ...files } }) as this;
   }
 
@@ -142,8 +187,10 @@ export class ServerRequest extends Request {
 
   /** Frees the uploads that were not moved. `createListener` does this once it has answered. */
   async close(): Promise<void> {
+    const { files } = this[state];
+    if (files === TAKEN) return;
     await Promise.all(
-      Object.values(this[state].files)
+      Object.values(files)
         .flat()
         .map((file) => file.close()),
     );
@@ -151,12 +198,10 @@ export class ServerRequest extends Request {
 }
 
 /** `fromNode`, with no promise if there is no body to parse. */
-export function receive(
-  incoming: Incoming,
-  settings: ServerSettings,
-): ServerRequest | Promise<ServerRequest> {
-  const headers = HeaderList.fromRaw(incoming.rawHeaders);
-  const { uri, target, clientAddress } = locate(incoming, headers, settings);
+export function receive(arrival: Arrival, settings: ServerSettings): ServerRequest | Promise<ServerRequest> {
+  const { incoming, outgoing } = arrival;
+  const headers = withCookiesJoined(HeaderList.fromRaw(incoming.rawHeaders));
+  const { uri, target, clientAddress } = locate(arrival, headers, settings);
   const { remoteAddress, remotePort, localAddress, localPort } = incoming.socket;
   const serverParams = { clientAddress, remoteAddress, remotePort, localAddress, localPort };
   const body = nodeBody(incoming, headers, settings);
@@ -168,25 +213,26 @@ export function receive(
     incoming.httpVersion,
     serverParams,
   );
-  // Where a framework's parser has had the body already, its result is taken.
-  if (incoming.readableDidRead)
-    return complete(request, target, { parsedBody: (incoming as { body?: unknown }).body ?? null }, settings);
-  return (
-    parseBody(request, settings)?.then((parsed) => complete(request, target, parsed, settings)) ??
-    complete(request, target, undefined, settings)
-  );
+  let signal: AbortSignal | undefined;
+  const finish = (parsed?: ParsedBody): ServerRequest =>
+    complete(request, target, () => (signal ??= hangUpSignal(incoming, outgoing)), parsed, settings);
+  if (incoming.readableDidRead || (arrival.body !== undefined && wasFoundEmpty(incoming)))
+    return finish(adoptBody(request, arrival.body, settings));
+  return parseBody(request, settings)?.then(finish) ?? finish();
 }
 
 /** Nobody has seen the request yet, so it can be completed in place. */
 function complete(
   request: ServerRequest,
   target: string | undefined,
+  signal: () => AbortSignal,
   parsed: ParsedBody | undefined,
   settings: ServerSettings,
 ): ServerRequest {
   const draft: { -readonly [Key in keyof ServerRequestState]: ServerRequestState[Key] } = request[state];
   const { uri, headers } = draft;
   draft.target = target;
+  draft.signal = signal;
   draft.query = () => parseQueryParams(uri, settings);
   draft.cookies = () => parseCookies(headers.get('cookie'));
   if (parsed !== undefined) Object.assign(draft, parsed);

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Query, type QueryOptions, Uri } from '@urikit/uri';
+import { Query, type QueryOptions, Uri } from '@urikit/uri';
 import {
   checkArray,
   checkChoice,
@@ -7,12 +7,15 @@ import {
   checkLimit,
   matchesHost,
 } from '@urikit/uri/internal';
-import libraries from '../libraries.cjs';
 import { parseHostPort, type HostPort } from '../messages/request-target.js';
+import { type TrustTest, trustTest } from './trust.js';
 
 export interface RequestUriOptions {
-  /** The addresses or ranges of your proxies; `loopback`, `linklocal` and `uniquelocal` are names for ranges. None by default. */
-  trustProxy?: string | readonly string[];
+  /**
+   * The addresses or ranges of your proxies, or how many of them each request passes. `loopback`, `linklocal` and
+   * `uniquelocal` are names for ranges, and `unix` is a peer on a Unix socket. None by default.
+   */
+  trustProxy?: number | string | readonly string[];
   /** Which family of headers your proxies set. Default `'x-forwarded'`. */
   proxyHeaders?: 'x-forwarded' | 'forwarded';
   /** Names, `name:port`, `*.example.com` for any subdomain, or patterns. By default any host is allowed. */
@@ -59,21 +62,9 @@ function hostTest(allowed: string | RegExp): (host: string, port: number | null)
   return (host, port) => matchesHost(name, host) && (wanted ?? port) === port;
 }
 
-function trustTest(trustProxy: string | readonly string[]): (address: string) => boolean {
-  const proxyAddr = libraries.proxyAddr();
-  try {
-    const isTrusted = proxyAddr.compile([trustProxy].flat());
-    return (address) => isTrusted(address, 0);
-  } catch {
-    throw new InvalidArgumentError(
-      'trustProxy takes addresses and ranges, such as "10.0.0.0/8" or "loopback"',
-    );
-  }
-}
-
 /** The options, checked and compiled. It can stand in for them, so that a listener does this once. */
 export class ServerSettings {
-  readonly isTrusted: ((address: string) => boolean) | undefined;
+  readonly isTrusted: TrustTest | undefined;
   readonly family: 'x-forwarded' | 'forwarded';
   readonly hostTests: readonly ((host: string, port: number | null) => boolean)[] | undefined;
   readonly defaultServer: HostPort | undefined;
