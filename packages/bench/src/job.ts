@@ -1,4 +1,4 @@
-import { fastestTimes, type Pass } from './measure.js';
+import { fastestTimes, median, type Pass } from './measure.js';
 
 export interface Job {
   readonly name: string;
@@ -37,10 +37,13 @@ export function race(
 }
 
 /** Requests a second, of urikit and then of each peer. */
-export function rateLines(contenders: readonly { name: string; best: number }[]): string[] {
-  return contenders.map(({ name, best }, index) => {
-    const ratio = index === 0 ? '' : `${((contenders[0]?.best ?? NaN) / best).toFixed(2)}×`;
-    return name.padEnd(20) + `${best.toFixed(0)} /s`.padStart(12) + ratio.padStart(10);
+export function rateLines(contenders: readonly { name: string; rates: number[] }[]): string[] {
+  const ours = contenders[0]?.rates ?? [];
+  return contenders.map(({ name, rates }, index) => {
+    // Rounds that ran side by side met the same machine, whose speed drifts by more than the contenders differ.
+    const ratio = median(rates.map((rate, round) => (ours[round] ?? NaN) / rate));
+    const shown = index === 0 ? '' : `${ratio.toFixed(2)}×`;
+    return name.padEnd(20) + `${median(rates).toFixed(0)} /s`.padStart(12) + shown.padStart(10);
   });
 }
 

@@ -37,3 +37,7 @@ export function over<Item>(items: readonly Item[], work: (item: Item, index: num
 export function read(text: string): number {
   return text === '' ? 0 : text.charCodeAt(text.length - 1);
 }
+
+export function median(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+}

@@ -2,7 +2,7 @@ import type { ChildProcess } from 'node:child_process';
 import { nextNumber, peakMemory, startClient, startServer } from '../http/processes.js';
 import { type Job, rateLines } from '../job.js';
 
-const ROUNDS = 12;
+const ROUNDS = 20;
 
 function ask(child: ChildProcess, task: string): Promise<number> {
   child.send(task);
@@ -13,11 +13,11 @@ async function smallReplies(): Promise<string[]> {
   const server = await startServer('node:http');
   const clients = ['urikit', 'undici.request', 'fetch', 'axios', 'got', 'ky'].map((name) => ({
     name,
-    best: 0,
+    rates: [] as number[],
     child: startClient(name, server.port),
   }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const client of clients) client.best = Math.max(client.best, await ask(client.child, 'rate'));
+    for (const client of clients) client.rates.push(await ask(client.child, 'rate'));
   }
   for (const { child } of [server, ...clients]) child.disconnect();
   return rateLines(clients);

@@ -31,10 +31,14 @@ async function requestsPerSecond(port: number): Promise<number> {
 
 async function smallReplies(): Promise<string[]> {
   const servers = await Promise.all(
-    ['urikit', 'node:http', 'Express'].map(async (name) => ({ name, best: 0, ...(await startServer(name)) })),
+    ['urikit', 'node:http', 'Express'].map(async (name) => ({
+      name,
+      rates: [] as number[],
+      ...(await startServer(name)),
+    })),
   );
   for (let round = 0; round < ROUNDS; round++) {
-    for (const server of servers) server.best = Math.max(server.best, await requestsPerSecond(server.port));
+    for (const server of servers) server.rates.push(await requestsPerSecond(server.port));
   }
   for (const { child } of servers) child.disconnect();
   return rateLines(servers);
