@@ -1,60 +1,31 @@
 import { createRequire } from 'node:module';
-import { InvalidUriError, Uri } from '@urikit/uri';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { guarded } from '../console.js';
 import { compilePattern } from './perl-pattern.js';
-import { isKnownEncoding } from '../input/encodings.js';
+import { faultIn } from './combinations.js';
 import { DEFAULTS, filesIn, type Options } from './options.js';
 import { printable } from '../terminal.js';
+import {
+  checked,
+  listed,
+  parseBase,
+  parseCount,
+  parseEncoding,
+  parseHost,
+  parseRetries,
+  parseRoot,
+  parseScheme,
+  parseSeconds,
+  parseStatuses,
+  repeatable,
+} from './values.js';
 
 const { version } = createRequire(import.meta.url)('urikit/package.json') as { version: string };
 
-/** Has commander report what `parse` throws, with the flag's name and its value. */
-function checked<Value>(parse: (text: string) => Value): (text: string) => Value {
-  return (text) => {
-    try {
-      return parse(text);
-    } catch (error) {
-      if (!(error instanceof SyntaxError || error instanceof InvalidUriError)) throw error;
-      throw new InvalidArgumentError(error.message.replace(/^.*\/[a-z]*: /s, ''));
-    }
-  };
+/** A check prints broken links in a form of its own. */
+function checkOption(flag: string, description: string): Option {
+  return new Option(flag, description).conflicts(['count', 'tally', 'linkify', 'sort', 'reverse', 'prefix']);
 }
-
-function repeatable<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
-  return (text, earlier = []) => [...earlier, checked(parse)(text)];
-}
-
-function listed<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
-  return (text, earlier = []) => [...earlier, ...text.split(/,(?![^{]*\})/).map(checked(parse))];
-}
-
-function parseBase(text: string): Uri {
-  const base = new Uri(text);
-  if (base.isAbsolute() || base.path.startsWith('/')) return base;
-  throw new InvalidArgumentError('A base needs a scheme, or a path that starts with "/"');
-}
-
-function parseEncoding(name: string): string {
-  if (isKnownEncoding(name)) return name;
-  throw new InvalidArgumentError('No such encoding is known');
-}
-
-function parseCount(text: string): number {
-  if (/^[1-9]\d{0,5}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number, 1 or more');
-}
-
-function parseSeconds(text: string): number {
-  if (Number(text) > 0 && Number(text) <= 86_400) return Number(text);
-  throw new InvalidArgumentError('It must be a number of seconds, above 0 and at most a day');
-}
-
-const parseHost = (host: string): string =>
-  Uri.fromParts({ host: host.replace(/^\*?\.|\.$/g, '') }).getHost();
-/** A scheme is a pattern, as in Perl, but the `+` in `git+ssh` is meant as it stands. */
-const parseScheme = (scheme: string): string =>
-  compilePattern(scheme.replace(/(?<=\w)\+(?=\w)/g, '\\+')).source;
 
 function defineCommand(): Command {
   return new Command('urifind')
@@ -62,18 +33,20 @@ function defineCommand(): Command {
     .argument('[file...]', 'files and directories to read; "-" or none for standard input')
     .optionsGroup('Input:')
     .addOption(
-      new Option('--format <format>', 'how to read the input; "auto" goes by each file\'s extension')
-        .choices(['text', 'markdown', 'html', 'pod', 'auto'])
-        .default(DEFAULTS.format),
+      new Option('--format <format>', 'how to read the input; "auto" goes by each file\'s extension').choices(
+        ['text', 'markdown', 'mdx', 'html', 'pod', 'auto'],
+      ),
     )
     .option('--encoding <name>', 'the encoding of the input, if it is not to be detected', parseEncoding)
     .option('--base <uri>', "resolve a document's relative references against this", checked(parseBase))
     .option('--schemeless', 'find hosts and e-mail addresses that have no scheme too')
+    .option('--no-code', "leave out the links in a document's code")
     .optionsGroup('Filters, each of which may be repeated:')
     .option('-S, --scheme <scheme>', 'only these schemes', listed(parseScheme))
     .option('-P, --pattern <regex>', 'only URIs that match every pattern', repeatable(compilePattern))
     .option('--host <host>', 'only these hosts and their subdomains', listed(parseHost))
     .option('--exclude-host <host>', 'not these hosts or their subdomains', listed(parseHost))
+    .option('--exclude <regex>', 'not URIs that match one of these patterns', repeatable(compilePattern))
     .optionsGroup('Output:')
     .option('-s, --sort', 'sort by URI')
     .option('-r, --reverse', 'sort in reverse')
@@ -103,15 +76,20 @@ function defineCommand(): Command {
       ]),
     )
     .optionsGroup('Checking:')
-    .addOption(
-      new Option('--check', 'request each http(s) link, and print the broken ones').conflicts([
-        'count',
-        'tally',
-        'linkify',
-        'sort',
-        'reverse',
-        'prefix',
-      ]),
+    .addOption(checkOption('--check', 'request each http(s) link, and print the broken ones'))
+    .addOption(checkOption('--local', 'the same, and check relative links and anchors too').conflicts('base'))
+    .addOption(checkOption('--offline', 'check only relative links and anchors').conflicts('base'))
+    .option(
+      '--root <directory>',
+      'where "/…" links start, and the bound of local links (default: ".")',
+      parseRoot,
+    )
+    .option('--accept <statuses>', 'statuses that count as alive, such as 403,500-599', parseStatuses)
+    .option(
+      '--retries <count>',
+      'further tries after a failure that may pass',
+      parseRetries,
+      DEFAULTS.retries,
     )
     .option('--allow-private', 'request loopback, private and link-local addresses too')
     .option('--concurrency <count>', 'requests at a time', parseCount, DEFAULTS.concurrency)
@@ -148,17 +126,22 @@ function optionsIn(argv: readonly string[]): Options {
     });
   const prefixFlags = new Set<string>();
   for (const flag of ['prefix', 'no-prefix']) command.on(`option:${flag}`, () => prefixFlags.add(flag));
-  const options = command.parse(argv, { from: 'user' }).opts<Omit<Options, 'files'>>();
+  const given = command.parse(argv, { from: 'user' }).opts<Omit<Options, 'files'>>();
+  const options: Options = {
+    ...given,
+    ...((given.local ?? given.offline) && { check: true }),
+    files: filesIn(command.args),
+  };
   if (prefixFlags.size > 1) command.error('-p and -n cannot be used together');
-  if (options.linkify && options.format !== 'text')
-    command.error('--linkify takes plain text, so it cannot be used with --format');
   const stray = command.options.find(
     (option) =>
       option.helpGroupHeading === 'Checking:' &&
       command.getOptionValueSource(option.attributeName()) === 'cli',
   );
   if (stray !== undefined && !options.check) command.error(`${stray.long ?? ''} needs --check`);
-  return { ...options, files: filesIn(command.args) };
+  const fault = faultIn(options);
+  if (fault !== undefined) command.error(fault);
+  return options;
 }
 
 /** The options; or, once the help, the version or a fault is printed, which of those it was. */

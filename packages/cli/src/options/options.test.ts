@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import fc from 'fast-check';
 import { parseCommandLine } from './command-line.js';
 import { plainOptions } from './options.js';
@@ -13,4 +13,37 @@ test('the shortcut for a command line with no flags agrees with the parser', () 
       expect(plainOptions(argv)).toEqual(parseCommandLine(argv));
     }),
   );
+});
+
+test.each([
+  ['--local a.md', { check: true, local: true }],
+  ['--offline --root . a.md', { check: true, offline: true, root: '.' }],
+  ['--check --accept 403,500-502 --accept 999', { accept: [403, 500, 501, 502, 999], retries: 2 }],
+  ['--check --retries 0', { retries: 0 }],
+  ['--exclude (?i)a --exclude b\\z', { exclude: [/a/i, /b$/] }],
+  ['--no-code a.md', { code: false }],
+])('%s', (line, options) => {
+  expect(parseCommandLine(line.split(' '))).toMatchObject(options);
+});
+
+test.each([
+  ['--check --accept 40', 'statuses from 100 to 999'],
+  ['--check --accept 599-500', 'rising ranges'],
+  ['--check --accept 403,', 'statuses from 100 to 999'],
+  ['--check --retries 1.5', 'a whole number from 0 to 99'],
+  ['--accept 403', '--accept needs --check'],
+  ['--check --root .', '--root needs --local or --offline'],
+  ['--local --root no-such-folder a.md', 'must be a directory'],
+  ['--offline --count a.md', 'cannot be used with'],
+  ['--local --base https://example.com/ a.md', 'cannot be used with'],
+  ['--offline', '--offline needs --format for standard input'],
+  ['--no-code --format text a.md', '--no-code needs a format with markup'],
+  ['--no-code --linkify a.md', 'cannot be used with --no-code'],
+  ['--exclude (', 'Unterminated group'],
+])('%s is refused', (line, message) => {
+  const write = jest.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const outcome = parseCommandLine(line.split(' '));
+  const printed = write.mock.calls.join();
+  write.mockRestore();
+  expect([outcome, printed]).toEqual(['refused', expect.stringContaining(message)]);
 });

@@ -1,17 +1,22 @@
 import type { Uri } from '@urikit/uri';
 
-export type Format = 'text' | 'markdown' | 'html' | 'pod';
+export type Format = 'text' | 'markdown' | 'mdx' | 'html' | 'pod';
 
 export interface Options {
   readonly files: readonly string[];
-  readonly format: Format | 'auto';
+  /** `undefined` if `--format` is not given. `formatOf` says what a file is read as. */
+  readonly format?: Format | 'auto';
   readonly encoding?: string;
   readonly base?: Uri;
   readonly schemeless?: true;
+  /** Whether links in a document's code count. */
+  readonly code: boolean;
   readonly scheme?: string[];
   readonly pattern?: RegExp[];
   readonly host?: string[];
   readonly excludeHost?: string[];
+  /** Under `check` these links still reach the report, which counts them. */
+  readonly exclude?: RegExp[];
   readonly normalize?: true;
   readonly unique?: true;
   readonly sort?: true;
@@ -23,7 +28,15 @@ export interface Options {
   readonly count?: true;
   readonly tally?: true;
   readonly linkify?: true;
+  /** Set by `local` and `offline` too. */
   readonly check?: true;
+  readonly local?: true;
+  readonly offline?: true;
+  /** The directory that bounds local links. `undefined` stands for the current one. */
+  readonly root?: string;
+  /** Statuses that count as alive, with ranges spelled out. */
+  readonly accept?: number[];
+  readonly retries: number;
   readonly allowPrivate?: true;
   readonly concurrency: number;
   readonly perHost: number;
@@ -32,7 +45,7 @@ export interface Options {
   readonly dump?: true;
   readonly dumpAndExit?: true;
 }
-export const DEFAULTS = { format: 'text', concurrency: 16, perHost: 4, timeout: 15 } as const;
+export const DEFAULTS = { code: true, retries: 2, concurrency: 16, perHost: 4, timeout: 15 } as const;
 
 /** With no file named, the input is standard input. */
 export function filesIn(names: readonly string[]): readonly string[] {
@@ -42,4 +55,11 @@ export function filesIn(names: readonly string[]): readonly string[] {
 /** A shortcut for a command line with no flags, which spares the usual run the loading of a parser for them. */
 export function plainOptions(argv: readonly string[]): Options | undefined {
   return argv.some((word) => /^-./s.test(word)) ? undefined : { ...DEFAULTS, files: filesIn(argv) };
+}
+
+/** The flag, if one is given, that does nothing unless documents are read as markup. */
+export function markupFlag({ local, offline, code }: Options): string | undefined {
+  if (offline) return '--offline';
+  if (local) return '--local';
+  return code ? undefined : '--no-code';
 }

@@ -1,24 +1,11 @@
-import { extname } from 'node:path';
-import type { Extractor, ExtractorOptions } from '@urikit/find/documents';
-import type { Format, Options } from '../options/options.js';
-
-// prettier-ignore
-const FORMATS: Readonly<Record<string, Format>> = {
-  '.md': 'markdown', '.markdown': 'markdown', '.html': 'html', '.htm': 'html', '.xhtml': 'html',
-  '.pod': 'pod', '.pm': 'pod', '.pl': 'pod',
-};
-
-export function formatOf(file: string, { format }: Options): Format {
-  return format === 'auto' ? (FORMATS[extname(file).toLowerCase()] ?? 'text') : format;
-}
+import type { Extractor, MarkupOptions } from '@urikit/find/documents';
+import type { Format } from '../options/options.js';
 
 /** The parsers are loaded here, so that plain text does not wait for them. */
-export async function extractorFor(
-  format: Exclude<Format, 'text'>,
-  options: ExtractorOptions,
-): Promise<Extractor> {
+export async function extractorFor(format: Format, { code, ...options }: MarkupOptions): Promise<Extractor> {
   const { HtmlExtractor, MarkdownExtractor, PodExtractor } = await import('@urikit/find/documents');
-  return new { markdown: MarkdownExtractor, html: HtmlExtractor, pod: PodExtractor }[format](options);
+  if (format === 'pod') return new PodExtractor(options);
+  return new (format === 'html' ? HtmlExtractor : MarkdownExtractor)({ ...options, code });
 }
 
 /** Throws as soon as a document is known to be over `limit`: by the file's size, or else while it is read. */

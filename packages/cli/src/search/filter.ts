@@ -17,17 +17,24 @@ function isUnder(uri: Uri, domains: readonly string[]): boolean {
   return domains.some((domain) => isInDomain(uri.getHost(), domain));
 }
 
-/** Whether a link passes the filters. A pattern may match the URI or the text as it is written. */
-export function linkFilter({
-  scheme,
-  pattern = [],
-  host,
-  excludeHost,
-}: Options): (uri: Uri, text: string) => boolean {
+/** A pattern may match the URI or the text as it is written. */
+function matches(pattern: RegExp, uri: Uri | string, text: string): boolean {
+  return pattern.test(text) || pattern.test(uri.toString());
+}
+
+/** Whether `--exclude` names a link. */
+export function isExcluded({ exclude }: Options, uri: Uri | string, text: string): boolean {
+  return exclude?.some((each) => matches(each, uri, text)) === true;
+}
+
+/** Whether a link passes the filters. Under `--check` an excluded one does, since the report counts it. */
+export function linkFilter(options: Options): (uri: Uri, text: string) => boolean {
+  const { scheme, pattern = [], host, excludeHost, check } = options;
   const schemes = scheme && new RegExp(schemeSource(scheme), 'i');
   return (uri, text) =>
     (schemes === undefined || schemes.test(`${uri.getScheme()}:`)) &&
     (host === undefined || isUnder(uri, host)) &&
     (excludeHost === undefined || !isUnder(uri, excludeHost)) &&
-    pattern.every((each) => each.test(text) || each.test(uri.toString()));
+    pattern.every((each) => matches(each, uri, text)) &&
+    (check ?? !isExcluded(options, uri, text));
 }

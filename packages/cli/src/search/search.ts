@@ -1,7 +1,10 @@
 import type { Finder } from '@urikit/find';
 import { LineCounter, type Position } from '@urikit/find/internal';
 import { type Uri, UriNormalizer } from '@urikit/uri';
-import { extractorFor, formatOf, wholeDocument } from './documents.js';
+import { extractorFor, wholeDocument } from './documents.js';
+import { formatOf } from './format-of.js';
+import type { FoundLink } from './found-link.js';
+import { RelativeTargets } from './relative-targets.js';
 import { linkFilter } from './filter.js';
 import { Backlog } from '../input/backlog.js';
 import type { Input } from '../input/inputs.js';
@@ -83,17 +86,31 @@ export class Search {
     };
   }
 
-  #add(uri: Uri | null, text: string, input: Input, position: Position | undefined): void {
-    if (uri !== null) this.report.add({ uri: uri.toString(), text, file: input.name, position });
+  #add(
+    uri: Uri | null,
+    text: string,
+    input: Input,
+    position: Position | undefined,
+    kind: FoundLink['kind'],
+    format: Format,
+  ): void {
+    if (uri === null) return;
+    const link: FoundLink = { uri: uri.toString(), text, file: input.name, position, kind, format };
+    this.report.add(link);
   }
 
   async #readText(input: Input, reader: TextReader, accept: Accept): Promise<void> {
     const lines = this.#needsPositions ? new LineCounter() : undefined;
     const backlog = lines && new Backlog(lines.feed.bind(lines));
-    for await (const { uri, text, start } of this.#finder.stream(backlog?.record(reader) ?? reader)) {
+    const relatives = await RelativeTargets.of(input.name, this.options);
+    const chunks = relatives?.record(reader) ?? reader;
+    for await (const { uri, text, start } of this.#finder.stream(backlog?.record(chunks) ?? chunks)) {
       backlog?.passTo(start);
-      this.#add(accept(uri, text), text, input, lines?.position);
+      this.#add(accept(uri, text), text, input, lines?.position, 'text', 'text');
     }
+    if (relatives === undefined) return;
+    for (const { uri, text, line, column, kind } of relatives.links())
+      this.#add(accept(uri, text), text, input, { line, column }, kind, relatives.format);
   }
 
   async #readDocument(
@@ -105,6 +122,7 @@ export class Search {
     const extractor = await extractorFor(format, {
       finder: this.#finder,
       base: this.options.base,
+      code: this.options.code,
       onInvalid: ({ text, line, column, error }) => {
         const link = { uri: text, text, file: input.name, position: { line, column } };
         if (this.report.addInvalid?.(link, error.message)) return;
@@ -119,8 +137,16 @@ export class Search {
       input.isWalked ? undefined : input.size,
       extractor.maxLength,
     );
-    for (const { uri, text, line, column } of extractor.extract(document)) {
-      this.#add(accept(uri, text), text, input, this.#needsPositions ? { line, column } : undefined);
+    for (const { uri, text, line, column, kind } of extractor.extract(document)) {
+      if (kind === 'code' && !this.options.code) continue;
+      this.#add(
+        accept(uri, text),
+        text,
+        input,
+        this.#needsPositions ? { line, column } : undefined,
+        kind,
+        format,
+      );
     }
   }
 }
