@@ -37,6 +37,8 @@ export interface DocumentLink extends Position {
   /** The link as a reader sees it: escapes decoded, but not resolved. */
   readonly text: string;
   readonly kind: LinkKind;
+  /** The words of the `rel` attribute in lower case, such as `['preconnect']`, if the HTML element has one. */
+  readonly rel?: readonly string[];
 }
 
 export interface ExtractorOptions {

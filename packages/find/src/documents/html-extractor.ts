@@ -13,8 +13,8 @@ export interface MarkupOptions extends ExtractorOptions {
 export abstract class MarkupExtractor extends Extractor {
   readonly #wanted: { readonly text: boolean; readonly code: boolean };
 
-  protected constructor(options: MarkupOptions, maxLength: number) {
-    super(options, { optionNames: ['text', 'code'], maxLength });
+  protected constructor(options: MarkupOptions, maxLength: number, optionNames: readonly string[] = []) {
+    super(options, { optionNames: ['text', 'code', ...optionNames], maxLength });
     const { text = true, code = true } = options;
     checkChoice('text', text, [true, false]);
     checkChoice('code', code, [true, false]);

@@ -26,6 +26,8 @@ export class HtmlReader implements TokenContext {
   readonly targets: Sighting[] = [];
   readonly prose = new DecodedText();
   readonly code = new DecodedText();
+  /** What a fragment can name: each `id`, and the `name` of each `<a>`. */
+  readonly anchors = new Set<string>();
   /** The `href` of the first `<base>`. */
   base: string | undefined;
 
@@ -65,7 +67,16 @@ export class HtmlReader implements TokenContext {
   }
 
   #open({ name, attributes, isSelfClosing }: Tag, origin: number): void {
-    for (const attribute of attributes.values()) this.#addTargets(name, attribute, origin);
+    const rel = attributes.get('rel')?.value.toLowerCase().match(/\S+/g);
+    for (const attribute of attributes.values()) {
+      this.#addTargets(name, attribute, origin, rel ? { rel } : {});
+      if (attribute.name === 'id' || (attribute.name === 'name' && name === 'a'))
+        this.anchors.add(
+          attributePieces(attribute)
+            .map(({ text }) => text)
+            .join(''),
+        );
+    }
     if (!isSelfClosing) {
       // `<a name="x">` is often left open, and has no label.
       if (SILENT_ELEMENTS.includes(name) && (name !== 'a' || attributes.has('href'))) this.#silentIn = name;
@@ -85,7 +96,7 @@ export class HtmlReader implements TokenContext {
     else this.#interrupt();
   }
 
-  #addTargets(tag: string, attribute: Attribute, origin: number): void {
+  #addTargets(tag: string, attribute: Attribute, origin: number, extra: object): void {
     const { name } = attribute;
     const isList = name === 'srcset' || name === 'imagesrcset';
     if (!isList && !URL_ATTRIBUTES.includes(name) && !(tag === 'object' && name === 'data')) return;
@@ -93,7 +104,7 @@ export class HtmlReader implements TokenContext {
     for (const { text, start } of attributePieces(attribute)) value.append(text, origin + start);
     const add = (text: string, index: number): void => {
       if (text !== '')
-        this.targets.push({ offset: value.originOf(index), text, kind: kindOf(tag, name), extra: {} });
+        this.targets.push({ offset: value.originOf(index), text, kind: kindOf(tag, name), extra });
     };
     if (tag === 'base') {
       if (name === 'href') this.base ??= value.text;

@@ -7,6 +7,6 @@ export {
 } from './extractor.js';
 export { HtmlExtractor, type MarkupOptions } from './html-extractor.js';
 export { linkifyHtml } from './linkify-html.js';
-export { MarkdownExtractor } from './markdown-extractor.js';
+export { MarkdownExtractor, type MarkdownOptions } from './markdown-extractor.js';
 export { PodExtractor, type PodLink, type PodOptions } from './pod-extractor.js';
 export type { PodParagraph } from './pod-paragraphs.js';

@@ -1,5 +1,6 @@
 import { InlineContext, type InlineParser, parser as commonMark, Table } from '@lezer/markdown';
 import { percentEncode, Uri } from '@urikit/uri';
+import { checkChoice } from '@urikit/uri/internal';
 import { decodeHTMLStrict } from 'entities/decode';
 import { lazy } from '../patterns.js';
 import type { LinkKind, DocumentContents } from './extractor.js';
@@ -122,6 +123,11 @@ class MarkdownReader {
   }
 }
 
+export interface MarkdownOptions extends MarkupOptions {
+  /** Whether the document is MDX, in which indented text is no code. Default `false`. */
+  mdx?: boolean;
+}
+
 /**
  * The links in a CommonMark document: link and image targets, definitions, and those in its HTML and its text.
  *
@@ -129,8 +135,12 @@ class MarkdownReader {
  * new MarkdownExtractor().uris('[a](b.md) and https://example.com'); // ['b.md', 'https://example.com']
  */
 export class MarkdownExtractor extends MarkupExtractor {
-  constructor(options: MarkupOptions = {}) {
-    super(options, 8 * 1024 * 1024);
+  readonly #isMdx: boolean;
+
+  constructor(options: MarkdownOptions = {}) {
+    super(options, 8 * 1024 * 1024, ['mdx']);
+    checkChoice('mdx', options.mdx, [true, false]);
+    this.#isMdx = options.mdx === true;
   }
 
   /** The parser ends a line only at LF: to it, CRLF twice is no blank line, and an HTML block would run on. */
@@ -141,6 +151,7 @@ export class MarkdownExtractor extends MarkupExtractor {
   protected override read(document: string): DocumentContents {
     const reader = new MarkdownReader(document);
     parser()
+      .configure({ remove: this.#isMdx ? ['IndentedCode', 'HTMLBlock'] : [] })
       .parse(document)
       .iterate({ enter: ({ node }) => reader.enter(node) });
     reader.textUpTo(document.length);
