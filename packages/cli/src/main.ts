@@ -20,8 +20,9 @@ async function finderFor({ schemeless }: Options): Promise<Finder> {
 async function run(given: Options, console: Console): Promise<number> {
   const isMany = given.files.length > 1 || given.files.some(isFolder);
   const options = { ...given, prefix: given.prefix ?? (isMany || given.position === true) };
-  // The client is loaded here, so that a plain search does not wait for it.
-  const checks = options.check && new (await import('./check/check-report.js')).CheckReport(options, console);
+  // The checkers are loaded here, so that a plain search does not wait for them.
+  const checks =
+    options.check && (await (await import('./check/check-report.js')).CheckReport.for(options, console));
   const report: Report = checks ?? createReport(options, console.print.bind(console));
   const search = new Search(options, await finderFor(options), console, report);
   let status = SUCCESS;
@@ -61,7 +62,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     return options.dumpAndExit ? SUCCESS : await run(options, console);
   } catch (error) {
     if (!(error instanceof OutputError)) throw error;
-    // All that --check prints is broken links.
+    // --check prints only links that did not pass.
     if (error.cause.code === 'EPIPE') return isChecking ? BROKEN_LINKS : SUCCESS;
     console.warn(`cannot write the output: ${describeError(error.cause)}`);
     return TROUBLE;

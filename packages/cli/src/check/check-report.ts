@@ -1,8 +1,12 @@
-import type { Options } from '../options/options.js';
 import type { Console } from '../console.js';
+import type { Options } from '../options/options.js';
 import { type Link, linkAsJson, type Report } from '../output/report.js';
+import type { FoundLink } from '../search/found-link.js';
 import { printable } from '../terminal.js';
-import { LinkChecker, type Verdict } from './link-checker.js';
+import { cached } from './cached.js';
+import { type Check, Checks } from './checks.js';
+import { Totals } from './totals.js';
+import type { Verdict } from './verdict.js';
 
 const PROGRESS_TICK_MS = 100;
 
@@ -10,72 +14,74 @@ function placeOf({ file, position }: Link): string {
   return `${file}:${position?.line ?? 0}:${position?.column ?? 0}`;
 }
 
-/** Checks each distinct http(s) link once, and reports every place where a broken one stands, in the input's order. */
+/** Checks each distinct link once, and reports every place where a broken one stands, in the input's order. */
 export class CheckReport implements Report {
-  readonly #checker: LinkChecker;
   readonly #verdicts = new Map<string, Promise<Verdict>>();
   readonly #links: { link: Link; verdict: Promise<Verdict> }[] = [];
-  readonly #counts = { ok: 0, broken: 0, skipped: 0, unchecked: 0 };
+  readonly #totals = new Totals();
+  readonly #generalReasons = new Set<string>();
 
-  constructor(
+  private constructor(
     private readonly options: Options,
     private readonly console: Console,
-  ) {
-    this.#checker = new LinkChecker(options);
+    private readonly checks: Checks,
+  ) {}
+
+  static async for(options: Options, console: Console): Promise<CheckReport> {
+    return new CheckReport(options, console, await Checks.for(options));
   }
 
-  add(link: Link): void {
-    if (!/^https?:\/\//.test(link.uri)) return;
-    // A fragment is never sent, and an empty path is sent as "/".
-    const resource = link.uri.replace(/#.*/, '').replace(/^[^/]*\/\/[^/?]*(?=\?|$)/, '$&/');
-    const known = this.#verdicts.get(resource);
-    if (known !== undefined && this.options.unique) return;
-    const verdict = known ?? this.#check(resource);
-    this.#verdicts.set(resource, verdict);
-    this.#links.push({ link, verdict });
+  add(link: FoundLink): void {
+    const check = this.checks.of(link);
+    if (check !== undefined) this.#begin(link, check);
   }
 
   addInvalid(link: Link, reason: string): boolean {
-    if (!/^https?:\/\//i.test(link.uri)) return false;
-    this.#counts.broken++;
-    this.#links.push({ link, verdict: Promise.resolve({ state: 'broken', reason }) });
-    return true;
+    const check = this.checks.ofInvalid(link, reason);
+    if (check !== undefined) this.#begin(link, check);
+    return check !== undefined;
   }
 
   /** Prints the outcome as it comes in, and gives the totals. */
-  async conclude(): Promise<Readonly<Record<Verdict['state'], number>>> {
+  async conclude(): Promise<Readonly<Totals['counts']>> {
+    const totals = this.#totals;
     const ticker = setInterval(() => {
-      const { ok, broken, skipped } = this.#counts;
       this.console.showProgress(
-        () => `${ok + broken + skipped} of ${this.#verdicts.size} links checked, ${broken} broken`,
+        () => `${totals.all} of ${this.#verdicts.size} links checked, ${totals.counts.broken} broken`,
       );
     }, PROGRESS_TICK_MS);
     try {
       for (const { link, verdict } of this.#links) await this.#print(link, await verdict);
     } finally {
       clearInterval(ticker);
-      await this.#checker.close();
+      await this.checks.close();
     }
-    const { ok, broken, skipped } = this.#counts;
-    const hint = skipped > 0 ? '; --allow-private checks those too' : '';
-    this.console.warn(`${ok} ok, ${broken} broken, ${skipped} skipped${hint}`);
-    return this.#counts;
+    for (const reason of this.#generalReasons) this.console.warn(reason);
+    this.console.warn(totals.toString());
+    return totals.counts;
   }
 
-  async #check(resource: string): Promise<Verdict> {
-    const verdict = await this.#checker.check(resource);
-    this.#counts[verdict.state]++;
-    return verdict;
+  #begin(link: Link, check: Check): void {
+    if (this.options.unique && this.#verdicts.has(check.key)) return;
+    const verdict = cached(this.#verdicts, check.key, async () => {
+      const outcome = await check.run();
+      this.#totals.add(outcome);
+      return outcome;
+    });
+    this.#links.push({ link, verdict });
   }
 
   async #print(link: Link, verdict: Verdict): Promise<void> {
-    if (verdict.state === 'ok') return;
-    const { uri } = link;
-    const { reason, status } = verdict;
-    if (verdict.state !== 'broken')
-      this.console.warn(`${placeOf(link)}: ${verdict.state} ${uri} (${reason})`);
-    else if (this.options.json) this.console.print(linkAsJson(link, { status, reason }));
-    else this.console.print(`${printable(`${placeOf(link)}: ${uri} (${reason})`)}\n`);
+    if (verdict.state === 'ok' || verdict.state === 'excluded') return;
+    const { state, reason, status, isGeneral } = verdict;
+    if (this.options.json && state !== 'skipped')
+      this.console.print(
+        linkAsJson(link, { status, reason, ...(state === 'unchecked' && { unchecked: true }) }),
+      );
+    else if (state === 'broken')
+      this.console.print(`${printable(`${placeOf(link)}: ${link.uri} (${reason})`)}\n`);
+    else if (!isGeneral) this.console.warn(`${placeOf(link)}: ${state} ${link.uri} (${reason})`);
+    else if (state === 'unchecked') this.#generalReasons.add(reason);
     await this.console.flush();
   }
 }

@@ -27,7 +27,7 @@ test('each link is requested once, and each place of a broken one is reported', 
 
 test('a link that does not answer in time is broken', async () => {
   const { origin } = await site(() => {});
-  expect((await check(origin, '--timeout', '0.2')).lines).toEqual([
+  expect((await check(origin, '--timeout', '0.2', '--retries', '0')).lines).toEqual([
     `a.txt:1:1: ${origin} (not done within 200 ms)`,
   ]);
 });
@@ -88,7 +88,7 @@ test('a proxy setting that is not valid is no broken link', async () => {
 
 test('--json has the status, and -u the first place only', async () => {
   const { origin } = await site((response) => response.writeHead(500).end());
-  const { lines } = await check(`${origin} ${origin}`, '--json', '-u');
+  const { lines } = await check(`${origin} ${origin}`, '--json', '-u', '--retries', '0');
   expect(lines.map((line) => JSON.parse(line))).toEqual([
     {
       uri: origin,

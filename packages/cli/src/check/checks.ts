@@ -1,0 +1,103 @@
+import { SCHEME } from '@urikit/uri/internal';
+import type { Options } from '../options/options.js';
+import type { Link } from '../output/report.js';
+import { isExcluded } from '../search/filter.js';
+import type { FoundLink } from '../search/found-link.js';
+import type { LocalChecker } from './local/local-checker.js';
+import { broken, EXCLUDED, unchecked, type Verdict } from './verdict.js';
+import type { WebChecker } from './web/web-checker.js';
+
+/** A check that has not begun. Links with the same key share one. */
+export interface Check {
+  readonly key: string;
+  run(): Verdict | Promise<Verdict>;
+}
+
+const HAS_SCHEME = new RegExp(`^${SCHEME}:`);
+const ON_THE_WEB = /^(?:https?:)?\/\//i;
+
+const skipped = (reason: string, remedy?: string): Verdict => ({
+  state: 'skipped',
+  reason,
+  remedy,
+  isGeneral: true,
+});
+const RELATIVE = skipped('a relative link', '--local');
+const OFFLINE = skipped('a link to the web', '--local in place of --offline');
+const ONLY_AN_ORIGIN = skipped('an origin to connect to, which need not have a page');
+/** Bun's sockets can neither be kept from private addresses nor tell a proxy's failure from a link's. */
+const ON_BUN: Verdict = {
+  state: 'unchecked',
+  reason: 'links to the web cannot be checked on Bun; run urifind with Node, or use --offline',
+  isGeneral: true,
+};
+
+const isOnlyAnOrigin = ({ rel }: FoundLink & { rel?: readonly string[] }): boolean =>
+  rel?.every((word) => word === 'preconnect' || word === 'dns-prefetch') === true;
+
+/** What is requested for a link. A fragment is never sent, and an empty path is sent as "/". */
+function resourceOf(uri: string): string {
+  return uri
+    .replace(/^\/\//, 'https://')
+    .replace(/#.*/, '')
+    .replace(/^[^/]*\/\/[^/?]*(?=\?|$)/, '$&/');
+}
+
+/** Decides how each link is checked. */
+export class Checks {
+  private constructor(
+    private readonly options: Options,
+    private readonly web: WebChecker | Verdict,
+    private readonly local: LocalChecker | undefined,
+  ) {}
+
+  /** Each checker is loaded only if it is needed, so an offline run has no client at all. */
+  static async for(options: Options): Promise<Checks> {
+    const withoutWeb = options.offline ? OFFLINE : 'bun' in process.versions ? ON_BUN : undefined;
+    const web = withoutWeb ?? new (await import('./web/web-checker.js')).WebChecker(options);
+    const local =
+      (options.local ?? options.offline) &&
+      new (await import('./local/local-checker.js')).LocalChecker(options);
+    return new Checks(options, web, local);
+  }
+
+  /** `undefined` for a link of a scheme that cannot be checked, such as `mailto:`. */
+  of(link: FoundLink): Check | undefined {
+    const check = ON_THE_WEB.test(link.uri) ? this.#onTheWeb(link) : this.#onTheDisk(link);
+    return check && this.#unlessExcluded(link, check);
+  }
+
+  /** The same for a target that is no URI. */
+  ofInvalid(link: Link, reason: string): Check | undefined {
+    const isInScope = ON_THE_WEB.test(link.uri) || (this.local !== undefined && !HAS_SCHEME.test(link.uri));
+    if (!isInScope) return undefined;
+    return this.#unlessExcluded(link, { key: `invalid ${link.uri}`, run: () => broken(reason) });
+  }
+
+  async close(): Promise<void> {
+    if ('close' in this.web) await this.web.close();
+  }
+
+  #unlessExcluded({ uri, text }: Link, check: Check): Check {
+    return isExcluded(this.options, uri, text)
+      ? { key: `excluded ${check.key}`, run: () => EXCLUDED }
+      : check;
+  }
+
+  #onTheWeb(link: FoundLink): Check {
+    const { web } = this;
+    const resource = resourceOf(link.uri);
+    if (isOnlyAnOrigin(link)) return { key: `origin ${resource}`, run: () => ONLY_AN_ORIGIN };
+    return { key: resource, run: () => ('check' in web ? web.check(resource) : web) };
+  }
+
+  #onTheDisk(link: FoundLink): Check | undefined {
+    const { local } = this;
+    const key = `local ${link.file}\0${link.uri}`;
+    if (!HAS_SCHEME.test(link.uri)) return { key, run: () => local?.check(link) ?? RELATIVE };
+    // In prose or code, a file: URI is an example and no link.
+    if (local === undefined || !link.uri.startsWith('file:') || ['text', 'code'].includes(link.kind))
+      return undefined;
+    return { key, run: () => unchecked("a file: URI names a file on its reader's machine") };
+  }
+}
