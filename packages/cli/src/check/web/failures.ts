@@ -15,8 +15,12 @@ const OWN_CAUSES = ['EAI_AGAIN', 'ENETDOWN', 'ENETUNREACH', 'EMFILE', 'ENFILE'];
 
 const causeOf = ({ cause }: Error): string => (cause as NodeJS.ErrnoException | undefined)?.code ?? '';
 
-export const statusOf = (error: unknown): number | undefined =>
-  error instanceof BadResponseError ? error.status : undefined;
+export function statusOf(error: unknown): number | undefined {
+  if (error instanceof BadResponseError) return error.status;
+  // No response can hold a status past 599, such as LinkedIn's 999, so the client has it only in its reason.
+  const status = error instanceof TransferError ? /^the status (\d{3}) /.exec(error.reason)?.[1] : undefined;
+  return status === undefined ? undefined : Number(status);
+}
 
 /** Whether the same request may well succeed in a moment. */
 export function isPassing(error: unknown): boolean {
