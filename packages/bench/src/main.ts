@@ -4,6 +4,7 @@ import { loadCorpus } from './corpus.js';
 import { canonicalizeJobs } from './jobs/canonicalize.js';
 import { clientJobs } from './jobs/client.js';
 import { commandJobs } from './jobs/command.js';
+import { documentJobs } from './jobs/documents.js';
 import { findJobs } from './jobs/find.js';
 import { httpJobs } from './jobs/http.js';
 import { linkifyHtmlJob } from './jobs/linkify-html.js';
@@ -32,6 +33,7 @@ for (const job of [
   ...findJobs(corpus),
   ...recognitionJobs(corpus),
   linkifyHtmlJob,
+  ...documentJobs,
   ...commandJobs(documents),
   ...startUpJobs,
   ...httpJobs,

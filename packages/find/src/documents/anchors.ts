@@ -1,26 +1,26 @@
 // `@urikit/find/anchors`: for the command's check of local links. `urikit` does not export it.
-import { parser } from '@lezer/markdown';
-import { decodeHTMLStrict } from 'entities/decode';
 import Slugger from 'github-slugger';
 import { HtmlReader } from './html-reader.js';
+import { readMarkdown, withLineFeeds } from './markdown/reader.js';
 
-/** The fragments, percent-decoded and without `#`, that lead somewhere in a document. */
+/** The name that an MDX heading gives itself at its end: `{#name}`. */
+const CUSTOM_ID = /\{#([^\s{}]+)\}\s*$/;
+
+/**
+ * The fragments, percent-decoded and without `#`, that lead somewhere in a document: each `id` and `<a name>`, and in
+ * Markdown the footnotes and the slugs that GitHub gives to headings.
+ */
 export function anchorsOf(document: string, format: 'markdown' | 'mdx' | 'html'): Set<string> {
-  const html = new HtmlReader();
   if (format === 'html') {
-    html.read(document);
-    return html.anchors;
+    const reader = new HtmlReader();
+    reader.read(document);
+    return reader.anchors;
   }
-  const source = document.replace(/\r\n?/g, '\n');
+  const { anchors, headings } = readMarkdown(withLineFeeds(document.replace(/^\ufeff/, '')), format);
   const slugger = new Slugger();
-  parser.parse(source).iterate({
-    enter({ name, from, to }) {
-      const text = source.slice(from, to);
-      if (name.startsWith('HTML')) html.read(text);
-      if (!name.includes('Heading')) return;
-      const shown = text.replace(/^#+|\s#+$|\n[-=]+\s*$|\]\([^)]*\)|<[^>]*>/g, '').trim();
-      html.anchors.add(slugger.slug(decodeHTMLStrict(shown)));
-    },
-  });
-  return html.anchors;
+  for (const heading of headings) {
+    const customId = format === 'mdx' ? CUSTOM_ID.exec(heading)?.[1] : undefined;
+    anchors.add(customId ?? slugger.slug(heading));
+  }
+  return anchors;
 }

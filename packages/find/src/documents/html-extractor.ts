@@ -1,6 +1,7 @@
 import { checkChoice } from '@urikit/uri/internal';
 import { Extractor, type ExtractorOptions, type DocumentContents } from './extractor.js';
 import { HtmlReader } from './html-reader.js';
+import { runsIntoTemplate } from './templates.js';
 
 export interface MarkupOptions extends ExtractorOptions {
   /** Whether to look in running text. Default `true`. */
@@ -24,21 +25,18 @@ export abstract class MarkupExtractor extends Extractor {
   protected readingOf({ targets, prose, code, base }: HtmlReader): DocumentContents {
     const found = (['text', 'code'] as const)
       .filter((kind) => this.#wanted[kind])
-      .flatMap((kind) =>
-        this.findIn(kind === 'text' ? prose : code).map(({ offset, text, uri }) => ({
-          offset,
-          text,
-          uri,
-          kind,
-          extra: {},
-        })),
-      );
+      .flatMap((kind) => {
+        const decoded = kind === 'text' ? prose : code;
+        return this.findIn(decoded)
+          .filter((match) => !runsIntoTemplate(decoded.text, match))
+          .map(({ offset, text, uri }) => ({ offset, text, uri, kind, extra: {} }));
+      });
     return { sightings: [...targets, ...found], base };
   }
 }
 
 /**
- * The links in an HTML document: `href`, `src`, `srcset` and their kin, and those in its text.
+ * The links in an HTML document: `href`, `src`, `srcset` and their kin, and those in its CSS and its text.
  *
  * @example
  * new HtmlExtractor({ base: 'https://example.com/a/' }).uris('<img src="../b.png">'); // ['https://example.com/b.png']

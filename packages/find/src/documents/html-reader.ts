@@ -1,11 +1,13 @@
+import { cssUrls } from './css.js';
 import { DecodedText } from './decoded-text.js';
-import type { LinkKind, Sighting } from './extractor.js';
+import type { Sighting } from './extractor.js';
 import { attributePieces, textPieces } from './html-entities.js';
+import { targetReader } from './html-targets.js';
 import { type Attribute, htmlTokens, type Tag, type Text, type TokenContext } from './html-tokenizer.js';
-import { srcsetUrls } from './srcset.js';
+import { isTemplate } from './templates.js';
 
-const URL_ATTRIBUTES = ['href', 'xlink:href', 'src', 'poster', 'cite', 'action', 'formaction'];
-const CODE_ELEMENTS = ['pre', 'code', 'samp', 'kbd'];
+const INLINE_CODE_ELEMENTS = ['code', 'samp', 'kbd', 'tt'];
+const HEADING = /^h[1-6]$/;
 const FOREIGN_ELEMENTS = ['svg', 'math'];
 /** What is in these is not running text: a link's label is no link of its own. */
 const SILENT_ELEMENTS = ['script', 'style', 'a'];
@@ -13,9 +15,10 @@ const SILENT_ELEMENTS = ['script', 'style', 'a'];
 /** One of these that starts inside a link only marks a part of it. */
 const INLINE_ELEMENTS = ['span', 'b', 'i', 'em', 'strong', 'mark', 'u', 'var'];
 
-function kindOf(tag: string, attribute: string): LinkKind {
-  if (tag === 'img' || attribute === 'poster' || attribute.endsWith('srcset')) return 'image';
-  return tag === 'a' || tag === 'area' ? 'link' : 'resource';
+function decodedValue(attribute: Attribute, origin: number): DecodedText {
+  const value = new DecodedText();
+  for (const { text, start } of attributePieces(attribute)) value.append(text, origin + start);
+  return value;
 }
 
 /**
@@ -28,11 +31,15 @@ export class HtmlReader implements TokenContext {
   readonly code = new DecodedText();
   /** What a fragment can name: each `id`, and the `name` of each `<a>`. */
   readonly anchors = new Set<string>();
+  /** The text of each heading. */
+  readonly headings: string[] = [];
   /** The `href` of the first `<base>`. */
   base: string | undefined;
 
   #silentIn: string | undefined;
-  #codeDepth = 0;
+  #heading: string | undefined;
+  #preDepth = 0;
+  #inlineCodeDepth = 0;
   #markedDepth = 0;
   #foreignDepth = 0;
 
@@ -45,14 +52,42 @@ export class HtmlReader implements TokenContext {
     return !isSelfClosing;
   }
 
-  /** Whether text at this point is a link's label, a script or a style. */
-  get isSilent(): boolean {
-    return this.#silentIn !== undefined;
+  /** Where text at this point goes: nowhere, if it is a link's label, a script or a style. */
+  get sink(): DecodedText | undefined {
+    if (this.#silentIn !== undefined) return undefined;
+    return this.#preDepth + this.#inlineCodeDepth > 0 ? this.code : this.prose;
   }
 
-  /** In Markdown, an element that was left open ends with its paragraph. */
-  endSilence(): void {
+  /** In Markdown, an inline element that was left open ends with its paragraph. */
+  endInlineElements(): void {
     this.#silentIn = undefined;
+    this.#inlineCodeDepth = 0;
+  }
+
+  startHeading(): void {
+    this.endHeading();
+    this.#heading = '';
+  }
+
+  /** Adds to the text of the heading, if one is open. */
+  show(text: string): void {
+    if (this.#heading !== undefined) this.#heading += text;
+  }
+
+  endHeading(): void {
+    if (this.#heading !== undefined) this.headings.push(this.#heading);
+    this.#heading = undefined;
+  }
+
+  /** Adds a target, unless it is empty or a template. */
+  addTarget(target: Sighting): void {
+    if (target.text !== '' && !isTemplate(target.text)) this.targets.push(target);
+  }
+
+  /** Keeps the text that comes next apart from what came before. */
+  interrupt(): void {
+    this.prose.interrupt();
+    this.code.interrupt();
   }
 
   /** Reads a document, or the next piece of HTML in one, which starts at `origin` there. */
@@ -61,68 +96,65 @@ export class HtmlReader implements TokenContext {
       if (token.type === 'start-tag') this.#open(token, origin);
       else if (token.type === 'end-tag') this.#close(token.name);
       else if (token.type === 'text') this.#addText(token, origin);
-      else this.#interrupt();
+      else {
+        // HTML reads `<?php … ?>` as a comment. Its start stays, to show that the link before it is cut short.
+        if (source.startsWith('<?', token.start)) this.sink?.append('<? ', origin + token.start);
+        this.interrupt();
+      }
     }
-    this.#interrupt();
+    this.interrupt();
   }
 
-  #open({ name, attributes, isSelfClosing }: Tag, origin: number): void {
-    const rel = attributes.get('rel')?.value.toLowerCase().match(/\S+/g);
-    for (const attribute of attributes.values()) {
-      this.#addTargets(name, attribute, origin, rel ? { rel } : {});
-      if (attribute.name === 'id' || (attribute.name === 'name' && name === 'a'))
-        this.anchors.add(
-          attributePieces(attribute)
-            .map(({ text }) => text)
-            .join(''),
-        );
-    }
+  #open(tag: Tag, origin: number): void {
+    const { name, attributes, isSelfClosing } = tag;
+    this.#readAttributes(tag, origin);
     if (!isSelfClosing) {
       // `<a name="x">` is often left open, and has no label.
       if (SILENT_ELEMENTS.includes(name) && (name !== 'a' || attributes.has('href'))) this.#silentIn = name;
-      if (CODE_ELEMENTS.includes(name)) this.#codeDepth++;
+      if (name === 'pre') this.#preDepth++;
+      if (INLINE_CODE_ELEMENTS.includes(name)) this.#inlineCodeDepth++;
       if (FOREIGN_ELEMENTS.includes(name)) this.#foreignDepth++;
+      if (HEADING.test(name)) this.startHeading();
     }
     const isInLink = this.prose.isInLink || this.code.isInLink;
     if (!isSelfClosing && isInLink && INLINE_ELEMENTS.includes(name)) this.#markedDepth++;
-    else if (name !== 'wbr') this.#interrupt();
+    else if (name !== 'wbr') this.interrupt();
   }
 
   #close(name: string): void {
     if (name === this.#silentIn) this.#silentIn = undefined;
-    if (CODE_ELEMENTS.includes(name) && this.#codeDepth > 0) this.#codeDepth--;
+    if (name === 'pre' && this.#preDepth > 0) this.#preDepth--;
+    if (INLINE_CODE_ELEMENTS.includes(name) && this.#inlineCodeDepth > 0) this.#inlineCodeDepth--;
     if (FOREIGN_ELEMENTS.includes(name) && this.isForeign) this.#foreignDepth--;
+    if (HEADING.test(name)) this.endHeading();
     if (INLINE_ELEMENTS.includes(name) && this.#markedDepth > 0) this.#markedDepth--;
-    else this.#interrupt();
+    else this.interrupt();
   }
 
-  #addTargets(tag: string, attribute: Attribute, origin: number, extra: object): void {
-    const { name } = attribute;
-    const isList = name === 'srcset' || name === 'imagesrcset';
-    if (!isList && !URL_ATTRIBUTES.includes(name) && !(tag === 'object' && name === 'data')) return;
-    const value = new DecodedText();
-    for (const { text, start } of attributePieces(attribute)) value.append(text, origin + start);
-    const add = (text: string, index: number): void => {
-      if (text !== '')
-        this.targets.push({ offset: value.originOf(index), text, kind: kindOf(tag, name), extra });
-    };
-    if (tag === 'base') {
-      if (name === 'href') this.base ??= value.text;
-    } else if (isList) {
-      for (const { url, index } of srcsetUrls(value.text)) add(url, index);
-    } else {
-      add(value.text.trim(), value.text.search(/\S/));
+  #readAttributes(tag: Tag, origin: number): void {
+    const rel = tag.attributes.get('rel')?.value.toLowerCase().match(/\S+/g);
+    const extra = rel ? { rel: [...rel] } : {};
+    for (const [name, attribute] of tag.attributes) {
+      if (name === 'id' || (name === 'name' && tag.name === 'a'))
+        this.anchors.add(decodedValue(attribute, origin).text);
+      const targetsIn = targetReader(tag, name);
+      if (targetsIn === undefined) continue;
+      const value = decodedValue(attribute, origin);
+      if (tag.name !== 'base') {
+        for (const { url, index, kind } of targetsIn(value.text))
+          this.addTarget({ offset: value.originOf(index), text: url, kind, extra });
+      } else if (name === 'href' && !isTemplate(value.text)) this.base ??= value.text;
     }
   }
 
   #addText(token: Text, origin: number): void {
-    if (this.isSilent) return;
-    const decoded = this.#codeDepth > 0 ? this.code : this.prose;
-    for (const { text, start } of textPieces(token)) decoded.append(text, origin + start);
-  }
-
-  #interrupt(): void {
-    this.prose.interrupt();
-    this.code.interrupt();
+    if (token.rawIn === 'style') {
+      for (const { url, index, kind } of cssUrls(token.written))
+        this.addTarget({ offset: origin + token.start + index, text: url, kind, extra: {} });
+    }
+    for (const { text, start } of textPieces(token)) {
+      this.sink?.append(text, origin + start);
+      this.show(text);
+    }
   }
 }

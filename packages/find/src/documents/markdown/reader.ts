@@ -1,0 +1,118 @@
+import { percentEncode, Uri } from '@urikit/uri';
+import type { LinkKind } from '../extractor.js';
+import { HtmlReader } from '../html-reader.js';
+import { type Block, type Dialect, markdownBlocks } from './blocks.js';
+import { definitionAt, type Destination, unescape } from './destinations.js';
+import { type Inline, inlinesOf } from './inlines.js';
+
+/** GitHub's ids for a footnote and for its mark in the text. A link may leave out their `user-content-`. */
+const FOOTNOTE_PREFIXES = ['fn-', 'fnref-', 'user-content-fn-', 'user-content-fnref-'];
+
+/** The parser ends a line only at LF: to it, CRLF twice is no blank line, and an HTML block would run on. */
+export function withLineFeeds(document: string): string {
+  return document.replace(/\r\n?/g, '\n');
+}
+
+/** The text of a code span as it is shown (CommonMark 6.1). */
+function shownCode(written: string): string {
+  const ticks = written.search(/[^`]/);
+  const code = written.slice(ticks, -ticks).replaceAll('\n', ' ');
+  return code.startsWith(' ') && code.endsWith(' ') && code.trim() !== '' ? code.slice(1, -1) : code;
+}
+
+class MarkdownReader {
+  /** Markdown may hold HTML, so its links go where those of the HTML go. */
+  readonly html = new HtmlReader();
+  readonly #defined = new Set<string>();
+  /** Where the link at hand ends. Its label is not running text. */
+  #linkEnd = 0;
+  /** Where emphasis that starts inside a link ends. Its marks are the link's own, as in `…/__tests__/`. */
+  #literalEnd = 0;
+
+  /** Takes the definitions that a paragraph starts with, and gives the rest of it. */
+  withoutDefinitions(block: Block): Block {
+    if (block.type !== 'paragraph' && block.type !== 'setext-heading') return block;
+    let index = 0;
+    for (let found; (found = definitionAt(block.text, index)); index = found.end) {
+      this.#defined.add(found.key);
+      this.#target('definition', found.destination, block.origin);
+    }
+    return { type: block.type, text: block.text.slice(index), origin: block.origin + index };
+  }
+
+  read({ type, text, origin }: Block): void {
+    if (type === 'html') this.html.read(text, origin);
+    else if (type === 'code') this.html.code.append(text, origin);
+    else if (type === 'footnote-label') {
+      for (const prefix of FOOTNOTE_PREFIXES) this.html.anchors.add(prefix + text.toLowerCase());
+    } else if (text.trim() !== '') {
+      if (type.endsWith('heading')) this.html.startHeading();
+      this.#readInlines(text.trim(), origin + text.search(/\S/));
+      if (type.endsWith('heading')) this.html.endHeading();
+    }
+    this.html.interrupt();
+  }
+
+  #readInlines(text: string, origin: number): void {
+    let index = 0;
+    for (const inline of inlinesOf(text, this.#defined)) {
+      if (inline.start < index) continue;
+      this.#text(text.slice(index, inline.start), origin + index);
+      this.#inline(inline, text.slice(inline.start, inline.end), origin);
+      // An image's description is shown as plain text at most, so nothing in it is a link.
+      index = inline.type === 'image' ? inline.linkEnd : inline.end;
+    }
+    this.#text(text.slice(index), origin + index);
+  }
+
+  #inline(inline: Inline, written: string, origin: number): void {
+    const offset = origin + inline.start;
+    if (inline.type === 'escape') return this.#text(unescape(written), offset);
+    if (inline.type === 'html') return this.html.read(written, offset);
+    if (inline.type === 'mark') return this.#mark(written, offset, origin + (inline.emphasisEnd ?? 0));
+    if (inline.type === 'code') {
+      this.html.show(shownCode(written));
+      if (offset >= this.#linkEnd && this.html.sink !== undefined) this.html.code.append(written, offset);
+    } else if (inline.type === 'autolink') this.#autolink(written.slice(1, -1), offset + 1);
+    else if (inline.type === 'link' || inline.type === 'image') {
+      this.#linkEnd = Math.max(this.#linkEnd, origin + inline.linkEnd);
+      if (inline.destination) this.#target(inline.type, inline.destination, origin);
+    }
+    this.html.interrupt();
+  }
+
+  #text(text: string, offset: number): void {
+    this.html.show(text);
+    if (offset >= this.#linkEnd) this.html.sink?.append(text, offset);
+  }
+
+  #mark(written: string, offset: number, emphasisEnd: number): void {
+    const { sink } = this.html;
+    if (sink?.isInLink) this.#literalEnd = Math.max(this.#literalEnd, emphasisEnd);
+    if (offset < this.#literalEnd) sink?.append(written, offset);
+    else this.html.interrupt();
+  }
+
+  #autolink(text: string, offset: number): void {
+    const uri = text.includes(':') ? undefined : new Uri(`mailto:${percentEncode(text, '@+')}`);
+    this.html.show(text);
+    this.html.addTarget({ offset, text, uri, kind: 'link', extra: {} });
+  }
+
+  #target(kind: LinkKind, { text, start }: Destination, origin: number): void {
+    this.html.addTarget({ offset: origin + start, text, kind, extra: {} });
+  }
+}
+
+/** Collects the targets, the text and the headings of a document whose lines end with LF. */
+export function readMarkdown(document: string, dialect: Dialect): HtmlReader {
+  const reader = new MarkdownReader();
+  // A reference may come before its definition.
+  const blocks = markdownBlocks(document, dialect).map((block) => reader.withoutDefinitions(block));
+  for (const block of blocks) {
+    // MDX closes every element, and one often holds several blocks.
+    if (dialect === 'markdown') reader.html.endInlineElements();
+    reader.read(block);
+  }
+  return reader.html;
+}
