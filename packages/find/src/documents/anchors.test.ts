@@ -1,0 +1,18 @@
+import { expect, test } from '@jest/globals';
+import { anchorsOf } from './anchors.js';
+
+test.each([
+  ['markdown', '# A b #\r\n\r\nA b\r\n---\r\n> ## a-b\n<h2>A <i>b</i></h2>', ['a-b', 'a-b-1', 'a-b-2', 'a-b-3']],
+  ['markdown', '# `a<b>` _c_ __d__ e_f ~~g~~ \\_h', ['ab-c-d-e_f-g-_h']],
+  ['markdown', '# [A](b) [c][d] [e][f] <http://g>\n\n[d]: h', ['a-c-ef-httpg']],
+  ['markdown', '# Q &amp; Ä\n# 🎉 New\n# :tada: Old\n# ![a](b) C', ['q--ä', '-new', 'tada-old', '-c']],
+  ['markdown', '# <a name="Old"></a>New <!-- a --><sup id=b>2</sup>', ['Old', 'b', 'new-2']],
+  ['markdown', '\ufeff---\n# note\ntitle: A\n---\n# B', ['b']],
+  ['markdown', '---\nA\n---\n```\n# b\n```\n`<a id=c>`\n\n    # d', ['a']],
+  ['markdown', '[^A]: b', ['fn-a', 'fnref-a', 'user-content-fn-a', 'user-content-fnref-a']],
+  ['markdown', '# A {#b}', ['a-b']],
+  ['mdx', '# A {#b}\n# C {/* #d */}\n<E id="f">\n      ## G\n</E>', ['f', 'b', 'd', 'g']],
+  ['html', '<h1>A</h1><p ID="b&amp;C"><a name=d></a><input name=e><!-- <p id=f> -->', ['b&C', 'd']],
+])('%s: %j', (format, document, want) => {
+  expect([...anchorsOf(document, format)]).toEqual(want);
+});
