@@ -16,7 +16,7 @@ const LAYERS = {
     'libraries', 'activity', 'http-uri', 'schema', 'client-response', 'errors', 'abort', 'cookies', 'options', 'handler',
     'request', 'transport', 'fetch', 'middleware', 'handlers', 'client-options', 'paginate', 'client', 'pool', 'https',
   ],
-  cli: ['libraries', 'terminal', 'console', 'input', 'options', 'output', 'search', 'check', 'main'],
+  cli: ['libraries', 'terminal', 'console', 'input', 'options', 'output', 'formats', 'search', 'check', 'main'],
 };
 const ENTRIES = ['index', 'internal'];
 

@@ -1,5 +1,5 @@
 /** A finder reports a link before this much text has come after it, at its default `maxLength`. */
-const MAX_LAG = 3 * 1024 * 1024;
+export const MAX_LAG = 3 * 1024 * 1024;
 
 /**
  * Keeps the text that has gone into `finder.stream` until the links in it are known, so that what stands between

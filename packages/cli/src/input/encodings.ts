@@ -15,6 +15,8 @@ const BYTE_ORDER_MARKS = {
 };
 const DECLARATION =
   /<meta\s[^>]{0,200}?charset\s*=\s*["']?([\w-]+)|<\?xml\s[^>]{0,200}?encoding=["']([\w-]+)|^=encoding\s+([\w-]+)/im;
+/** Browsers and mail programs read all of these as Windows-1252. */
+export const WESTERN = /^(?:iso-?8859-1|latin-?1|(?:us-)?ascii|windows-1252)$/i;
 const NOT_TEXT = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
 
 /** UTF-16 without a mark shows as ASCII with a zero beside each character, and decodes to no control codes. */
@@ -50,15 +52,19 @@ function declaredEncoding(sample: Buffer, isDocument: boolean): string | undefin
   if (isAscii(whole) ? !isDocument : isUtf8(whole)) return undefined;
   const name = DECLARATION.exec(sample.toString('latin1'))?.slice(1).find(Boolean);
   if (name === undefined || /^utf/i.test(name) || !isKnownEncoding(name)) return undefined;
-  // Browsers read all of these as Windows-1252.
-  if (!/^(?:iso-?8859-1|latin-?1|(?:us-)?ascii|windows-1252)$/i.test(name)) return name;
+  if (!WESTERN.test(name)) return name;
   // Until a byte shows that it is true, this is more often left over from a template.
   return isAscii(whole) ? undefined : 'windows-1252';
 }
 
-/** The encoding that the start of a file shows, if it shows one. Only a document's declaration is sure to be its own. */
-export function detectEncoding(sample: Buffer, isDocument: boolean): string | undefined {
+/** The encoding that a byte-order mark or the pattern of UTF-16 shows. */
+export function markedEncoding(sample: Buffer): string | undefined {
   const start = sample.toString('hex', 0, 4);
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark))?.[1];
-  return marked ?? (sample.includes(0) ? unmarkedUtf16(sample) : declaredEncoding(sample, isDocument));
+  return marked ?? (sample.includes(0) ? unmarkedUtf16(sample) : undefined);
+}
+
+/** The encoding that the start of a file shows, if it shows one. Only a document's declaration is sure to be its own. */
+export function detectEncoding(sample: Buffer, isDocument: boolean): string | undefined {
+  return markedEncoding(sample) ?? (sample.includes(0) ? undefined : declaredEncoding(sample, isDocument));
 }

@@ -6,8 +6,8 @@ export interface Input {
   readonly name: string;
   /** In bytes, where that is known before reading. */
   readonly size: number | undefined;
-  /** Whether a walk came upon it, so that nobody asked for it by name. */
-  readonly isWalked: boolean;
+  /** The named directory in which a walk came upon it; `undefined` if it was asked for by name. */
+  readonly folder: string | undefined;
   /** A chunk's memory may be used again for the next one. */
   open(): AsyncIterable<Buffer> | Iterable<Buffer>;
 }
@@ -30,9 +30,9 @@ function* regularFileChunks(path: string): Generator<Buffer> {
   }
 }
 
-function fileInput(name: string, stats: Stats, isWalked: boolean): Input {
-  if (stats.isFile()) return { name, size: stats.size, isWalked, open: () => regularFileChunks(name) };
-  return { name, size: undefined, isWalked, open: () => createReadStream(name) };
+function fileInput(name: string, stats: Stats, folder: string | undefined): Input {
+  if (stats.isFile()) return { name, size: stats.size, folder, open: () => regularFileChunks(name) };
+  return { name, size: undefined, folder, open: () => createReadStream(name) };
 }
 
 /** In `urifind . > links.txt`, reading the output back would never end. */
@@ -57,14 +57,14 @@ export function* inputsFor(
 ): Generator<Input> {
   for (const path of paths) {
     if (path === '-') {
-      yield { name: '<stdin>', size: undefined, isWalked: false, open: () => process.stdin };
+      yield { name: '<stdin>', size: undefined, folder: undefined, open: () => process.stdin };
       continue;
     }
     const isWalked = isFolder(path);
     for (const file of isWalked ? walk(path, onError) : [path]) {
       try {
         const stats = statSync(file);
-        if (!isOutput(stats)) yield fileInput(file, stats, isWalked);
+        if (!isOutput(stats)) yield fileInput(file, stats, isWalked ? path : undefined);
         else if (!isWalked) onError(file, new Error('this input is also the output'));
       } catch (error) {
         onError(file, error);

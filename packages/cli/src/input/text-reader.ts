@@ -9,7 +9,7 @@ interface ReaderOptions {
   readonly skipBinary: boolean;
 }
 
-interface Decoder {
+export interface Decoder {
   write(bytes: Buffer): string;
   end(): string | undefined;
 }
@@ -31,7 +31,7 @@ function decodeLine(bytes: string): string {
 }
 
 /** Reads UTF-8, and what is not valid as that as Windows-1252. */
-class GuessingDecoder implements Decoder {
+export class GuessingDecoder implements Decoder {
   hasGuessed = false;
   hasMissedUtf16 = false;
   #held: Buffer = Buffer.alloc(0);

@@ -1,13 +1,13 @@
 import { markupFlag, type Options } from './options.js';
 
 /** The formats that have neither code nor relative links. */
-const WITHOUT_MARKUP: readonly Options['format'][] = ['text'];
+const WITHOUT_MARKUP: readonly Options['format'][] = ['text', 'csv', 'json'];
 
 /** Why flags that are each valid make no sense together, if they do not. */
 export function faultIn(options: Options): string | undefined {
   const { format, files, linkify, root, local, offline, code } = options;
-  if (linkify && format !== undefined && format !== 'text')
-    return '--linkify takes plain text, so it cannot be used with --format';
+  if (linkify && format !== undefined && !WITHOUT_MARKUP.includes(format))
+    return `--linkify takes plain text, so it cannot be used with --format ${format}`;
   if (linkify && !code) return '--linkify takes plain text, so it cannot be used with --no-code';
   if (root !== undefined && !(local ?? offline)) return '--root needs --local or --offline';
   const flag = markupFlag(options);

@@ -33,9 +33,10 @@ function defineCommand(): Command {
     .argument('[file...]', 'files and directories to read; "-" or none for standard input')
     .optionsGroup('Input:')
     .addOption(
-      new Option('--format <format>', 'how to read the input; "auto" goes by each file\'s extension').choices(
-        ['text', 'markdown', 'mdx', 'html', 'pod', 'auto'],
-      ),
+      new Option(
+        '--format <format>',
+        'how to read the input; "auto" goes by each file\'s extension, as CSV, JSON and mail do anyway',
+      ).choices(['text', 'markdown', 'mdx', 'html', 'pod', 'csv', 'json', 'mail', 'auto']),
     )
     .option('--encoding <name>', 'the encoding of the input, if it is not to be detected', parseEncoding)
     .option('--base <uri>', "resolve a document's relative references against this", checked(parseBase))

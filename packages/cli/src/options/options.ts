@@ -1,6 +1,6 @@
 import type { Uri } from '@urikit/uri';
 
-export type Format = 'text' | 'markdown' | 'mdx' | 'html' | 'pod';
+export type Format = 'text' | 'markdown' | 'mdx' | 'html' | 'pod' | 'csv' | 'json' | 'mail';
 
 export interface Options {
   readonly files: readonly string[];

@@ -5,7 +5,8 @@ import type { Format } from '../options/options.js';
 export async function extractorFor(format: Format, { code, ...options }: MarkupOptions): Promise<Extractor> {
   const { HtmlExtractor, MarkdownExtractor, PodExtractor } = await import('@urikit/find/documents');
   if (format === 'pod') return new PodExtractor(options);
-  return new (format === 'html' ? HtmlExtractor : MarkdownExtractor)({ ...options, code });
+  if (format === 'html') return new HtmlExtractor({ ...options, code });
+  return new MarkdownExtractor({ ...options, code, mdx: format === 'mdx' });
 }
 
 /** Throws as soon as a document is known to be over `limit`: by the file's size, or else while it is read. */

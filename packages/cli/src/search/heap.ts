@@ -8,6 +8,9 @@ export const LARGE_INPUT = 1024 * 1024;
  * times what is in use before it frees them. A run that collects its links is better off with that default.
  */
 export async function keepHeapSmall({ sort, reverse, unique, tally, check, format }: Options): Promise<void> {
-  if ((format ?? 'text') === 'text' && !(sort ?? reverse ?? unique ?? tally ?? check))
+  if (
+    [undefined, 'text', 'csv', 'json', 'mail'].includes(format) &&
+    !(sort ?? reverse ?? unique ?? tally ?? check)
+  )
     (await import('node:v8')).setFlagsFromString('--heap-growing-percent=20');
 }
