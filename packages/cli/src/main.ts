@@ -34,6 +34,7 @@ async function run(given: Options, console: Console): Promise<number> {
 
   for (const input of inputsFor(options.files, fail)) {
     try {
+      await checks?.startFile(input);
       await search.read(input);
     } catch (error) {
       fail(input.name, error);

@@ -1,4 +1,5 @@
 import type { Console } from '../console.js';
+import type { Input } from '../input/inputs.js';
 import type { Options } from '../options/options.js';
 import { type Link, linkAsJson, type Report } from '../output/report.js';
 import type { FoundLink } from '../search/found-link.js';
@@ -29,6 +30,10 @@ export class CheckReport implements Report {
 
   static async for(options: Options, console: Console): Promise<CheckReport> {
     return new CheckReport(options, console, await Checks.for(options));
+  }
+
+  startFile(input: Input): Promise<void> {
+    return this.checks.prepare(input);
   }
 
   add(link: FoundLink): void {

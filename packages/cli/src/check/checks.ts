@@ -1,10 +1,12 @@
 import { SCHEME } from '@urikit/uri/internal';
+import type { Input } from '../input/inputs.js';
 import type { Options } from '../options/options.js';
 import type { Link } from '../output/report.js';
 import { isExcluded } from '../search/filter.js';
 import type { FoundLink } from '../search/found-link.js';
 import type { LocalChecker } from './local/local-checker.js';
 import { broken, EXCLUDED, unchecked, type Verdict } from './verdict.js';
+import { OriginHints } from './web/origin-hints.js';
 import type { WebChecker } from './web/web-checker.js';
 
 /** A check that has not begun. Links with the same key share one. */
@@ -32,9 +34,6 @@ const ON_BUN: Verdict = {
   isGeneral: true,
 };
 
-const isOnlyAnOrigin = ({ rel }: FoundLink & { rel?: readonly string[] }): boolean =>
-  rel?.every((word) => word === 'preconnect' || word === 'dns-prefetch') === true;
-
 /** What is requested for a link. A fragment is never sent, and an empty path is sent as "/". */
 function resourceOf(uri: string): string {
   return uri
@@ -49,6 +48,7 @@ export class Checks {
     private readonly options: Options,
     private readonly web: WebChecker | Verdict,
     private readonly local: LocalChecker | undefined,
+    private readonly hints = new OriginHints(options),
   ) {}
 
   /** Each checker is loaded only if it is needed, so an offline run has no client at all. */
@@ -59,6 +59,11 @@ export class Checks {
       (options.local ?? options.offline) &&
       new (await import('./local/local-checker.js')).LocalChecker(options);
     return new Checks(options, web, local);
+  }
+
+  /** Comes before the links of each input. */
+  prepare(input: Input): Promise<void> {
+    return this.hints.prepare(input);
   }
 
   /** `undefined` for a link of a scheme that cannot be checked, such as `mailto:`. */
@@ -87,7 +92,7 @@ export class Checks {
   #onTheWeb(link: FoundLink): Check {
     const { web } = this;
     const resource = resourceOf(link.uri);
-    if (isOnlyAnOrigin(link)) return { key: `origin ${resource}`, run: () => ONLY_AN_ORIGIN };
+    if (this.hints.has(link)) return { key: `origin ${resource}`, run: () => ONLY_AN_ORIGIN };
     return { key: resource, run: () => ('check' in web ? web.check(resource) : web) };
   }
 

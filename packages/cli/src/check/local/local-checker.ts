@@ -2,20 +2,15 @@ import { anchorsOf } from '@urikit/find/anchors';
 import { percentDecode, Uri } from '@urikit/uri';
 import pLimit from 'p-limit';
 import { inputsFor } from '../../input/inputs.js';
-import { TextReader } from '../../input/text-reader.js';
 import type { Format, Options } from '../../options/options.js';
-import { extractorFor, wholeDocument } from '../../search/documents.js';
 import { formatOf } from '../../search/format-of.js';
 import type { FoundLink } from '../../search/found-link.js';
 import { describeError } from '../../terminal.js';
 import { cached } from '../cached.js';
+import { isMarkup, type Markup, readMarkup } from '../markup.js';
 import { broken, OK, Settled, unchecked, type Verdict } from '../verdict.js';
 import { Anchors } from './anchors.js';
 import { leavesRoot, type Place, Tree } from './tree.js';
-
-type Markup = Parameters<typeof anchorsOf>[1];
-
-const isMarkup = (format: Format): format is Markup => ['markdown', 'mdx', 'html'].includes(format);
 
 const STANDARD_INPUT = '<stdin>';
 const READMES = ['README.md', 'README.markdown', 'README.mdx', 'index.md', 'index.mdx'];
@@ -55,6 +50,7 @@ export class LocalChecker {
   }
 
   async #check(link: FoundLink, uri: Uri): Promise<Verdict> {
+    if (!isMarkup(link.format)) return unchecked(`a relative link in ${link.format} has nowhere to start`);
     // A browser reads a backslash in HTML as a slash. Markdown has encoded it before the browser sees it.
     const path = percentDecode(link.format === 'html' ? uri.path.replace(/%5C/gi, '/') : uri.path);
     const place = this.#tree.find(this.#namesOf(path, link.file));
@@ -110,13 +106,7 @@ export class LocalChecker {
     const [input] = inputsFor([file], (_, error) => {
       throw error;
     });
-    if (input?.size === undefined) throw new Error('it is no regular file');
-    const { maxLength } = await extractorFor(format, {});
-    const bytes = (async function* () {
-      yield* input.open();
-    })();
-    const options = { encoding: this.options.encoding, isDocument: format === 'html', skipBinary: false };
-    const document = await wholeDocument(new TextReader(bytes, options), input.size, maxLength);
+    const document = await readMarkup(input, format, this.options);
     return new Anchors(anchorsOf(document, format), format !== 'html');
   }
 }

@@ -134,3 +134,11 @@ test('a reason has no raw control character, and --exclude drops a local link', 
     stderr: 'urifind: 0 ok, 1 broken, 0 skipped, 1 excluded\n',
   });
 });
+
+test('a relative link in a mail is not looked up on the disk', () => {
+  const files = { 'a.eml': 'To: jo\nContent-Type: text/html\n\n<a href="a.eml">a</a>' };
+  expect(urifind(['--offline', 'a.eml'], { files })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('nowhere to start'),
+  });
+});
