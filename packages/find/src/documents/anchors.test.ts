@@ -2,7 +2,11 @@ import { expect, test } from '@jest/globals';
 import { anchorsOf } from './anchors.js';
 
 test.each([
-  ['markdown', '# A b #\r\n\r\nA b\r\n---\r\n> ## a-b\n<h2>A <i>b</i></h2>', ['a-b', 'a-b-1', 'a-b-2', 'a-b-3']],
+  [
+    'markdown',
+    '# A b #\r\n\r\nA b\r\n---\r\n> ## a-b\n<h2>A <i>b</i></h2>',
+    ['a-b', 'a-b-1', 'a-b-2', 'a-b-3'],
+  ],
   ['markdown', '# `a<b>` _c_ __d__ e_f ~~g~~ \\_h', ['ab-c-d-e_f-g-_h']],
   ['markdown', '# [A](b) [c][d] [e][f] <http://g>\n\n[d]: h', ['a-c-ef-httpg']],
   ['markdown', '# Q &amp; Ä\n# 🎉 New\n# :tada: Old\n# ![a](b) C', ['q--ä', '-new', 'tada-old', '-c']],

@@ -24,7 +24,7 @@ import type { Match } from '../match.js';
 import { SchemelessFinder } from '../finders/schemeless/schemeless-finder.js';
 import type { DecodedText } from './decoded-text.js';
 
-/** A document that is longer than its extractor's `maxLength`. */
+/** A document that is longer than its extractor's `maxLength`, or has a tag or the like with millions of parts. */
 export class DocumentError extends UrikitError<'too-large'> {
   override name = 'DocumentError';
 }
@@ -147,7 +147,7 @@ export abstract class Extractor<Extra extends object = object> {
       throw new DocumentError('too-large', `The document is over maxLength, ${this.maxLength} characters`);
     }
     const document = this.prepare(source.replace(/^\ufeff/, ''));
-    const { sightings, base: declaredBase } = this.read(document);
+    const { sightings, base: declaredBase } = this.#contentsOf(document);
     const base = this.#baseFor(declaredBase);
     const lines = new LineCounter();
     let counted = 0;
@@ -186,6 +186,19 @@ export abstract class Extractor<Extra extends object = object> {
 
   protected nameOf(link: DocumentLink): string {
     return link.uri.toString();
+  }
+
+  /** A regular expression runs out of stack on millions of repeats. */
+  #contentsOf(document: string): DocumentContents<Extra> {
+    try {
+      return this.read(document);
+    } catch (error) {
+      if (!(error instanceof Error && error.message.includes('call stack size'))) throw error;
+      throw new DocumentError(
+        'too-large',
+        'A tag, a string or a table row in the document has too many parts',
+      );
+    }
   }
 
   #isStopped(link: DocumentLink): boolean {

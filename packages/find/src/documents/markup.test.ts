@@ -103,6 +103,10 @@ describe('Markdown', () => {
   });
 });
 
+test('a tag with millions of attributes is too large', () => {
+  expect(codeOf(() => new MarkdownExtractor().extract(`<a${' b'.repeat(4e6)}>`))).toBe('too-large');
+});
+
 test('a document over the limit, and a bad option, are refused', () => {
   expect(codeOf(() => new MarkdownExtractor({ maxLength: 2 }).extract('abc'))).toBe('too-large');
   expect(codeOf(() => new HtmlExtractor({ baseUri: 'http://h' }))).toBe('invalid-argument');

@@ -3,13 +3,17 @@ import { describe, expect, test } from '@jest/globals';
 import { HtmlExtractor, MarkdownExtractor } from './index.js';
 
 const extractorFor = (format, options = {}) =>
-  format === 'html' ? new HtmlExtractor(options) : new MarkdownExtractor({ ...options, mdx: format === 'mdx' });
+  format === 'html'
+    ? new HtmlExtractor(options)
+    : new MarkdownExtractor({ ...options, mdx: format === 'mdx' });
 
 /** The source has a `→` before each link, so a row checks positions too. A target that is no URI counts as a link. */
 const expectLinks = (format, options?) => (marked, want) => {
   const source = marked.replaceAll('→', '');
   const invalid = [];
-  const links = extractorFor(format, { ...options, onInvalid: (target) => invalid.push(target) }).extract(source);
+  const links = extractorFor(format, { ...options, onInvalid: (target) => invalid.push(target) }).extract(
+    source,
+  );
   const lines = source.split('\n');
   for (const { line, column } of links.toReversed())
     lines[line - 1] = `${lines[line - 1].slice(0, column - 1)}→${lines[line - 1].slice(column - 1)}`;
@@ -31,16 +35,34 @@ describe('HTML', () => {
     ['<p style="a:URL( &quot;→a b.png&quot; ),url(\n→b.png )">', ['a b.png', 'b.png']],
     ["<style>a{b:url(→a\\(1\\).png) u\\72l('→\\62 \\'.png')}</style>", ['a(1).png', "b'.png"]],
     ['<style>/* url(a) */ a{content:"url(b) /*";c:url(→c/*d*/) myurl(e) url(f g) url() url(#h)}', ['c/*d*/']],
-    ['<style>@import/**/"→a.css" supports(b:"c");@import url(→d.css);@namespace url(http://e);', ['a.css', 'd.css']],
-    ['<style>a{b:-webkit-image-set("→a.avif" type("image/avif"),url(→b.png) 2x,"→c.png")}', ['a.avif', 'b.png', 'c.png']],
+    [
+      '<style>@import/**/"→a.css" supports(b:"c");@import url(→d.css);@namespace url(http://e);',
+      ['a.css', 'd.css'],
+    ],
+    [
+      '<style>a{b:-webkit-image-set("→a.avif" type("image/avif"),url(→b.png) 2x,"→c.png")}',
+      ['a.avif', 'b.png', 'c.png'],
+    ],
     ['<style>@font-face{src:local("A"),url("→a.woff") format("woff")}', ['a.woff']],
-    ['<meta content="→a.mp4" property="OG:video:secure_url"><meta itemprop=image content=→b>', ['a.mp4', 'b']],
+    [
+      '<meta content="→a.mp4" property="OG:video:secure_url"><meta itemprop=image content=→b>',
+      ['a.mp4', 'b'],
+    ],
     ['<meta property="og:image:width" content="600"><meta name="twitter:image:alt" content="a">', []],
     ['<meta http-equiv=Refresh content="5;URL = &quot;→a;b&quot; c">', ['a;b']],
-    ['<meta http-equiv=refresh content=" 0.5 , →a"><meta http-equiv=refresh content="0 →urls">', ['a', 'urls']],
+    [
+      '<meta http-equiv=refresh content=" 0.5 , →a"><meta http-equiv=refresh content="0 →urls">',
+      ['a', 'urls'],
+    ],
     ['<meta http-equiv=refresh content="30"><meta http-equiv=refresh content="url=a">', []],
-    ['<img data-src=→a data-srcset="→b 1x, →c 2x" data-lazy-src=→d data-original=→e.jpg>', ['a', 'b', 'c', 'd', 'e.jpg']],
-    ['<p data-lazy=true data-bg="#fff" data-background="url(→a)" action=b cite=c><form action=→d>', ['a', 'd']],
+    [
+      '<img data-src=→a data-srcset="→b 1x, →c 2x" data-lazy-src=→d data-original=→e.jpg>',
+      ['a', 'b', 'c', 'd', 'e.jpg'],
+    ],
+    [
+      '<p data-lazy=true data-bg="#fff" data-background="url(→a)" action=b cite=c><form action=→d>',
+      ['a', 'd'],
+    ],
     ['<a href="/a/${b}"></a><a href="<%= c %>"></a><a href="/<?php d() ?>"></a><a href={{ e }}></a>', []],
     ['<img srcset="{{ a | resize: 1, 2 }} 1x, →b.png 2x" style="c:url({{d}})">', ['b.png']],
     ['<a href="→/?q={%22a%22:1}"></a><a href="→/{b}"></a>', ['/?q={%22a%22:1}', '/{b}']],
@@ -53,7 +75,8 @@ describe('HTML', () => {
   });
 
   test('a link has its kind, and the rel of its element', () => {
-    const source = '<link rel="Preconnect  dns-prefetch" href=//a><style>@import "b";c{d:url(e)}f{src:url(g)}';
+    const source =
+      '<link rel="Preconnect  dns-prefetch" href=//a><style>@import "b";c{d:url(e)}f{src:url(g)}';
     expect(new HtmlExtractor().extract(source).map(({ kind, rel }) => [kind, rel])).toEqual([
       ['resource', ['preconnect', 'dns-prefetch']],
       ['resource', undefined],
@@ -84,10 +107,16 @@ describe('Markdown', () => {
 
 describe('MDX', () => {
   test.each([
-    ["import A from 'http://a'\nexport const b = {\n\n  c: 'http://c' }\n\nWe\nimport →http://d", ['http://d']],
+    [
+      "import A from 'http://a'\nexport const b = {\n\n  c: 'http://c' }\n\nWe\nimport →http://d",
+      ['http://d'],
+    ],
     ['<A.B\n  c={() => <img src="d" />}\n\n  {...e}\n  href="→f"\n>\n    [g](→h)\n</A.B>', ['f', 'h']],
     ['{/* [a](b)\n\nhttp://c */} {d("http://e")} [f](/g/{h}) http://i/{j} \\{ [k](→l) }', ['l']],
-    ['<A>\n      ```js\n      [a](b) {\n\n      →http://c\n      ```\n      [d](→e) }\n</A>', ['http://c', 'e']],
+    [
+      '<A>\n      ```js\n      [a](b) {\n\n      →http://c\n      ```\n      [d](→e) }\n</A>',
+      ['http://c', 'e'],
+    ],
     ['`{` [a](→b) `}` <Link to="→c">d</Link> <→http://e>', ['b', 'c', 'http://e']],
     ['<A>\n[a]: →b\n</A>', ['b']],
   ])('%j', expectLinks('mdx'));

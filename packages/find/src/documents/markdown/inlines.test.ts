@@ -12,7 +12,24 @@ const textOf = (pieces) =>
 const tokensOf = (source) => oracle.parse(source, {}).flatMap(({ children }) => children ?? []);
 
 test('links and images have the targets that markdown-it gives them', () => {
-  const pieces = ['[', '![', ']', '](', '](b)', ')', '(', 'a', ' ', '"', '*', '\\[', '\\)', '&amp;', '<i>', '`]`'];
+  const pieces = [
+    '[',
+    '![',
+    ']',
+    '](',
+    '](b)',
+    ')',
+    '(',
+    'a',
+    ' ',
+    '"',
+    '*',
+    '\\[',
+    '\\)',
+    '&amp;',
+    '<i>',
+    '`]`',
+  ];
   fc.assert(
     fc.property(textOf(pieces), (text) => {
       const want = tokensOf(`x ${text}`).map((token) => token.attrGet('href') ?? token.attrGet('src'));

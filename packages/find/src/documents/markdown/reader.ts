@@ -67,9 +67,15 @@ class MarkdownReader {
 
   #inline(inline: Inline, written: string, origin: number): void {
     const offset = origin + inline.start;
-    if (inline.type === 'escape') return this.#text(unescape(written), offset);
-    if (inline.type === 'html') return this.html.read(written, offset);
-    if (inline.type === 'mark') return this.#mark(written, offset, origin + (inline.emphasisEnd ?? 0));
+    if (inline.type === 'escape') this.#text(unescape(written), offset);
+    else if (inline.type === 'html') this.html.read(written, offset);
+    else if (inline.type === 'mark') this.#mark(written, offset, origin + (inline.emphasisEnd ?? 0));
+    else this.#interruption(inline, written, origin);
+  }
+
+  /** Code, or a part of a link: no link in running text goes on through these. */
+  #interruption(inline: Inline, written: string, origin: number): void {
+    const offset = origin + inline.start;
     if (inline.type === 'code') {
       this.html.show(shownCode(written));
       if (offset >= this.#linkEnd && this.html.sink !== undefined) this.html.code.append(written, offset);
