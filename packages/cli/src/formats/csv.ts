@@ -13,7 +13,8 @@ const UNDECIDED_END = /"{0,64}$/;
 /** What turns up under the name of a table: a server's error page, JSON, or a workbook. */
 const OTHER_FORMAT = /^\s*(?:<(?:!doctype|html|\?xml)\b|(?:\[\s*)?\{\s*"[^"]*"\s*:|PK\x03\x04)/i;
 const DOUBLED_QUOTE = /""/g;
-/** Stands for a delimiter. It ends a link, and unlike a line break, it ends one in `<…>` too. */
+const LINE_END = /[\r\n]/g;
+/** Stands between cells. Across a line break the finder would join a link in `<…>`, and guess at rows of its own. */
 const GAP = '\t';
 
 /** Whether what follows an open quote is the rest of the table, and not one very long cell. */
@@ -58,7 +59,10 @@ class TableDecoder {
     let end = isLast ? source.length : isOverdue ? source.search(UNDECIDED_END) : lines.lastIndexOf('\n') + 1;
     let copied = 0;
     const copyTo = (offset: number): void => {
-      passage.copy(source.slice(copied, offset).replaceAll(this.delimiter, GAP), copied);
+      passage.copy(
+        source.slice(copied, offset).replaceAll(this.delimiter, GAP).replace(LINE_END, GAP),
+        copied,
+      );
     };
     const addQuoted = (open: number, close: number): void => {
       if (open >= 0) {

@@ -34,6 +34,7 @@ describe('CSV', () => {
     ['semicolons', `u;n\r\n${A},b;1,5\r\n`, [`2:1 ${A},b`]],
     ['semicolons with no header', `${A};1,5\n${B};2,5\n`, [`1:1 ${A}`, `2:1 ${B}`]],
     ['a parameter after a semicolon', `${A};id=1,12\n`, [`1:1 ${A};id=1`]],
+    ['commas in every row', `${A},1;x\n${B},2;y\nz;z`, [`1:1 ${A},1`, `2:1 ${B},2`]],
     ['tabs', `${A},b;c\t1\r${B}\t2`, [`1:1 ${A},b;c`, `2:1 ${B}`]],
     ['one column', `url\n${A}/@1,2\n${B}\n`, [`2:1 ${A}/@1,2`, `3:1 ${B}`]],
     ["Excel's hint", `sep=|\n${A},b|1\n`, [`2:1 ${A},b`]],
@@ -90,7 +91,7 @@ describe('JSON', () => {
 });
 
 test('whatever is written as cells or strings has the links that it had before', async () => {
-  const piece = fc.constantFrom(A, `${B},c;d`, ' ', '\n', '"', '\\', ',', 'é', '<', '>', '/*', '//');
+  const piece = fc.constantFrom(A, `${B}?c=1,2;d`, ' ', '\n', '"', '\\', ',', 'é', '<', '>', '/*', '//');
   const values = fc.array(fc.array(piece).map((pieces) => pieces.join('')));
   const writers = {
     csv: (cells) => `sep=,\n${cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join()}`,

@@ -4,8 +4,9 @@
 const DELIMITERS = ['\t', ';', ','];
 const EXCEL_HINT = /^"?sep=([^"\r\n])/i;
 const QUOTED_CELL = /(?<=^|[,;\t] ?)"[^"]*(?:""[^"]*)*"(?= *(?:[,;\t]|$))/gm;
-/** A decimal comma, or a parameter of a link as in `;jsessionid=1`. */
-const PART_OF_A_VALUE = /(?<=\d),(?=\d)|;(?=\w+=)/g;
+/** As in a link's `;jsessionid=1`. */
+const PARAMETER = /;(?=\w+=)/g;
+const DECIMAL_COMMA = /(?<=\d),(?=\d)/g;
 
 const countIn = (text: string, delimiter: string): number => text.split(delimiter).length - 1;
 
@@ -26,13 +27,16 @@ export function detectDelimiter(sample: string): string | undefined {
   if (hint !== undefined) return hint;
   const bare = sample.replace(QUOTED_CELL, 'cell');
   const rows = bare.split(/[\r\n]+/).filter((row) => row.trim() !== '');
-  const withoutValues = bare.replace(PART_OF_A_VALUE, '');
+  // These break a tie: first the uses that can be no part of a value, then those that may be one of a number.
+  const possible = bare.replace(PARAMETER, '');
+  const sure = possible.replace(DECIMAL_COMMA, '');
   const [best] = DELIMITERS.map((delimiter) => ({
     delimiter,
     rows: agreement(rows, delimiter),
-    uses: delimiter === '\t' ? Infinity : countIn(withoutValues, delimiter),
+    sure: delimiter === '\t' ? Infinity : countIn(sure, delimiter),
+    isPossible: Number(possible.includes(delimiter)),
   }))
     .filter((each) => each.rows > 0)
-    .sort((a, b) => b.rows - a.rows || b.uses - a.uses);
+    .sort((a, b) => b.rows - a.rows || b.sure - a.sure || b.isPossible - a.isPossible);
   return best?.delimiter;
 }

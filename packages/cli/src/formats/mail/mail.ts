@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream';
 import type { DocumentLink } from '@urikit/find/documents';
 import type { Position } from '@urikit/find/internal';
-import type { MimeNode, SplitterChunk } from '@zone-eu/mailsplit';
+import type { MessageChunk, SplitterChunk } from '@zone-eu/mailsplit';
 import { Lookahead } from '../../input/lookahead.js';
 import { mapped } from '../../input/mapped.js';
 import libraries from '../../libraries.cjs';
@@ -85,7 +85,7 @@ class MailReader {
         finder,
       );
     } else {
-      yield* this.#linksInBody(first.node, bytes, {
+      yield* this.#linksInBody(first, bytes, {
         ...this.context,
         html: (inner) => html((position) => locate(inner(position))),
       });
@@ -93,7 +93,7 @@ class MailReader {
   }
 
   async *#linksInBody(
-    node: MimeNode,
+    { node }: MessageChunk,
     body: AsyncIterable<string>,
     context: PartContext,
   ): AsyncGenerator<DocumentLink> {

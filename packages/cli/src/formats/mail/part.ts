@@ -1,7 +1,7 @@
 import type { Finder } from '@urikit/find';
 import type { DocumentLink, Extractor } from '@urikit/find/documents';
 import { lastAtOrBefore, type Position } from '@urikit/find/internal';
-import type { MimeNode } from '@zone-eu/mailsplit';
+import type { MessageChunk } from '@zone-eu/mailsplit';
 import { Lookahead } from '../../input/lookahead.js';
 import { mapped } from '../../input/mapped.js';
 import libraries from '../../libraries.cjs';
@@ -12,6 +12,8 @@ import { type Decode, linksIn, type OnFault } from '../reading.js';
 import { BodyDecoder } from './body.js';
 import { decoderFor } from './charset.js';
 import { wholeLines } from './lines.js';
+
+type MimeNode = MessageChunk['node'];
 
 export interface PartContext {
   readonly finder: Finder;
