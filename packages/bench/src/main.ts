@@ -4,6 +4,7 @@ import { loadCorpus } from './corpus.js';
 import { canonicalizeJobs } from './jobs/canonicalize.js';
 import { clientJobs } from './jobs/client.js';
 import { commandJobs } from './jobs/command.js';
+import { formatJobs } from './jobs/formats.js';
 import { findJobs } from './jobs/find.js';
 import { httpJobs } from './jobs/http.js';
 import { linkifyHtmlJob } from './jobs/linkify-html.js';
@@ -33,6 +34,7 @@ for (const job of [
   ...recognitionJobs(corpus),
   linkifyHtmlJob,
   ...commandJobs(documents),
+  ...formatJobs(),
   ...startUpJobs,
   ...httpJobs,
   ...clientJobs,

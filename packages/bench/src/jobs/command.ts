@@ -7,10 +7,10 @@ import { type Job, race } from '../job.js';
 
 export const COMMAND = fileURLToPath(new URL('../../../../dist/command/urifind.cjs', import.meta.url));
 const PERLS = '/usr/bin/urifind';
-const TEXT_BYTES = 50e6;
+export const TEXT_BYTES = 50e6;
 const STREAM_BYTES = 1e9;
 
-function run(command: string, ...args: string[]): string {
+export function run(command: string, ...args: string[]): string {
   const { status, stderr, error } = spawnSync(command, args, {
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
@@ -19,17 +19,17 @@ function run(command: string, ...args: string[]): string {
   return stderr;
 }
 
-export function withFile(content: string | Buffer, use: (path: string) => string[]): string[] {
+export function withFile(content: string | Buffer, use: (path: string) => string[], name = 'text'): string[] {
   const folder = mkdtempSync(join(tmpdir(), 'urikit-bench-'));
   try {
-    writeFileSync(join(folder, 'text'), content);
-    return use(join(folder, 'text'));
+    writeFileSync(join(folder, name), content);
+    return use(join(folder, name));
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-function peakMemory(path: string, flags: string): string {
+export function peakMemory(path: string, flags: string): string {
   const report = `data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))`;
   const script = `for i in $(seq ${STREAM_BYTES / TEXT_BYTES}); do cat "$0"; done | "$1" --import "$2" "$3" ${flags}`;
   const kibibytes = Number(

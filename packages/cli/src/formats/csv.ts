@@ -1,7 +1,7 @@
 import { Lookahead } from '../input/lookahead.js';
 import { asLines, findQuotedCells } from './cells.js';
 import { detectDelimiter } from './delimiter.js';
-import { Passage } from './passage.js';
+import { BREAK, Passage } from './passage.js';
 import type { OnFault } from './reading.js';
 
 const SAMPLE_LENGTH = 32 * 1024;
@@ -64,25 +64,25 @@ class TableDecoder {
         copied,
       );
     };
-    const addQuoted = (open: number, close: number): void => {
+    const addQuoted = (open: number, close: number, isClosed = true): void => {
+      const cell = source.slice(open + 1, close);
+      const edge = cell.search(LINE_END) < 0 ? GAP : BREAK;
       if (open >= 0) {
         copyTo(open);
-        passage.copy(GAP, open);
+        passage.copy(edge, open);
       }
-      passage.unescape(source.slice(open + 1, close), open + 1, DOUBLED_QUOTE, () => '"');
-    };
-    const unclosed = findQuotedCells(opener + lines.slice(0, end), -opener.length, (open, close) => {
-      addQuoted(open, close);
-      passage.copy(GAP, close);
+      passage.unescape(cell, open + 1, DOUBLED_QUOTE, () => '"');
+      if (isClosed) passage.copy(edge, close);
       copied = close + 1;
-    });
+    };
+    const unclosed = findQuotedCells(opener + lines.slice(0, end), -opener.length, addQuoted);
     this.#isInQuotes = false;
     if (unclosed !== undefined && !isLast && (!isOverdue || unclosed > 0)) {
       this.#isInQuotes = unclosed < 0;
       end = Math.max(0, unclosed);
     } else if (unclosed !== undefined && !isLast && !looksLikeRows(source, this.delimiter)) {
       this.#isInQuotes = true;
-      addQuoted(unclosed, end);
+      addQuoted(unclosed, end, false);
       return end;
     } else if (unclosed !== undefined) {
       this.onFault('not valid CSV: a quote is not closed; read it as an ordinary character');

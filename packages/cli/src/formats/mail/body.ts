@@ -41,7 +41,8 @@ export class BodyDecoder {
       const text = this.charset.write(isEscape ? Buffer.from(piece.slice(1), 'hex') : bytesOf(piece));
       const finished = Math.max(0, isEscape ? text.length : text.length - piece.length);
       passage.put(text.slice(0, finished), origin);
-      passage.copy(text.slice(finished), at);
+      // The piece may start with bytes that end a character or a shift of ISO-2022, so it is aligned by its end.
+      passage.copy(text.slice(finished), at + piece.length - (text.length - finished));
       at += piece.length;
       if (text !== '') origin = at;
     }

@@ -43,6 +43,11 @@ test.each([
     `${QP}\n\n=C3=A9 https://exam=\nple.com/a?b=3D=C3=\n=A9 ${B}`,
     [`3:8 ${A}?b=é`, `5:5 ${B}`],
   ],
+  [
+    'a shift in quoted-printable',
+    `Content-Type: text/plain; charset=iso-2022-jp\n${QP}\n\n=1B$B$"=1B(B ${A}`,
+    [`4:14 ${A}`],
+  ],
   ['base64', `${BASE64}\n\n${base64(`Some words first: ${A}`)}`, [`4:1 ${A}`]],
   ['flowed text', `Content-Type: text/plain; format=flowed\n\n${A} \nb`, [`3:1 ${A}`]],
   [
