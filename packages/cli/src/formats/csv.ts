@@ -1,7 +1,7 @@
 import { Lookahead } from '../input/lookahead.js';
 import { asLines, findQuotedCells } from './cells.js';
 import { detectDelimiter } from './delimiter.js';
-import { Passage } from './passage.js';
+import { BREAK, Passage } from './passage.js';
 import type { OnFault } from './reading.js';
 
 const SAMPLE_LENGTH = 32 * 1024;
@@ -13,7 +13,8 @@ const UNDECIDED_END = /"{0,64}$/;
 /** What turns up under the name of a table: a server's error page, JSON, or a workbook. */
 const OTHER_FORMAT = /^\s*(?:<(?:!doctype|html|\?xml)\b|(?:\[\s*)?\{\s*"[^"]*"\s*:|PK\x03\x04)/i;
 const DOUBLED_QUOTE = /""/g;
-/** Stands for a delimiter. It ends a link, and unlike a line break, it ends one in `<…>` too. */
+const LINE_END = /[\r\n]/g;
+/** Stands between cells. Across a line break the finder would join a link in `<…>`, and guess at rows of its own. */
 const GAP = '\t';
 
 /** Whether what follows an open quote is the rest of the table, and not one very long cell. */
@@ -58,27 +59,30 @@ class TableDecoder {
     let end = isLast ? source.length : isOverdue ? source.search(UNDECIDED_END) : lines.lastIndexOf('\n') + 1;
     let copied = 0;
     const copyTo = (offset: number): void => {
-      passage.copy(source.slice(copied, offset).replaceAll(this.delimiter, GAP), copied);
+      passage.copy(
+        source.slice(copied, offset).replaceAll(this.delimiter, GAP).replace(LINE_END, GAP),
+        copied,
+      );
     };
-    const addQuoted = (open: number, close: number): void => {
+    const addQuoted = (open: number, close: number, isClosed = true): void => {
+      const cell = source.slice(open + 1, close);
+      const edge = cell.search(LINE_END) < 0 ? GAP : BREAK;
       if (open >= 0) {
         copyTo(open);
-        passage.copy(GAP, open);
+        passage.copy(edge, open);
       }
-      passage.unescape(source.slice(open + 1, close), open + 1, DOUBLED_QUOTE, () => '"');
-    };
-    const unclosed = findQuotedCells(opener + lines.slice(0, end), -opener.length, (open, close) => {
-      addQuoted(open, close);
-      passage.copy(GAP, close);
+      passage.unescape(cell, open + 1, DOUBLED_QUOTE, () => '"');
+      if (isClosed) passage.copy(edge, close);
       copied = close + 1;
-    });
+    };
+    const unclosed = findQuotedCells(opener + lines.slice(0, end), -opener.length, addQuoted);
     this.#isInQuotes = false;
     if (unclosed !== undefined && !isLast && (!isOverdue || unclosed > 0)) {
       this.#isInQuotes = unclosed < 0;
       end = Math.max(0, unclosed);
     } else if (unclosed !== undefined && !isLast && !looksLikeRows(source, this.delimiter)) {
       this.#isInQuotes = true;
-      addQuoted(unclosed, end);
+      addQuoted(unclosed, end, false);
       return end;
     } else if (unclosed !== undefined) {
       this.onFault('not valid CSV: a quote is not closed; read it as an ordinary character');
