@@ -105,7 +105,7 @@ export async function* decodeCsv(text: AsyncIterable<string>, onFault: OnFault):
     for await (const chunk of chunks) yield Passage.verbatim(chunk);
     return;
   }
-  const decoder = new TableDecoder(detectDelimiter(sample) ?? GAP, onFault);
+  const decoder = new TableDecoder(detectDelimiter(sample.slice(0, 2 * SAMPLE_LENGTH)) ?? GAP, onFault);
   for await (const chunk of chunks) yield decoder.write(chunk, false);
   yield decoder.write('', true);
 }

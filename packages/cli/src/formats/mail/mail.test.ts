@@ -104,3 +104,11 @@ test('the identifier of a message is no address', async () => {
     'Message-ID: <1@example.com>\nReferences: <2@example.com>\n <3@example.com>\nTo: jo@example.com\n\n';
   expect(await linksOf(source, 1000, new SchemelessFinder())).toEqual(['4:5 jo@example.com']);
 });
+
+test('multiparts may nest to any depth', async () => {
+  const levels = Array.from(
+    { length: 20_000 },
+    (_, at) => `Content-Type: multipart/mixed; boundary=b${at}\n\n--b${at}\n`,
+  );
+  expect(await linksOf(`${levels.join('')}\n${A}`, 48 * 1024)).toEqual([`60002:1 ${A}`]);
+});

@@ -16,6 +16,9 @@ export { openMail } from './source.js';
 
 /** A message inside more messages than this is read as text. */
 const MAX_DEPTH = 20;
+/** The splitter's time and memory grow with the square of the nesting, which this bounds. */
+const MAX_MULTIPARTS = 2000;
+const MULTIPART = /^content-type\s*:\s*"?multipart\//gim;
 const MESSAGE_TYPE = /^message\/(?:rfc822|global)$/;
 
 type Locate = (position: Position) => Position;
@@ -45,20 +48,46 @@ class MailReader {
 
   async *links(chunks: AsyncIterable<string>): AsyncGenerator<DocumentLink> {
     for await (const message of messagesIn(chunks)) {
-      const pieces = new Lookahead(split(message));
-      for (let piece = await pieces.peek(); piece !== undefined; piece = await pieces.peek()) {
-        const first = piece;
-        const linesBefore = this.#linesRead;
-        const locate: Locate = ({ line, column }) => ({ line: linesBefore + line, column });
-        const run = pieces.takeWhile(
-          (next) => next === first || (next.type !== 'node' && next.type === first.type),
-        );
-        const bytes = mapped(run, (each) =>
-          this.#counted(each.type === 'node' ? each.getHeaders() : each.value),
-        );
-        for await (const link of this.#linksInRun(first, bytes, locate)) yield { ...link, ...locate(link) };
-      }
+      const lines = new Lookahead(message);
+      let multiparts = 0;
+      yield* this.#linksInMessage(
+        lines.takeWhile((next) => (multiparts += next.match(MULTIPART)?.length ?? 0) <= MAX_MULTIPARTS),
+      );
+      if (multiparts <= MAX_MULTIPARTS) continue;
+      this.context.onFault(`a message has over ${MAX_MULTIPARTS} multiparts; read the rest of it as text`);
+      const locate = this.#locator();
+      const rest = mapped(lines, (each) => this.#counted(Buffer.from(each, 'latin1')));
+      for await (const link of this.#linksInText(rest)) yield { ...link, ...locate(link) };
     }
+  }
+
+  async *#linksInMessage(message: AsyncIterable<string>): AsyncGenerator<DocumentLink> {
+    const pieces = new Lookahead(split(message));
+    for (let piece = await pieces.peek(); piece !== undefined; piece = await pieces.peek()) {
+      const first = piece;
+      const locate = this.#locator();
+      const run = pieces.takeWhile(
+        (next) => next === first || (next.type !== 'node' && next.type === first.type),
+      );
+      const bytes = mapped(run, (each) =>
+        this.#counted(each.type === 'node' ? each.getHeaders() : each.value),
+      );
+      for await (const link of this.#linksInRun(first, bytes, locate)) yield { ...link, ...locate(link) };
+    }
+  }
+
+  /** For positions that count from what is read next. */
+  #locator(): Locate {
+    const linesBefore = this.#linesRead;
+    return ({ line, column }) => ({ line: linesBefore + line, column });
+  }
+
+  #linksInText(bytes: AsyncIterable<string>): AsyncIterable<DocumentLink> {
+    const decoder = new BodyDecoder('', decoderFor(''));
+    return linksIn(
+      mapped(bytes, (lines) => decoder.write(lines)),
+      this.context.finder,
+    );
   }
 
   #counted(bytes: Buffer): string {
@@ -79,11 +108,7 @@ class MailReader {
         finder,
       );
     } else if (first.type === 'data') {
-      const decoder = new BodyDecoder('', decoderFor(''));
-      yield* linksIn(
-        mapped(bytes, (lines) => decoder.write(lines)),
-        finder,
-      );
+      yield* this.#linksInText(bytes);
     } else {
       yield* this.#linksInBody(first, bytes, {
         ...this.context,
