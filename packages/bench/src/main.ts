@@ -5,6 +5,7 @@ import { canonicalizeJobs } from './jobs/canonicalize.js';
 import { clientJobs } from './jobs/client.js';
 import { commandJobs } from './jobs/command.js';
 import { formatJobs } from './jobs/formats.js';
+import { documentJobs } from './jobs/documents.js';
 import { findJobs } from './jobs/find.js';
 import { httpJobs } from './jobs/http.js';
 import { linkifyHtmlJob } from './jobs/linkify-html.js';
@@ -33,6 +34,7 @@ for (const job of [
   ...findJobs(corpus),
   ...recognitionJobs(corpus),
   linkifyHtmlJob,
+  ...documentJobs,
   ...commandJobs(documents),
   ...formatJobs(),
   ...startUpJobs,
