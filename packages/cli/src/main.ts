@@ -47,7 +47,7 @@ async function run(given: Options, console: Console): Promise<number> {
   }
   await console.flush();
   const { broken = 0, unchecked = 0 } = (await checks?.conclude()) ?? {};
-  return Math.max(status, broken > 0 ? BROKEN_LINKS : SUCCESS, unchecked > 0 ? TROUBLE : SUCCESS);
+  return Math.max(status, broken > 0 ? BROKEN_LINKS : unchecked > 0 ? TROUBLE : SUCCESS);
 }
 
 /** Runs `urifind` and gives its exit status. */

@@ -103,7 +103,7 @@ function defineCommand(): Command {
     .helpOption('-h, --help', 'print this help')
     .addHelpText(
       'after',
-      '\nExit status: 0 if all input was read, links or none; 1 if --check found a broken link;\n2 for a bad flag or an input that could not be read.',
+      '\nExit status: 0 if all input was read, links or none; 1 if --check found a broken link;\n2 for a bad flag, an input that could not be read, or links that stayed unchecked.',
     );
 }
 

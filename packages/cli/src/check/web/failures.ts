@@ -1,14 +1,11 @@
 // What a failed request says about its link.
 import { BadResponseError, type TransferCode, TransferError } from '@urikit/client';
+import { environmentProxy, proxyFor } from '@urikit/client/internal';
 import { Settled, unchecked, type Verdict } from '../verdict.js';
 
-const PASSING_FAULTS: readonly TransferCode[] = [
-  'timeout',
-  'connect-timeout',
-  'read-timeout',
-  'connection-lost',
-  'proxy',
-];
+/** No answer came. Behind a proxy, that may be the proxy's fault as well as the host's. */
+const SILENCES: readonly TransferCode[] = ['timeout', 'connect-timeout', 'read-timeout', 'connection-lost'];
+const PASSING_FAULTS: readonly TransferCode[] = [...SILENCES, 'proxy'];
 const PASSING_CAUSES = ['ECONNRESET', 'ETIMEDOUT', 'EPIPE'];
 /** The resolver does not answer, there is no network, or this process is out of sockets. */
 const OWN_CAUSES = ['EAI_AGAIN', 'ENETDOWN', 'ENETUNREACH', 'EMFILE', 'ENFILE'];
@@ -31,14 +28,16 @@ export function isPassing(error: unknown): boolean {
   return PASSING_FAULTS.includes(code) || [...PASSING_CAUSES, ...OWN_CAUSES].includes(causeOf(error));
 }
 
-export function verdictOn(error: unknown): Verdict {
+export function verdictOn(error: unknown, mayUseProxy: boolean): Verdict {
   if (error instanceof Settled) return error.verdict;
   // Such as a proxy setting that is not valid.
   if (!(error instanceof TransferError)) return unchecked((error as Error).message);
-  const { code, reason } = error as TransferError;
+  const { code, reason, request } = error as TransferError;
   if (code === 'address-refused') return { state: 'skipped', reason, remedy: '--allow-private' };
   // No body is read, so only the headers can be too large.
   if (code === 'too-large') return unchecked('the headers of the response are too large to read');
+  if (mayUseProxy && SILENCES.includes(code) && proxyFor(request.getUri(), {}, environmentProxy()))
+    return unchecked(`${reason}, through the proxy`);
   const status = statusOf(error);
   const saysNothingOfLink = code === 'proxy' || status === 407 || OWN_CAUSES.includes(causeOf(error));
   return { state: saysNothingOfLink ? 'unchecked' : 'broken', reason, status };

@@ -53,7 +53,10 @@ export class WebChecker {
   }
 
   check(uri: string): Promise<Verdict> {
-    return this.#reach(uri).then(() => OK, verdictOn);
+    return this.#reach(uri).then(
+      () => OK,
+      (error: unknown) => verdictOn(error, this.options.allowPrivate === true),
+    );
   }
 
   /** Gives up the checks that are not done. */

@@ -103,6 +103,24 @@ test('a proxy that is down or wants a login blames no link', async () => {
   }
 });
 
+test('a proxy that stays silent blames no link', async () => {
+  const [target, silent] = [await site(), await site(() => {})];
+  const flags = ['--retries', '0', '--timeout', '0.1'];
+  const { status, stdout, stderr } = await check([target.origin], flags, { http_proxy: silent.origin });
+  expect([status, stdout, stderr]).toEqual([
+    2,
+    '',
+    expect.stringMatching(/through the proxy[^]*1 unchecked/),
+  ]);
+});
+
+test('a broken link gives the status 1, even beside an unchecked one', async () => {
+  const { origin } = await site((response, { url }) => refuse(response, Number(url.slice(1)), '3600'));
+  const other = await site((response) => response.writeHead(404).end());
+  const { status, stderr } = await check([`${origin}/429`, other.origin]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('1 broken, 0 skipped, 1 unchecked')]);
+});
+
 test('--accept passes statuses, and what --exclude names is not requested even through a redirect', async () => {
   const { origin, seen, go } = await site((response, { url }) =>
     response.writeHead(Number(url.slice(1))).end(),
