@@ -1,4 +1,4 @@
-// The direction of imports, type imports included. docs/architecture.md shows it as a picture.
+// The direction of imports, type imports included. docs/contributing/architecture.md shows it as a picture.
 
 /** Each package's folders and top files. One may import only those before it. */
 // prettier-ignore

@@ -49,7 +49,7 @@ function run(suite: Suite, folder: string): boolean {
 
 const [folder] = process.argv.slice(2);
 if (folder === undefined) {
-  console.error('usage: npm run conformance -- FOLDER (docs/conformance.md says what it holds)');
+  console.error('usage: npm run conformance -- FOLDER (docs/reference/conformance.md says what it holds)');
   process.exitCode = 2;
 } else if (SUITES.map((suite) => run(suite, folder)).includes(false)) {
   process.exitCode = 1;

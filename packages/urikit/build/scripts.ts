@@ -1,4 +1,4 @@
-// The package's JavaScript, in the forms that docs/installing.md describes.
+// The package's JavaScript, in the forms that docs/guides/installing.md describes.
 import { chmodSync, cpSync, existsSync, readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { build, type OutputOptions, type Plugin } from 'rolldown';

@@ -41,7 +41,7 @@ test('a bundler drops what a program does not import', () => {
   expect(code).not.toMatch(/readOn|CURIE|invalid-template|invalid-syntax|xn--/);
 });
 
-// Ceilings just above today's sizes, so that growth is a decision. docs/browsers.md has the figures.
+// Ceilings just above today's sizes, so that growth is a decision. docs/reference/speed.md has the figures.
 test.each([
   ['Uri', 9600],
   ['Finder', 21_400],

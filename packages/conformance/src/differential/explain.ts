@@ -7,7 +7,7 @@ export interface Pair<Input, Value> {
   readonly theirs: Value;
 }
 
-/** A decision by which urikit differs. docs/differences.md has a row for each name. */
+/** A decision by which urikit differs. docs/migrating/differences.md has a row for each name. */
 export interface Rule<Input, Value> {
   readonly name: string;
   /** What the original would have answered, had it made this one decision as urikit does. */
