@@ -33,7 +33,13 @@ export function touchesCode(around: Surroundings): boolean {
   return CODE_BEFORE.test(around.before) || CODE_AFTER.test(around.after);
 }
 
+/** `shop.info // the old site` is an item of a list with a remark, since a name alone is no statement. */
+const isListItem = ({ before, after }: Surroundings): boolean =>
+  before === '' && /^ +\/\/ [a-z]+ /i.test(after);
+
 /** Whether the name is marked as code with backticks, or stands on a line of code. */
-export function isInCodeLine({ before, after }: Surroundings): boolean {
+export function isInCodeLine(around: Surroundings): boolean {
+  const { before, after } = around;
+  if (isListItem(around)) return false;
   return (before.endsWith('`') && after.startsWith('`')) || CODE_LINE.test(`${before}x${after}`);
 }

@@ -19,6 +19,7 @@ test.each([
 test.each([
   'const level = limits.info;\nif (a && limits.de) return;\n    return parsed.host\nlimits.de = 1',
   'call(limits.de)\n    "<": operator.lt,\nUse `limits.top` or event.target, not e.top.',
+  '⟦shop.info⟧ // the old site\n  shop.info // a property\nshop.info // 12',
   "const host = '⟦heise.de⟧'; // or ⟦heise.net⟧\nfetch('⟦who.int/data⟧', '⟦who.int:8443⟧');",
 ])('in code it needs more: %j', expectMarkedLinks);
 
