@@ -4,7 +4,7 @@ import type { Outcome, Suite } from './suite.js';
 import { formatSuite } from './suites/formats.js';
 import { templateSuites } from './suites/templates.js';
 import { idnaSuites } from './suites/idna.js';
-import { linkDetectionSuite } from './suites/link-detection.js';
+import { linkDetectionSuites } from './suites/link-detection.js';
 import { linkTermSuite } from './suites/link-term.js';
 import { linkifyItSuite } from './suites/linkify-it.js';
 import { propertySuites } from './suites/properties.js';
@@ -14,7 +14,7 @@ const SUITES: readonly Suite[] = [
   resolutionSuite,
   ...idnaSuites,
   ...propertySuites,
-  linkDetectionSuite,
+  ...linkDetectionSuites,
   linkTermSuite,
   linkifyItSuite,
   formatSuite,

@@ -2,22 +2,35 @@ import { SchemelessFinder } from '@urikit/find';
 import { differs, type Suite } from '../suite.js';
 import { compareLinkifiers } from './linkifiers.js';
 
-export const linkDetectionSuite: Suite = {
-  name: 'unicode/LinkDetectionTest.txt',
-  floor: 344,
-  run: (read) =>
-    compareLinkifiers(
-      read('unicode/LinkDetectionTest.txt')
-        .split('\n')
-        .filter((line) => line.trim() !== '' && !line.startsWith('#')),
-      new SchemelessFinder({ userInfo: false }),
-      (line, linkifier) => {
-        const text = line.replace(/[⸠⸡]/g, '');
-        const marked = linkifier(text).reduceRight(
-          (rest, { start, end }) => `${rest.slice(0, start)}⸠${rest.slice(start, end)}⸡${rest.slice(end)}`,
-          text,
-        );
-        return differs(marked, line);
-      },
-    ),
-};
+const FILE = 'unicode/LinkDetectionTest.txt';
+
+function suiteFor(name: string, finder: SchemelessFinder, floor: number, excuses?: Suite['excuses']): Suite {
+  return {
+    name,
+    floor,
+    excuses,
+    run: (read) =>
+      compareLinkifiers(
+        read(FILE)
+          .split('\n')
+          .filter((line) => line.trim() !== '' && !line.startsWith('#')),
+        finder,
+        (line, linkifier) => {
+          const text = line.replace(/[⸠⸡]/g, '');
+          const marked = linkifier(text).reduceRight(
+            (rest, { start, end }) => `${rest.slice(0, start)}⸠${rest.slice(start, end)}⸡${rest.slice(end)}`,
+            text,
+          );
+          return differs(marked, line);
+        },
+      ),
+  };
+}
+
+/** UTS #58 links no URI with userinfo. By default urikit does, since logs and settings are full of them. */
+const hasUserInfo = (failure: string): boolean => /⸠\w+:\/\/[^/⸡]*@/.test(failure);
+
+export const linkDetectionSuites: readonly Suite[] = [
+  suiteFor(FILE, new SchemelessFinder(), 340, hasUserInfo),
+  suiteFor(`${FILE}, with userInfo: false`, new SchemelessFinder({ userInfo: false }), 344),
+];
