@@ -10,7 +10,8 @@ export interface Corpus {
   readonly documents: readonly string[];
 }
 
-export const NODE_MODULES = fileURLToPath(new URL('../../../node_modules', import.meta.url));
+export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
+export const NODE_MODULES = join(ROOT, 'node_modules');
 
 /** A file, or the Markdown files under a folder. */
 function readDocuments(path: string): string[] {

@@ -10,6 +10,7 @@ import { findJobs } from './jobs/find.js';
 import { httpJobs } from './jobs/http.js';
 import { linkifyHtmlJob } from './jobs/linkify-html.js';
 import { recognitionJobs } from './jobs/recognition.js';
+import { sizeJob } from './jobs/size.js';
 import { soakJob } from './jobs/soak.js';
 import { startUpJobs } from './jobs/start-up.js';
 import { templateMatchJobs } from './jobs/template-match.js';
@@ -38,6 +39,7 @@ for (const job of [
   ...commandJobs(documents),
   ...formatJobs(),
   ...startUpJobs,
+  sizeJob,
   ...httpJobs,
   ...clientJobs,
   soakJob,

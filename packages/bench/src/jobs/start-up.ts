@@ -1,10 +1,9 @@
 // What a program pays before its first result. Every measurement has a new process.
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { ROOT } from '../corpus.js';
 import type { Job } from '../job.js';
 import { COMMAND, withFile } from './command.js';
 
-const ROOT = fileURLToPath(new URL('../../../../', import.meta.url));
 const ROUNDS = 15;
 
 /** Runs Node, and gives its output. The environment is empty: a setting such as extra certificates slows every start. */
@@ -50,7 +49,7 @@ function compare(ours: Timer, peer: string, theirs: Timer): string[] {
 
 function importJob(entry: string, peer: string): Job {
   return {
-    name: `start-up: import ${entry}`,
+    name: `start-up: import ${entry}, beside ${peer}`,
     run: () => compare(timeOf(`await import('${entry}')`), peer, timeOf(`await import('${peer}')`)),
   };
 }
@@ -75,7 +74,7 @@ function firstScanJob(finder: string, linkifyOptions: string): Job {
 }
 
 export const startUpJobs: Job[] = [
-  importJob('urikit', 'linkify-it'),
+  ...['linkify-it', 'fast-uri', 'ufo'].map((peer) => importJob('urikit', peer)),
   importJob('urikit/client', 'undici'),
   firstScanJob('Finder', '{ fuzzyLink: false, fuzzyEmail: false }'),
   firstScanJob('SchemelessFinder', '{ fuzzyLink: true, fuzzyEmail: true }'),

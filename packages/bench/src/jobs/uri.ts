@@ -50,6 +50,10 @@ function parseJob(name: string, urls: readonly string[]): Job {
       'fast-uri': over(urls, (text) => readParts(fastUri.parse(text))),
       '@hyperjump/uri': over(urls, (text) => orZero(() => readParts(hyperjump.parseUri(text)))),
       'uri-js': over(urls, (text) => readParts(uriJs.parse(text))),
+      ufo: over(urls, (text) => {
+        const { protocol: scheme, host, pathname: path, search: query, hash: fragment } = ufo.parseURL(text);
+        return readParts({ scheme, host, path, query, fragment });
+      }),
     },
   );
 }
