@@ -14,12 +14,10 @@ function filesIn(folder, pattern) {
   return paths.filter((path) => pattern.test(path)).map((path) => `${folder}/${path}`);
 }
 
-const ENTRIES = await Promise.all(
-  ['', '/schemes', '/domain', '/zod', '/documents', '/http', '/client'].map(async (path) => ({
-    entry: `urikit${path}`,
-    names: Object.keys(await import(`urikit${path}`)),
-  })),
-);
+const ENTRIES = [];
+// One at a time, since Jest cannot link modules that two imports share at once.
+for (const path of ['', '/schemes', '/domain', '/zod', '/documents', '/http', '/client'])
+  ENTRIES.push({ entry: `urikit${path}`, names: Object.keys(await import(`urikit${path}`)) });
 
 function statementsOf(code) {
   return ts.createSourceFile('snippet.ts', code, ts.ScriptTarget.Latest, true).statements;
