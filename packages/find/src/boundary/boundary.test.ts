@@ -26,11 +26,9 @@ test.each([
   '⟦http://a.example/[(x⟧])',
   '「⟦http://a.example/x⟧」と⟦http://a.example/《y》⟧',
   '⟦http://a.example/x⟧?!*… ⟦http://a.example⟧... ⟦http://a.example⟧? ⟦http://a.example/x⟧:',
-  '_⟦http://a.example/x_y⟧_, ~~⟦http://a.example⟧~~ __⟦http://a.example⟧__ ⟦http://a.example/x_⟧',
   '**⟦http://a.example/x⟧**y ⟦http://a.example/*/x⟧',
   '⟦http://a.example/x⟧।',
   '⟦http://a.example/Hurricane_(AC/DC_song)⟧ ⟦http://a.example/?$expand=O($top=2)&x=1⟧ ⟦http://a.example/a(b/c⟧)d',
-  '[url]⟦http://a.example/x⟧[/url] <!--⟦http://a.example/x⟧--> sshd[12]: ⟦http://a.example/x⟧,\n',
   '[a](⟦http://a.example/function*⟧) [b](⟦http://a.example/Inc.⟧ "title") <⟦http://a.example/?⟧> (⟦http://a.example/x⟧.)',
   '[a]: ⟦http://a.example/yield*⟧\n[b]: ⟦http://a.example/x⟧, or <⟦http://a.example⟧,>',
 ])('rule 2, brackets and cruft: %j', expectMarkedLinks);
@@ -45,6 +43,14 @@ test.each([
   '⟦http://a.example/東京⟧、⟦http://a.example/?q=大阪⟧！はい',
 ])('rule 3, quotes and CJK punctuation: %j', expectMarkedLinks);
 
+test.each([
+  '_⟦http://a.example/x_y⟧_, ~~⟦http://a.example⟧~~ __⟦http://a.example⟧__ ⟦http://a.example/x_⟧',
+  "“_⟦http://a.example/x⟧_” _⟦http://a.example/x⟧_… 'see _⟦http://a.example/x⟧_' «~~⟦http://a.example/x⟧~~»",
+  '~~_⟦http://a.example/x⟧_~~ _~~⟦http://a.example/x⟧~~_. _*⟦http://a.example/x⟧*_ **_⟦http://a.example/x⟧_**',
+  '~~_⟦http://a.example/x⟧_ y~~ _⟦http://a.example/x_⟧_ _**⟦http://a.example/x_⟧**_ ~⟦http://a.example/x_⟧~',
+  '_⟦http://a.example/x_y⟧ z_ _see ⟦http://a.example/x_⟧ *⟦http://a.example/x_⟧*',
+])('rule 3, emphasis: %j', expectMarkedLinks);
+
 describe('rule 4', () => {
   test.each([
     '<⟦http://a.example/long/\n   path⟧>',
@@ -54,8 +60,7 @@ describe('rule 4', () => {
     '<⟦http://a.example/x⟧\n\ny>',
     '<⟦http://a.example/x⟧\n> quoted',
     '⟦http://a.example/x⟧\ny>',
-    '⟦http://a.example/?next=https://b.example/x⟧',
-  ])('wrapped and nested links: %j', expectMarkedLinks);
+  ])('wrapped links: %j', expectMarkedLinks);
 
   test('the URI of a wrapped link has no white space', () => {
     expect(String(finder.findAll('<http://a.example/lo \n ng>')[0].uri)).toBe('http://a.example/long');
@@ -90,6 +95,11 @@ test.each([
 ])('rule 6, schemes: %j', expectMarkedLinks);
 
 test.each([
+  '[url]⟦http://a.example/x⟧[/url] <!--⟦http://a.example/x⟧--> sshd[12]: ⟦http://a.example/x⟧,\n',
+  '⟦http://a.example/?next=https://b.example/x⟧',
+])('rule 7, the text around a link: %j', expectMarkedLinks);
+
+test.each([
   [
     ['HTTPS', 'myapp'],
     '⟦https://a.example⟧ http://a.example https:x mailto:jo@a.example ⟦myapp://x/y⟧ ⟦myapp:x:1⟧ myapp: y',
@@ -98,6 +108,9 @@ test.each([
     'any',
     '⟦x-my.app://open⟧ here⟦http://a.example⟧ \x1b[1m⟦foo://a⟧ ⟦tel:5550100⟧ note:this javascript://x/%0a',
   ],
+  [['file', 'tel'], 'file:notes ⟦file:/etc/hosts⟧ ⟦file://nas/a⟧ tel:later ⟦tel:5550100⟧'],
+  [['spotify', 'ssh'], '⟦spotify:track:1⟧ ssh:a.example git+⟦ssh://a.example⟧'],
+  [[...Finder.defaultSchemes, 'myapp'], 'spotify:track:1 ⟦myapp:x⟧ ⟦git+ssh://a.example⟧'],
   [['javascript'], 'javascript:alert(1)'],
   [[], 'http://a.example ://x'],
 ])('with schemes %j', (schemes, marked) => expectsMarkedLinks(new Finder({ schemes }))(marked));

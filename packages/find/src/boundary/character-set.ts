@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from '@urikit/uri';
 import { checkString, matchEnd } from '@urikit/uri/internal';
-import { beyondAscii, type CharacterTest } from '../characters.js';
-import { withoutIdleEscapes } from '../patterns.js';
+import { beyondAscii, type CharacterTest, CRUFT } from '../characters.js';
+import { lazy, withoutIdleEscapes } from '../patterns.js';
 
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
@@ -47,3 +47,5 @@ export class CharacterSet {
     return text.slice(0, end);
   }
 }
+
+export const standardCruft = lazy(() => new CharacterSet(/[*|!,.:;?"']/, CRUFT));

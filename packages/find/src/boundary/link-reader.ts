@@ -1,11 +1,10 @@
 import { matchEnd } from '@urikit/uri/internal';
 import { CRUFT, isOneOf, USUAL_CHARACTER } from '../characters.js';
-import { lazy } from '../patterns.js';
 import { shapeOf } from '../schemes/shapes.js';
 import { type Alphabet, alphabetOf, standardAlphabet } from './alphabet.js';
 import { withoutAsides } from './asides.js';
 import { authorityEnd, NO_LINK } from './authority.js';
-import { CharacterSet } from './character-set.js';
+import { CharacterSet, standardCruft } from './character-set.js';
 import { beforeClosingEmphasis, exactClosersAt, MAX_PUNCTUATION } from './opening.js';
 import { ownCruftLength } from './own-ending.js';
 import type { ScannedText } from './scanned-text.js';
@@ -23,8 +22,6 @@ const PLAIN_LINK = new RegExp(
   'y',
 );
 const HAS_PATH = /^[^/]*\/\/[^/?#]*[/?#]|^[^/:]*\//;
-
-const standardCruft = lazy(() => new CharacterSet(/[*|!,.:;?"']/, CRUFT));
 
 /** Reads on from the head of a link, such as `https://`, to the end of the candidate. */
 export class LinkReader {

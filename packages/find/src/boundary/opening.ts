@@ -1,6 +1,7 @@
 // Boundary rule 3: what stands just before a link says what closes it.
 import { matchEnd } from '@urikit/uri/internal';
-import { isOneOf } from '../characters.js';
+import { type CharacterTest, isOneOf, runStart } from '../characters.js';
+import { standardCruft } from './character-set.js';
 
 /** For each mark that can open a link, the marks that close it. */
 // prettier-ignore
@@ -13,7 +14,6 @@ const CLOSING_MARKS: Readonly<Record<string, string>> = {
 };
 
 const ESCAPED_OPENING = /(?<=&(?:lt|gt|quot|apos|nbsp|#\w{2,4});)/y;
-const SENTENCE_END = '.,;:!?*';
 export const MAX_PUNCTUATION = 32;
 
 export function closingMarksAt(text: string, start: number): string {
@@ -22,31 +22,32 @@ export function closingMarksAt(text: string, start: number): string {
   return CLOSING_MARKS[text.charAt(start - 1)] ?? '';
 }
 
+const MAX_EMPHASIS = 8;
+const isEmphasis: CharacterTest = (text, index) => isOneOf('_~*', text, index);
+const isCruft: CharacterTest = (text, index) => standardCruft().has(text, index);
+
 /**
- * Markdown's `_link_` and `~~link~~`: a mark at the very end belongs to the text if the same mark opened the link.
- * So do the dashes that close an HTML comment.
+ * Markdown's `_link_` and `~~_link_~~`: a mark at the very end belongs to the text if the same mark opened the link.
+ * So do the dashes that close an HTML comment (rule 7).
  */
 export function beforeClosingEmphasis(text: string, start: number, end: number): number {
   if (text[end] === '>' && text.endsWith('--', end) && text[start - 1] !== '<') return end - 2;
-  const mark = text.charAt(start - 1);
-  if (mark !== '_' && mark !== '~') return end;
-  let index = end;
-  while (index > Math.max(start, end - MAX_PUNCTUATION) && isOneOf(SENTENCE_END, text, index - 1)) index--;
-  if (text[index - 1] !== mark) return end;
-  for (
-    let marks = 1;
-    marks <= 3 && text[start - marks] === mark && text[index - 1] === mark && index > start;
-    marks++
-  )
-    index--;
-  return index;
+  // After `**` the link has ended at the next `*`, inside any other marks.
+  if (!isEmphasis(text, start - 1) || text.endsWith('**', start)) return end;
+  let cut = end;
+  // The outermost mark closes last. A `*` finds no twin here, since it is cruft.
+  for (const mark of text.slice(runStart(isEmphasis, text, start, MAX_EMPHASIS), start)) {
+    const last = runStart(isCruft, text, cut, MAX_PUNCTUATION) - 1;
+    if (last >= start && text[last] === mark) cut = last;
+  }
+  return cut;
 }
 
 /** Markdown's `](`, `]: ` and `<`, or the quote that starts a value: `href="`, `"url": "`. */
 const EXACT_OPENING = /(?<=\]\(|<|^ {0,3}\[[^\]\n]{1,200}\]: |=["']|": ?")/my;
 const EXACT_CLOSERS: Readonly<Record<string, string>> = { '(': ') ', '<': '>', ' ': '\r\n' };
 
-/** What would close a link at `start` whose exact end the markup shows; `''` if there is no such markup. */
+/** Rule 2: what would close a link at `start` whose exact end the markup shows; `''` if there is no such markup. */
 export function exactClosersAt(text: string, start: number): string {
   const opening = text.charAt(start - 1);
   return matchEnd(EXACT_OPENING, text, start) < 0 ? '' : (EXACT_CLOSERS[opening] ?? opening);

@@ -26,6 +26,7 @@ test.each([
   '⟦r&d@example.com⟧ ⟦a$b@example.com⟧ user=⟦jo@example.com⟧&cc=⟦al@example.com⟧ wait...⟦jo@example.com⟧',
   '⟦list-bounces+jo=example.de@lists.example.org⟧ ⟦SRS0=ab=CD=example.org=jo@example.com⟧ <⟦a=b@example.com⟧>',
   'nick!user@example.com jo#x@example.com a/b@example.com ⟦~jo/tools@lists.example.org⟧',
+  '_⟦jo@example.com⟧_ __⟦jo@example.com⟧__, ⟦_jo@example.com⟧ ~~⟦jo@example.com⟧~~',
 ])('a mailbox is whole or no link: %j', expectMarkedLinks);
 
 test('signs in a local part stay data in its URI', () => {

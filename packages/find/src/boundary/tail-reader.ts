@@ -27,7 +27,7 @@ type Part = 'path' | 'query' | 'fragment';
 const SEPARATORS: Readonly<Record<Part, string>> = { path: '/', query: '=&', fragment: '' };
 
 /**
- * Reads one link's path, query and fragment by boundary rules 1 to 3, looking at each character once.
+ * Reads one link's path, query and fragment by boundary rules 1 to 3 and 7, looking at each character once.
  * Trailing punctuation is left in, for `decruft`.
  */
 export class TailReader {

@@ -34,7 +34,8 @@ export function addressStart(text: string, at: number, end: number): number {
     at,
     MAX_LOCAL_PART,
   );
-  const word = text[run] === '_' ? run : wordStart(text, run);
+  // A mailbox may start with `_`, but a second one after the address makes the two Markdown's emphasis.
+  const word = text[run] === '_' && text[end] !== '_' ? run : wordStart(text, run);
   const prefix = prefixLength(text.slice(word, at), text[word - 1] === '<' && text[end] === '>');
   let start = word + prefix;
   // Quotes and signs before the first letter are the text's.
