@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { codeOf } from '../../../uri/src/testing/errors.js';
 import { anchorsOf } from './anchors.js';
 
 test.each([
@@ -19,4 +20,11 @@ test.each([
   ['html', '<h1>A</h1><p ID="b&amp;C"><a name=d></a><input name=e><!-- <p id=f> -->', ['b&C', 'd']],
 ])('%s: %j', (format, document, want) => {
   expect([...anchorsOf(document, format)]).toEqual(want);
+});
+
+test.each([
+  ['markdown', `<a${' b'.repeat(4e6)}>`],
+  ['html', `<style>url("${'\\a'.repeat(6e6)}")</style>`],
+])('%s with millions of parts is too large', (format, document) => {
+  expect(codeOf(() => anchorsOf(document, format))).toBe('too-large');
 });

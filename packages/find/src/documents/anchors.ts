@@ -1,5 +1,6 @@
 // `@urikit/find/anchors`: for the command's check of local links. `urikit` does not export it.
 import Slugger from 'github-slugger';
+import { readOrRefuse } from './document-error.js';
 import { HtmlReader } from './html-reader.js';
 import { readMarkdown, withLineFeeds } from './markdown/reader.js';
 
@@ -13,10 +14,13 @@ const CUSTOM_ID = /\{#([^\s{}]+)\}\s*$/;
 export function anchorsOf(document: string, format: 'markdown' | 'mdx' | 'html'): Set<string> {
   if (format === 'html') {
     const reader = new HtmlReader();
-    reader.read(document);
+    readOrRefuse(() => {
+      reader.read(document);
+    });
     return reader.anchors;
   }
-  const { anchors, headings } = readMarkdown(withLineFeeds(document.replace(/^\ufeff/, '')), format);
+  const markdown = withLineFeeds(document.replace(/^\ufeff/, ''));
+  const { anchors, headings } = readOrRefuse(() => readMarkdown(markdown, format));
   const slugger = new Slugger();
   for (const heading of headings) {
     const customId = format === 'mdx' ? CUSTOM_ID.exec(heading)?.[1] : undefined;

@@ -2,13 +2,13 @@ import {
   InvalidArgumentError,
   InvalidUriError,
   Uri,
-  UrikitError,
   type UriLike,
   UriNormalizer,
   UriResolver,
 } from '@urikit/uri';
 import {
   checkArray,
+  checkChoice,
   checkFunction,
   checkKeys,
   checkLimit,
@@ -23,11 +23,7 @@ import { LineCounter, type Position } from '../line-counter.js';
 import type { Match } from '../match.js';
 import { SchemelessFinder } from '../finders/schemeless/schemeless-finder.js';
 import type { DecodedText } from './decoded-text.js';
-
-/** A document that is longer than its extractor's `maxLength`, or has a tag or the like with millions of parts. */
-export class DocumentError extends UrikitError<'too-large'> {
-  override name = 'DocumentError';
-}
+import { DocumentError, readOrRefuse } from './document-error.js';
 
 /** `text` and `code` are links that a finder saw; the others are targets that the markup names. */
 export type LinkKind = 'link' | 'image' | 'resource' | 'definition' | 'text' | 'code';
@@ -87,10 +83,12 @@ const OPTION_NAMES = [
 ];
 
 function stopPattern(pattern: unknown): RegExp {
+  if (isRegExp(pattern)) return pattern;
+  const source = checkString('An item of stopUris that is no RegExp', pattern);
   try {
-    return isRegExp(pattern) ? pattern : new RegExp(checkString('A stop pattern', pattern));
+    return new RegExp(source);
   } catch {
-    throw new InvalidArgumentError(`stopUris takes patterns, and ${JSON.stringify(pattern)} is none`);
+    throw new InvalidArgumentError(`stopUris takes patterns, and ${JSON.stringify(source)} is none`);
   }
 }
 
@@ -130,6 +128,8 @@ export abstract class Extractor<Extra extends object = object> {
       maxLength = format.maxLength,
     } = options;
     checkLimit('maxLength', maxLength);
+    checkChoice('schemeless', schemeless, [true, false]);
+    checkChoice('useCanonical', options.useCanonical, [true, false]);
     checkFunction('stopCallback', options.stopCallback);
     checkFunction('onInvalid', options.onInvalid);
     this.maxLength = maxLength;
@@ -147,7 +147,7 @@ export abstract class Extractor<Extra extends object = object> {
       throw new DocumentError('too-large', `The document is over maxLength, ${this.maxLength} characters`);
     }
     const document = this.prepare(source.replace(/^\ufeff/, ''));
-    const { sightings, base: declaredBase } = this.#contentsOf(document);
+    const { sightings, base: declaredBase } = readOrRefuse(() => this.read(document));
     const base = this.#baseFor(declaredBase);
     const lines = new LineCounter();
     let counted = 0;
@@ -186,19 +186,6 @@ export abstract class Extractor<Extra extends object = object> {
 
   protected nameOf(link: DocumentLink): string {
     return link.uri.toString();
-  }
-
-  /** A regular expression runs out of stack on millions of repeats. */
-  #contentsOf(document: string): DocumentContents<Extra> {
-    try {
-      return this.read(document);
-    } catch (error) {
-      if (!(error instanceof Error && error.message.includes('call stack size'))) throw error;
-      throw new DocumentError(
-        'too-large',
-        'A tag, a string or a table row in the document has too many parts',
-      );
-    }
   }
 
   #isStopped(link: DocumentLink): boolean {

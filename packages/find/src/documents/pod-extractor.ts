@@ -22,7 +22,7 @@ export interface PodOptions extends ExtractorOptions {
   stripBrackets?: boolean;
 }
 
-interface PodFields {
+export interface PodFields {
   /** The text with any `<…>` or `<URL:…>` around it. */
   readonly originalText: string;
   readonly paragraph: PodParagraph;

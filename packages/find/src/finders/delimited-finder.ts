@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Uri } from '@urikit/uri';
 import { checkChoice, checkFunction, checkKeys, checkObject, isRegExp } from '@urikit/uri/internal';
 import { escapeHtml } from '../html/escape-html.js';
 import { asOptions, FINDER_OPTION_NAMES, type FinderOptions, plainTextOf } from './finder-options.js';
-import { Finder } from './finder.js';
+import { Finder, uriOrNull } from './finder.js';
 import type { FindResult, Match } from '../match.js';
 import { escapePattern, ownCopy } from '../patterns.js';
 import { anchor, isLinkable } from '../html/anchor.js';
@@ -125,7 +125,7 @@ export class DelimitedFinder extends Finder {
     const [, punctuation = '', whitespace = '', title = ''] = inside;
     // The delimiters show where the link ends, so punctuation at the end of its path is its own.
     const whole =
-      punctuation === '' ? uri : uri.path === '' ? null : this.toUri(uri.toString() + punctuation);
+      punctuation === '' ? uri : uri.path === '' ? null : uriOrNull(this.toUri(uri.toString() + punctuation));
     if (whole === null || this.#open.test(title)) return undefined;
     return { open, uri: whole, text: text + punctuation, whitespace, title, close: closer[0] };
   }

@@ -8,7 +8,7 @@ export type FindCallback = (uri: Uri, text: string) => unknown;
 export interface FinderOptions {
   callback?: FindCallback;
   /** The schemes that count, or `'any'` for every `scheme://`. By default, the registered and widespread ones. */
-  schemes?: Schemes;
+  schemes?: readonly string[] | 'any';
   /** With `false`, a URI that has userinfo is no link: `https://bank.example@evil.example` misleads. */
   userInfo?: boolean;
   /** A longer candidate stays text. Default 1 Mi characters. */

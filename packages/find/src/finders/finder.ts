@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Uri } from '@urikit/uri';
-import { checkKeys, checkString, isScriptScheme, SCHEME } from '@urikit/uri/internal';
+import { checkKeys, checkString, isScriptScheme, SCHEME, toUri } from '@urikit/uri/internal';
 import { beforeUnmatchedCloser } from '../boundary/brackets.js';
 import { uriCharacters } from '../boundary/uri-characters.js';
 import { CRUFT } from '../characters.js';
@@ -225,7 +225,7 @@ export class Finder {
       ),
       maxLength,
       decruft: (candidate) => checkString('The result of decruft()', this.decruft(candidate)),
-      toUri: (text) => this.toUri(this.isSchemed(text) ? text : this.schemelessToSchemed(text)) ?? null,
+      toUri: (text) => uriOrNull(this.toUri(this.isSchemed(text) ? text : this.schemelessToSchemed(text))),
     };
   }
 
@@ -239,6 +239,11 @@ export class Finder {
     const judges = this.isFalseAlarm !== Finder.prototype.isFalseAlarm;
     return [{ next, isFalseAlarm: judges ? this.isFalseAlarm.bind(this) : undefined }];
   }
+}
+
+/** A result of the hook `toUri`, which in plain JavaScript may be a `URL`, a string or nothing. */
+export function uriOrNull(result: Uri | null): Uri | null {
+  return result ? toUri(result) : null;
 }
 
 export function checkFinder(finder: unknown): Finder {

@@ -1,7 +1,8 @@
-import { InvalidArgumentError, Uri } from '@urikit/uri';
-import { isRegExp } from '@urikit/uri/internal';
+import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
+import { checkString, isRegExp } from '@urikit/uri/internal';
 import { checkFinder, Finder } from '../finders/finder.js';
 import type { Match } from '../match.js';
+import { checkSchemeName } from '../schemes/scheme-pattern.js';
 
 /** Text that a part must equal, a pattern that must occur in it, or a test. */
 export type Matcher<Value = string> = Value | RegExp | ((value: Value, uri: Uri) => boolean);
@@ -88,8 +89,11 @@ class Rule {
     return this.#and(({ uri, text }) => test(uri, text));
   }
 
-  uri(...matchers: Matcher[]): FindRule {
-    return this.#and(hasPart(String, matchers, (text) => new Uri(text).toString()));
+  uri(...matchers: (Matcher | UriLike)[]): FindRule {
+    const asMatchers = matchers.map((matcher) =>
+      typeof matcher === 'object' && !isRegExp(matcher) ? new Uri(matcher).toString() : matcher,
+    );
+    return this.#and(hasPart(String, asMatchers, (text) => new Uri(text).toString()));
   }
 
   scheme(...matchers: Matcher[]): FindRule {
@@ -155,6 +159,7 @@ class Rule {
 
   /** The first value of `key`, as plain text; a bare key has the value `''`. */
   queryValue(key: string, ...matchers: Matcher[]): FindRule {
+    checkString('The key', key);
     return this.#and(
       hasPart((uri) => (uri.getQueryValue(key) === null ? '' : uri.getQueryValue(key)), matchers),
     );
@@ -172,10 +177,9 @@ class Rule {
 
   /** A scheme and, if any are given, its hosts, as one condition. The methods below are short for this. */
   server(scheme: string, ...hosts: Matcher[]): FindRule {
+    const wanted = checkSchemeName('server()', scheme);
     const isHost = hasHost(hosts);
-    return this.#and(
-      (match) => match.uri.scheme === scheme.toLowerCase() && (hosts.length === 0 || isHost(match)),
-    );
+    return this.#and((match) => match.uri.scheme === wanted && (hosts.length === 0 || isHost(match)));
   }
 
   http(...hosts: Matcher[]): FindRule {
@@ -220,7 +224,8 @@ class Rule {
   }
 }
 
-export type FindRule = Rule;
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- An alias would show no methods in the API reference.
+export interface FindRule extends Rule {}
 
 /**
  * The rule that every link meets. Each method gives a new rule with one more condition.

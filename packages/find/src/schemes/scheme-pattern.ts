@@ -1,5 +1,5 @@
 import { defaultPort, InvalidArgumentError } from '@urikit/uri';
-import { WHOLE_SCHEME } from '@urikit/uri/internal';
+import { checkString, WHOLE_SCHEME } from '@urikit/uri/internal';
 import { ANSI_START } from '../characters.js';
 import { escapePattern, lazy } from '../patterns.js';
 import { KNOWN_SCHEMES } from './known-schemes.js';
@@ -13,10 +13,9 @@ export const MAX_SCHEME_LENGTH = 64;
 /** A whole ANSI sequence, or an escape such as `\n` in a quoted string, ends in a letter but is no word. */
 const WORD_START = `(?:(?<![a-z])|(?<=${ANSI_START}[a-z]|\\\\[nrt]))`;
 
-export function checkSchemeName(option: string, scheme: unknown): string {
-  if (typeof scheme === 'string' && WHOLE_SCHEME.test(scheme) && scheme.length <= MAX_SCHEME_LENGTH) {
-    return scheme.toLowerCase();
-  }
+export function checkSchemeName(option: string, given: unknown): string {
+  const scheme = checkString(`A scheme for ${option}`, given);
+  if (WHOLE_SCHEME.test(scheme) && scheme.length <= MAX_SCHEME_LENGTH) return scheme.toLowerCase();
   throw new InvalidArgumentError(
     `${option} takes scheme names such as "https", not ${JSON.stringify(scheme)}`,
   );

@@ -46,7 +46,7 @@ export class HumanComputerWords {
   /** The rules are tried in order on each fragment between white space; the first that matches names it. */
   constructor(rules: readonly WordRule[] = []) {
     if (!Array.isArray(rules)) throw new InvalidArgumentError('The rules must be an array of [type, test]');
-    this.#rules = rules.map(checkRule);
+    this.#rules = Array.from(rules, checkRule);
   }
 
   /** Rules for `url_link`, `path_name` and `module`. */

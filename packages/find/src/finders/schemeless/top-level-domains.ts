@@ -1,11 +1,12 @@
 import { InvalidArgumentError, Uri } from '@urikit/uri';
+import { checkString } from '@urikit/uri/internal';
 import { lazy } from '../../patterns.js';
 
 const asciiOf = (label: string): string | undefined => Uri.parse(`//${label}`)?.host;
 
 /** A label that a user gave, as an A-label. */
 function checkLabel(tld: unknown): string {
-  const label = typeof tld === 'string' ? tld.replace(/^\./, '') : '';
+  const label = checkString('A label for tlds', tld).replace(/^\./, '');
   const ascii = asciiOf(label);
   if (ascii !== undefined && !/[/?#:@]/.test(label) && /^[a-z\d-]+$/.test(ascii)) return ascii;
   throw new InvalidArgumentError(`tlds takes single labels such as "com", not ${JSON.stringify(tld)}`);
