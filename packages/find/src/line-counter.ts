@@ -1,6 +1,8 @@
-/** Both count from 1. A column counts UTF-16 code units, as offsets do. */
+/** A place in a text. */
 export interface Position {
+  /** Counts from 1. A line ends with LF, CRLF or CR. */
   readonly line: number;
+  /** Counts from 1, in UTF-16 code units. */
   readonly column: number;
 }
 

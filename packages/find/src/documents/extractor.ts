@@ -28,42 +28,58 @@ import { DocumentError, readOrRefuse } from './document-error.js';
 /** `text` and `code` are links that a finder saw; the others are targets that the markup names. */
 export type LinkKind = 'link' | 'image' | 'resource' | 'definition' | 'text' | 'code';
 
+/** One link in a document, with the line and column at which it starts. */
 export interface DocumentLink extends Position {
+  /** The link parsed, and resolved if there is a base. Without one it may be relative. */
   readonly uri: Uri;
   /** The link as a reader sees it: escapes decoded, but not resolved. */
   readonly text: string;
+  /** What the link is for, or where it was found. */
   readonly kind: LinkKind;
   /** The words of the `rel` attribute in lower case, such as `['preconnect']`, if the HTML element has one. */
   readonly rel?: readonly string[];
 }
 
+/** The options of every extractor. An unknown one, or one of the wrong type, throws `InvalidArgumentError`. */
 export interface ExtractorOptions {
   /** What relative references are resolved against. Without one they stay relative. */
   base?: UriLike;
-  /** What finds the links in running text. */
+  /** What finds the links in running text. By default a plain `Finder`, which needs a scheme. */
   finder?: Finder;
   /** Short for `finder: new SchemelessFinder()`. */
   schemeless?: boolean;
   /** Keep only these schemes; all, if the list is empty. */
   schemes?: readonly string[];
+  /** Drop the links with these schemes, even if `schemes` lists them. */
   excludeSchemes?: readonly string[];
   /** Patterns, or their sources, for links to ignore. They see what `uris` would give. */
   stopUris?: readonly (string | RegExp)[];
   /** Returns true for a link to ignore. */
   stopCallback?: (uri: Uri, text: string, extractor: Extractor) => boolean;
-  /** Give each URI in its normal form. */
+  /** Give each URI as `UriNormalizer.normalize` writes it. Default `false`. */
   useCanonical?: boolean;
-  /** Hears of each target that is no URI, and so is in no result. */
-  onInvalid?: (target: Position & { text: string; error: InvalidUriError }) => void;
-  /** The longest document, in characters. */
+  /** Is called for each target that is no URI, and so is in no result. */
+  onInvalid?: (
+    target: Position & {
+      /** The target, with its escapes decoded. */
+      text: string;
+      /** Why it is no URI. */
+      error: InvalidUriError;
+    },
+  ) => void;
+  /** The longest document, in characters. A longer one throws `DocumentError`. Default 8 Mi for Markdown, else 32 Mi. */
   maxLength?: number;
 }
 
-/** A link as a format's reader reports it. A target has no `uri` yet. */
+/** A link as `Extractor.read` reports it, before it is resolved and filtered. */
 export interface Sighting<Extra = object> {
+  /** Where the link starts in the text that `read` got. */
   readonly offset: number;
+  /** The link, with the format's escapes decoded. */
   readonly text: string;
+  /** What the link is for, or where it was found. */
   readonly kind: LinkKind;
+  /** The link, if it is parsed already. Otherwise the extractor parses `text` and resolves it against the base. */
   readonly uri?: Uri;
   /** Whether the document itself asks to ignore a link of this name. */
   readonly isStopped?: (name: string) => boolean;
@@ -71,7 +87,9 @@ export interface Sighting<Extra = object> {
   readonly extra: Extra;
 }
 
+/** What `Extractor.read` found in a document. */
 export interface DocumentContents<Extra = object> {
+  /** The links, in any order. */
   readonly sightings: Sighting<Extra>[];
   /** The base that the document declares. */
   readonly base?: string | undefined;
@@ -102,7 +120,24 @@ function parseTarget(text: string, base: Uri | undefined): Uri {
   return base === undefined || uri.isAbsolute() ? uri : UriResolver.resolve(base, uri);
 }
 
-/** What the extractors of all formats share: resolving, filtering and locating. An extractor keeps no state. */
+/**
+ * What the extractors of all formats share: resolving, filtering and locating. An extractor keeps no state, so one
+ * can read many documents. For another format, subclass it and write `read`.
+ *
+ * @example
+ * class PlaylistExtractor extends Extractor {
+ *   constructor(base: string) {
+ *     super({ base }, { optionNames: [], maxLength: 1_000_000 });
+ *   }
+ *   protected override read(document: string) {
+ *     const lines = [...document.matchAll(/^[^#\s].*$/gm)];
+ *     return {
+ *       sightings: lines.map((line) => ({ offset: line.index, text: line[0], kind: 'resource' as const, extra: {} })),
+ *     };
+ *   }
+ * }
+ * new PlaylistExtractor('https://example.com/').uris('#EXTM3U\na.mp3'); // => ['https://example.com/a.mp3']
+ */
 export abstract class Extractor<Extra extends object = object> {
   /** The longest document that `extract` takes, in characters. */
   readonly maxLength: number;
@@ -113,9 +148,15 @@ export abstract class Extractor<Extra extends object = object> {
   readonly #excludedSchemes: readonly string[];
   readonly #stopPatterns: readonly RegExp[];
 
+  /** Checks the user's options. A subclass describes its format in the second argument. */
   protected constructor(
     options: ExtractorOptions,
-    format: { optionNames: readonly string[]; maxLength: number },
+    format: {
+      /** The options that the subclass takes beside `ExtractorOptions`. Any other throws. */
+      optionNames: readonly string[];
+      /** The default for the option `maxLength`. */
+      maxLength: number;
+    },
   ) {
     checkKeys('Extractor options', options, [...OPTION_NAMES, ...format.optionNames]);
     const {
@@ -141,7 +182,14 @@ export abstract class Extractor<Extra extends object = object> {
     this.#stopPatterns = checkArray('stopUris', stopUris).map(stopPattern);
   }
 
-  /** Every link, in the order of the document. */
+  /**
+   * Every link, in the order of the document. A script such as `javascript:` is never among them.
+   * A document that is too large throws `DocumentError`.
+   *
+   * @example
+   * const [link] = new MarkdownExtractor().extract('# Title\n![Logo](logo.png)');
+   * [link.text, link.kind, link.line, link.column]; // => ['logo.png', 'image', 2, 9]
+   */
   extract(source: string): (DocumentLink & Extra)[] {
     if (checkString('The document', source).length > this.maxLength) {
       throw new DocumentError('too-large', `The document is over maxLength, ${this.maxLength} characters`);
@@ -163,12 +211,17 @@ export abstract class Extractor<Extra extends object = object> {
       });
   }
 
-  /** Every link as a string. */
+  /** Every link as a string, in order and with repeats. */
   uris(source: string): string[] {
     return this.extract(source).map((link) => this.nameOf(link));
   }
 
-  /** The links, grouped by what `uris` gives for them. */
+  /**
+   * The links, grouped by what `uris` gives for them.
+   *
+   * @example
+   * new MarkdownExtractor().details('[a](x.md)\n[b](x.md)').get('x.md')?.map(({ line }) => line); // => [1, 2]
+   */
   details(source: string): Map<string, (DocumentLink & Extra)[]> {
     const groups = new Map<string, (DocumentLink & Extra)[]>();
     for (const link of this.extract(source)) {
@@ -182,8 +235,10 @@ export abstract class Extractor<Extra extends object = object> {
     return document;
   }
 
+  /** Finds the links of one format. It gets the document without a byte order mark, after `prepare`. */
   protected abstract read(document: string): DocumentContents<Extra>;
 
+  /** The string that stands for a link in `uris` and `details`, and that stop patterns see. By default its URI. */
   protected nameOf(link: DocumentLink): string {
     return link.uri.toString();
   }
@@ -196,7 +251,11 @@ export abstract class Extractor<Extra extends object = object> {
     return Boolean(this.#options.stopCallback?.(link.uri, link.text, this));
   }
 
-  /** The links in running text, each with its place in the source. */
+  /**
+   * The links in running text, each with its place in the source. It takes a type that only urikit's readers make.
+   *
+   * @hidden
+   */
   protected findIn(decoded: DecodedText): (Match & { offset: number })[] {
     return this.#finder
       .findAll(decoded.text)

@@ -3,10 +3,11 @@ import { Extractor, type ExtractorOptions, type DocumentContents } from './extra
 import { HtmlReader } from './html-reader.js';
 import { runsIntoTemplate } from './templates.js';
 
+/** The options of `HtmlExtractor`, which `MarkdownExtractor` has too. */
 export interface MarkupOptions extends ExtractorOptions {
   /** Whether to look in running text. Default `true`. */
   text?: boolean;
-  /** Whether to look in code. Default `true`. */
+  /** Whether to look in code, such as Markdown's fences and the text of `<pre>` and `<code>`. Default `true`. */
   code?: boolean;
 }
 
@@ -22,6 +23,11 @@ export abstract class MarkupExtractor extends Extractor {
     this.#wanted = { text, code };
   }
 
+  /**
+   * The reader's targets, and the links in its text and code. It takes a type that only urikit's readers make.
+   *
+   * @hidden
+   */
   protected readingOf({ targets, prose, code, base }: HtmlReader): DocumentContents {
     const found = (['text', 'code'] as const)
       .filter((kind) => this.#wanted[kind])
@@ -39,9 +45,11 @@ export abstract class MarkupExtractor extends Extractor {
  * The links in an HTML document: `href`, `src`, `srcset` and their kin, and those in its CSS and its text.
  *
  * @example
- * new HtmlExtractor({ base: 'https://example.com/a/' }).uris('<img src="../b.png">'); // ['https://example.com/b.png']
+ * new HtmlExtractor({ base: 'https://example.com/a/' }).uris('<img src="../b.png">');
+ * // => ['https://example.com/b.png']
  */
 export class HtmlExtractor extends MarkupExtractor {
+  /** Give `base`, the page's own address, to get absolute links. A `<base>` in the page is resolved against it. */
   constructor(options: MarkupOptions = {}) {
     super(options, 32 * 1024 * 1024);
   }

@@ -10,7 +10,7 @@ import { ShownText } from './shown-text.js';
  *
  * @example
  * linkifyHtml('<p>example.com <code>example.org</code>');
- * // '<p><a href="http://example.com">example.com</a> <code>example.org</code>'
+ * // => '<p><a href="http://example.com">example.com</a> <code>example.org</code>'
  */
 export function linkifyHtml(html: string, options: LinkifyOptions = {}): string {
   const { finder, labelOf, attributes } = linkSettings(options);

@@ -11,23 +11,29 @@ import {
 import { decodeFormatting, type LinkCode } from './pod-formatting.js';
 import { type PodParagraph, podParagraphs } from './pod-paragraphs.js';
 
+/** The options of `PodExtractor`. */
 export interface PodOptions extends ExtractorOptions {
   /** Look only inside `L<…>`. Default `false`. */
   linksOnly?: boolean;
-  /** Whether to look in ordinary paragraphs, in verbatim ones and in commands. Each is `true` by default. */
+  /** Whether to look in ordinary paragraphs. Default `true`. */
   textblock?: boolean;
+  /** Whether to look in verbatim paragraphs, which are the indented ones. Default `true`. */
   verbatim?: boolean;
+  /** Whether to look in commands, such as `=head1` and `=item`. Default `true`. */
   command?: boolean;
   /** With `false`, a link's `text` keeps a `<…>` or `<URL:…>` around it. Default `true`. */
   stripBrackets?: boolean;
 }
 
+/** What a link in POD has beside the fields of `DocumentLink`. */
 export interface PodFields {
   /** The text with any `<…>` or `<URL:…>` around it. */
   readonly originalText: string;
+  /** The paragraph in which the link stands. */
   readonly paragraph: PodParagraph;
 }
 
+/** One link that `PodExtractor` found. */
 export type PodLink = DocumentLink & PodFields;
 
 const FLAGS = { linksOnly: false, textblock: true, verbatim: true, command: true, stripBrackets: true };
@@ -63,12 +69,13 @@ function verbatimText(text: string, origin: number): { decoded: DecodedText; lin
  * The links in Perl's POD, after Pod::Extract::URI. It honours `=for stop_uris`, from that command on.
  *
  * @example
- * new PodExtractor().uris('=pod\n\nSee L<the site|https://example.com/>.'); // ['https://example.com/']
+ * new PodExtractor().uris('=pod\n\nSee L<the site|https://example.com/>.'); // => ['https://example.com/']
  */
 export class PodExtractor extends Extractor<PodFields> {
   readonly #flags: typeof FLAGS;
   readonly #useCanonical: boolean;
 
+  /** By default it looks in every kind of paragraph, and skips the Perl code around the POD. */
   constructor(options: PodOptions = {}) {
     super(options, { optionNames: Object.keys(FLAGS), maxLength: 32 * 1024 * 1024 });
     this.#flags = { ...FLAGS };

@@ -1,9 +1,12 @@
 import { LineCounter } from '../line-counter.js';
 
+/** A paragraph of POD: a run of lines with no blank one among them. */
 export interface PodParagraph {
+  /** A `command` starts with `=`, a `verbatim` paragraph is indented, and a `textblock` is any other. */
   readonly kind: 'command' | 'verbatim' | 'textblock';
+  /** The paragraph as it is written, with its formatting codes and line ends. */
   readonly text: string;
-  /** The line on which it starts. */
+  /** The line on which it starts, counting from 1. */
   readonly line: number;
 }
 

@@ -9,21 +9,28 @@ import { anchor, isLinkable } from '../html/anchor.js';
 
 /** A link's parts, in the order in which they stand. Without both delimiters, all but the URI are `''`. */
 export interface DelimitedLink {
+  /** The opening delimiter as it is written. */
   readonly open: string;
+  /** The link, parsed. */
   readonly uri: Uri;
   /** The URI as it is written. */
   readonly text: string;
+  /** The spaces and tabs between the URI and the title. */
   readonly whitespace: string;
+  /** The title as it is written, not escaped. It is `''` if there is none. */
   readonly title: string;
+  /** The closing delimiter as it is written. */
   readonly close: string;
 }
 
 /** Gives the text that replaces a link with its delimiters and title, or nothing to keep them. */
 export type DelimitedCallback = (link: DelimitedLink) => unknown;
 
+/** The options of `Finder`, with another kind of callback and two more. */
 export interface DelimitedFinderOptions extends Omit<FinderOptions, 'callback'> {
+  /** Gives the replacement for each link in `find`. The default writes an `<a>` element between the delimiters. */
   callback?: DelimitedCallback;
-  /** Literal text or patterns. Default `['[', ']']`. */
+  /** What opens and closes a link with a title, each as literal text or a pattern. Default `['[', ']']`. */
   delimiters?: readonly [open: string | RegExp, close: string | RegExp];
   /** Leave alone a link that follows a `"`, as in `<img src="…">`. Default `false`. */
   ignoreQuoted?: boolean;
@@ -53,9 +60,11 @@ const atEnd = (pattern: RegExp): RegExp => new RegExp(`(?:${pattern.source})(?![
 
 /**
  * A `Finder` whose `find` knows wiki-style links, `[uri title]`. By default it writes them as HTML.
+ * Its other methods give the links alone, without titles.
  *
  * @example
- * new DelimitedFinder().find('[https://example.com/ home]').text; // '[<a href="https://example.com/">home</a>]'
+ * new DelimitedFinder().find('[https://example.com/ Q&A]', escapeHtml).text;
+ * // => '[<a href="https://example.com/">Q&amp;A</a>]'
  */
 export class DelimitedFinder extends Finder {
   readonly #callback: DelimitedCallback;
@@ -64,6 +73,7 @@ export class DelimitedFinder extends Finder {
   readonly #openAtEnd: RegExp;
   readonly #close: RegExp;
 
+  /** Takes the options, or a callback alone as short for `{ callback }`. */
   constructor(callbackOrOptions?: DelimitedCallback | DelimitedFinderOptions) {
     const options = asOptions<DelimitedFinderOptions>(callbackOrOptions);
     checkObject('DelimitedFinder options', options);
@@ -80,7 +90,13 @@ export class DelimitedFinder extends Finder {
     this.#close = delimiterPattern(close);
   }
 
-  /** Replaces each link, with its delimiters and title if it has them. A link in a title is part of the title. */
+  /**
+   * Replaces each link, with its delimiters and title if it has them. A link in a title is part of the title.
+   * The text between links passes through `escape`, so give `escapeHtml` when you write HTML.
+   *
+   * @example
+   * new DelimitedFinder(({ title }) => title).find('Go [https://example.com/ home].').text; // => 'Go home.'
+   */
   override find(text: string, escape?: (text: string) => string): FindResult {
     const plain = plainTextOf(text, escape);
     let output = '';
@@ -100,7 +116,7 @@ export class DelimitedFinder extends Finder {
     return { text: output + plain(copied, text.length), count };
   }
 
-  /** A quoted link is read with its quote, so that `decruft` can drop it together with any link inside it. */
+  /** With `ignoreQuoted`, a quoted link is read with its quote, so that `decruft` can drop it with any link inside it. */
   protected override uriRe(): RegExp {
     const pattern = super.uriRe();
     return this.#ignoreQuoted ? new RegExp(`"?${pattern.source}`, pattern.flags) : pattern;

@@ -2,16 +2,21 @@ import { InvalidArgumentError, type Uri } from '@urikit/uri';
 import { checkChoice, checkFunction, checkLimit, checkObject } from '@urikit/uri/internal';
 import { checkSchemeName, type Schemes } from '../schemes/scheme-pattern.js';
 
-/** Gives the text that replaces a link, or nothing to keep it. */
+/**
+ * Gets each link, parsed and as it is written. It returns the text that replaces the link, or nothing to keep it.
+ * `find` does not escape the result.
+ */
 export type FindCallback = (uri: Uri, text: string) => unknown;
 
+/** The options of every finder. An unknown one, or one of the wrong type, throws `InvalidArgumentError`. */
 export interface FinderOptions {
+  /** Gives the replacement for each link in `find`. The other methods do not call it. */
   callback?: FindCallback;
-  /** The schemes that count, or `'any'` for every `scheme://`. By default, the registered and widespread ones. */
+  /** The schemes that count, or `'any'` for every `scheme://`. A list replaces `Finder.defaultSchemes`. */
   schemes?: readonly string[] | 'any';
-  /** With `false`, a URI that has userinfo is no link: `https://bank.example@evil.example` misleads. */
+  /** With `false`, a URI that has userinfo is no link: `https://bank.example@evil.example` misleads. Default `true`. */
   userInfo?: boolean;
-  /** A longer candidate stays text. Default 1 Mi characters. */
+  /** The longest link, in characters. A longer one stays text. Default 1,048,576. */
   maxLength?: number;
   /** The scheme for a link that has none. Default `'http'`. */
   defaultScheme?: string;

@@ -32,24 +32,37 @@ const IN_ANGLE_BRACKETS = /^<(?:URL:)?(.*)>$/is;
 export const searchesFor = Symbol('searchesFor');
 
 /**
- * Finds the URIs in text. Subclass it and override the protected hooks to change what counts as a link.
+ * Finds the URIs in plain text. It needs a scheme, such as `https:`; `SchemelessFinder` also finds `example.com`.
  * A finder keeps no state of a scan, so it can be shared, and its callback may call it again.
  *
+ * To change what counts as a link, subclass it and override its protected methods, the hooks. A *candidate* is a
+ * stretch of text that may be a link, and *cruft* is the punctuation around it. The hooks run in this order:
+ *
+ * 1. `uriRe` and `schemelessUriRe` find a candidate, and `uricSet` says how far it reaches.
+ * 2. `decruft` cuts off the cruft, using `cruftSet`.
+ * 3. `isFalseAlarm` may refuse what is left.
+ * 4. `schemelessToSchemed` adds a scheme, if `isSchemed` sees none.
+ * 5. `toUri` makes the `Uri`.
+ * 6. In `find` only, `recruft` puts the cruft back around the replacement.
+ *
+ * The two patterns and the two sets are read once, on first use, so they may use a subclass's fields.
+ *
  * @example
- * new Finder().findAll('See https://example.com/a.').map((match) => match.text); // ['https://example.com/a']
+ * new Finder().findAll('See https://example.com/a.').map((match) => match.text); // => ['https://example.com/a']
  */
 export class Finder {
   /**
    * The schemes that count by default. In a list that is made from this one, they count just as they do by default.
    *
    * @example
-   * new Finder({ schemes: [...Finder.defaultSchemes, 'myapp'] }).findAll('myapp://open/7').length; // 1
+   * new Finder({ schemes: [...Finder.defaultSchemes, 'myapp'] }).findAll('myapp://open/7').length; // => 1
    */
   static readonly defaultSchemes: readonly string[] = KNOWN_SCHEMES;
 
   readonly #settings: FinderSettings;
   #compiled: CompiledHooks | undefined;
 
+  /** Takes the options, or a callback alone as short for `{ callback }`. */
   constructor(callbackOrOptions?: FindCallback | FinderOptions) {
     const options = asOptions<FinderOptions>(callbackOrOptions);
     // A subclass may hand on its own options with ours.
@@ -59,7 +72,12 @@ export class Finder {
 
   /**
    * Replaces each link with the callback's result. All other text passes through `escape`, and so does a link
-   * that the callback keeps by returning nothing.
+   * that the callback keeps by returning nothing. The callback's own result is not escaped.
+   *
+   * @example
+   * const finder = new Finder((uri) => `<b>${escapeHtml(uri.getHost())}</b>`);
+   * finder.find('Q&A: https://example.com/faq.', escapeHtml);
+   * // => { text: 'Q&amp;A: <b>example.com</b>.', count: 1 }
    */
   find(text: string, escape?: (text: string) => string): FindResult {
     const plain = plainTextOf(text, escape);
@@ -82,6 +100,14 @@ export class Finder {
     return { text: output + plain(copied, text.length), count };
   }
 
+  /**
+   * Every link in the text, in order. The matches never overlap.
+   *
+   * @example
+   * const [match] = new Finder().findAll('(see HTTP://Example.com/é)');
+   * [match.text, match.start, match.end]; // => ['HTTP://Example.com/é', 5, 25]
+   * match.uri; // http://example.com/%C3%A9
+   */
   findAll(text: string): Match[] {
     const scanner = this.#scan(text);
     const matches: Match[] = [];
@@ -89,7 +115,13 @@ export class Finder {
     return matches;
   }
 
-  /** Like `findAll`, but reads only as far as it is asked to. */
+  /**
+   * Like `findAll`, but reads only as far as it is asked to.
+   *
+   * @example
+   * const [first] = new Finder().matches('https://a.example and https://b.example');
+   * first.text; // => 'https://a.example'
+   */
   matches(text: string): IterableIterator<Match> {
     const scanner = this.#scan(text);
     return (function* (): Generator<Match> {
@@ -98,14 +130,26 @@ export class Finder {
   }
 
   /**
-   * The matches that `findAll` would give for the joined chunks, however they are cut. Each comes as soon as the
-   * white space after it does, and about twice `maxLength` characters are held at most.
+   * The matches that `findAll` would give for the joined chunks, however they are cut. A match usually comes as soon
+   * as the white space after it does, and about twice `maxLength` characters are held at most.
+   * Chunks must be strings, so give a Node stream an encoding.
+   *
+   * @example
+   * const found: string[] = [];
+   * for await (const { text } of new Finder().stream(['see https://exam', 'ple.com now'])) found.push(text);
+   * found; // => ['https://example.com']
    */
   stream(chunks: AsyncIterable<string> | Iterable<string>): AsyncIterableIterator<Match> {
     return streamMatches(this.#hooks, chunks);
   }
 
-  /** Cuts the text into links and what is between them. No segment is empty, and they join back to the text. */
+  /**
+   * Cuts the text into links and what is between them. No segment is empty, and they join back to the text.
+   *
+   * @example
+   * new Finder().partition('See https://example.com.').map(({ type, text }) => [type, text]);
+   * // => [['text', 'See '], ['uri', 'https://example.com'], ['text', '.']]
+   */
   partition(text: string): TextSegment[] {
     const segments: TextSegment[] = [];
     let copied = 0;
@@ -119,32 +163,88 @@ export class Finder {
   }
 
   /**
-   * The pattern for candidates with a scheme. A match is a whole candidate, unless the empty group `(?<readOn>)`
-   * took part in it: then it is only the head, and the finder reads on by the boundary rules. The standard
-   * pattern matches heads such as `https://` in this way.
+   * The pattern for candidates with a scheme. Any flags and groups work. Add to it with `anyOf`.
+   *
+   * What the pattern matches is the whole candidate, unless the empty group `(?<readOn>)` took part in the match.
+   * Then the match is only the start, and the finder reads on to where the link ends. The standard pattern
+   * matches starts such as `https://` in this way.
+   *
+   * @example
+   * class PaperFinder extends Finder {
+   *   protected override uriRe() {
+   *     return anyOf(super.uriRe(), /doi:10\.\d+\/\w+/);
+   *   }
+   * }
+   * new PaperFinder().findAll('doi:10.1000/182 or https://example.com').length; // => 2
    */
   protected uriRe(): RegExp {
     return schemePattern(this.#settings.schemes);
   }
 
-  /** The pattern for candidates without a scheme. */
+  /**
+   * The pattern for candidates without a scheme, or null for none, which is the default. It works as `uriRe` does.
+   * `schemelessToSchemed` then gives each candidate its scheme.
+   *
+   * @example
+   * class ShortcutFinder extends Finder {
+   *   protected override schemelessUriRe() {
+   *     return /\bgo\/\w+/;
+   *   }
+   * }
+   * new ShortcutFinder().findAll('Book it at go/rooms.')[0].uri; // http://go/rooms
+   */
   protected schemelessUriRe(): RegExp | null {
     return null;
   }
 
-  /** What a candidate may hold when the finder reads on: a body for `[…]` with the `u` flag. */
+  /**
+   * The characters that a link may contain. After it has seen `https://`, the finder reads until it meets a character
+   * outside this set. Write the set as what stands between `[` and `]` in a pattern with the `u` flag.
+   * You may append to your parent's.
+   *
+   * @example
+   * class BarFinder extends Finder {
+   *   protected override uricSet() {
+   *     return `${super.uricSet()}|`;
+   *   }
+   * }
+   * new Finder().findAll('https://example.com/a|b')[0].text; // => 'https://example.com/a'
+   * new BarFinder().findAll('https://example.com/a|b')[0].text; // => 'https://example.com/a|b'
+   */
   protected uricSet(): string {
     return uriCharacters();
   }
 
-  /** What `decruft` strips from the end of a candidate: a body for `[…]` with the `u` flag. */
+  /**
+   * The characters that `decruft` strips from the end of a candidate, such as `.` and `,`. It is written as
+   * `uricSet` is.
+   *
+   * @example
+   * class NoSlashFinder extends Finder {
+   *   protected override cruftSet() {
+   *     return `${super.cruftSet()}/`;
+   *   }
+   * }
+   * new NoSlashFinder().findAll('See https://example.com/a/.')[0].text; // => 'https://example.com/a'
+   */
   protected cruftSet(): string {
     return CRUFT;
   }
 
   /**
-   * The candidate without its cruft: angle brackets around it, all from an unmatched closing bracket on, and
-   * trailing punctuation. A result that is no part of the candidate is parsed in its place; `''` is no link.
+   * Gives the candidate without its cruft. The standard one drops angle brackets around it, everything from an
+   * unmatched closing bracket on, and trailing characters of `cruftSet`.
+   *
+   * Return `''` for no link. If the result is no part of the candidate, it is parsed all the same, and the match
+   * spans the whole candidate.
+   *
+   * @example
+   * class NoFragmentFinder extends Finder {
+   *   protected override decruft(candidate: string) {
+   *     return super.decruft(candidate.split('#')[0]);
+   *   }
+   * }
+   * new NoFragmentFinder().findAll('https://example.com/a#top')[0].text; // => 'https://example.com/a'
    */
   protected decruft(candidate: string): string {
     const bare = candidate[0] === '<' ? candidate.replace(IN_ANGLE_BRACKETS, '$1') : candidate;
@@ -152,23 +252,61 @@ export class Finder {
   }
 
   /**
-   * Sees each link as it is written, after `decruft`, with the text on each side of it. `true` leaves it as text.
+   * Return `true` to leave a link as text. The hook sees the link as it is written, after `decruft`, and the text on
+   * each side of it. The standard one refuses nothing.
    *
    * @example
-   * protected override isFalseAlarm(text: string, { before }: Surroundings) {
-   *   return before.startsWith('>');
+   * import type { Surroundings } from 'urikit';
+   *
+   * class UnquotedFinder extends Finder {
+   *   protected override isFalseAlarm(text: string, { before }: Surroundings) {
+   *     return before.startsWith('>');
+   *   }
    * }
+   * new UnquotedFinder().findAll('> https://old.example\nhttps://new.example').map(({ text }) => text);
+   * // => ['https://new.example']
    */
   protected isFalseAlarm(text: string, surroundings: Surroundings): boolean;
   protected isFalseAlarm(): boolean {
     return false;
   }
 
-  /** Puts the cruft, which is already escaped, back around the callback's result. */
+  /**
+   * Puts the cruft back around the callback's result. Only `find` calls it, and the cruft has been through that
+   * method's `escape` already.
+   *
+   * @example
+   * import type { Cruft } from 'urikit';
+   *
+   * class SpacingFinder extends Finder {
+   *   protected override recruft(replacement: string, { before, after }: Cruft) {
+   *     return `${before}${replacement} ${after}`;
+   *   }
+   * }
+   * new SpacingFinder().find('See https://example.com/a.').text; // => 'See https://example.com/a .'
+   */
   protected recruft(replacement: string, { before, after }: Cruft): string {
     return before + replacement + after;
   }
 
+  /**
+   * Whether a link has a scheme already. If not, it goes through `schemelessToSchemed`. Override this for links that
+   * only look as if they had one.
+   *
+   * @example
+   * class ArxivFinder extends Finder {
+   *   protected override schemelessUriRe() {
+   *     return /arXiv:\d+\.\d+/;
+   *   }
+   *   protected override isSchemed(text: string) {
+   *     return !text.startsWith('arXiv:') && super.isSchemed(text);
+   *   }
+   *   protected override schemelessToSchemed(text: string) {
+   *     return text.replace('arXiv:', 'https://arxiv.org/abs/');
+   *   }
+   * }
+   * new ArxivFinder().findAll('See arXiv:2101.00001.')[0].uri; // https://arxiv.org/abs/2101.00001
+   */
   protected isSchemed(text: string): boolean {
     if (text.startsWith('https://')) return true;
     // `tel:5550100` and `localhost:8080` look alike; only the scheme pattern can tell them apart.
@@ -179,7 +317,21 @@ export class Finder {
     );
   }
 
-  /** Gives a scheme to a link for which `isSchemed` is false. */
+  /**
+   * Gives the whole URI for a link that has no scheme. The standard one puts `mailto:` before an e-mail address,
+   * `ftp://` before a host that starts with `ftp.`, and the option `defaultScheme` before the rest.
+   *
+   * @example
+   * class TicketFinder extends Finder {
+   *   protected override schemelessUriRe() {
+   *     return /\bBUG-\d+/;
+   *   }
+   *   protected override schemelessToSchemed(text: string) {
+   *     return `https://bugs.example.com/${text}`;
+   *   }
+   * }
+   * new TicketFinder().findAll('Fixes BUG-42.')[0].uri; // https://bugs.example.com/BUG-42
+   */
   protected schemelessToSchemed(text: string): string {
     // RFC 6068 section 2 has these escaped.
     if (ADDRESS.test(text)) return `mailto:${text.replace(/[%/&;=]/g, encodeURIComponent)}`;
@@ -187,7 +339,20 @@ export class Finder {
     return text.startsWith('//') ? `${scheme}:${text}` : `${scheme}://${text}`;
   }
 
-  /** The last word on a candidate, which by now has a scheme. Null is a false alarm. */
+  /**
+   * Makes the `Uri` of a link, which by now has a scheme. Null leaves it as text, with any link inside it.
+   *
+   * The standard one gives null for an invalid URI and for a script such as `javascript:`, and it applies the option
+   * `userInfo`. Call it from an override to keep those checks.
+   *
+   * @example
+   * class HttpsFinder extends Finder {
+   *   protected override toUri(text: string) {
+   *     return super.toUri(text.replace(/^http:/i, 'https:'));
+   *   }
+   * }
+   * new HttpsFinder().findAll('See http://example.com/a.')[0].uri; // https://example.com/a
+   */
   protected toUri(text: string): Uri | null {
     const uri = Uri.parse(text);
     if (uri === null || isScriptScheme(uri.scheme)) return null;
@@ -229,6 +394,11 @@ export class Finder {
     };
   }
 
+  /**
+   * How the scanner looks for one pattern. It is no hook: only `SchemelessFinder` does this differently.
+   *
+   * @hidden
+   */
   [searchesFor](pattern: RegExp): Search[] {
     const { schemes } = this.#settings;
     const standard = schemePattern(schemes);

@@ -12,7 +12,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
  * Escapes text for an HTML element's content or a quoted attribute.
  *
  * @example
- * escapeHtml('a < b & "c"'); // 'a &lt; b &amp; &quot;c&quot;'
+ * escapeHtml('a < b & "c"'); // => 'a &lt; b &amp; &quot;c&quot;'
  */
 export function escapeHtml(text: string): string {
   if (!/[&<>"']/.test(checkString('The text', text))) return text;

@@ -11,15 +11,20 @@ import { isLinkable, SAFE_SCHEMES, writeAttributes } from '../html/anchor.js';
 export interface LinkifyOptions {
   /** What finds the links. By default a `SchemelessFinder`. */
   finder?: Finder;
-  /** The schemes that become an `href`; other links stay text. `javascript` never does, and a path always does. */
+  /**
+   * The schemes that become an `href`; other links stay text. By default http, https, ftp, ftps, mailto, tel, sms and
+   * xmpp. `javascript` never does, and a relative path from a finder of your own always does.
+   */
   schemes?: readonly string[];
-  /** By default none, or `noopener noreferrer` if there is a `target`. */
+  /** Each link's `rel` attribute. By default none, or `noopener noreferrer` if there is a `target`. */
   rel?: string;
+  /** Each link's `target` attribute, such as `_blank`. */
   target?: string;
+  /** Each link's `class` attribute. */
   className?: string;
   /** Longer link text is cut to this many characters, the last of them an ellipsis. */
   maxTextLength?: number;
-  /** Gives a link's text, as plain text. */
+  /** Gives what a link shows, as plain text. By default a link shows as it was written. */
   linkText?: (uri: Uri, text: string) => string;
 }
 

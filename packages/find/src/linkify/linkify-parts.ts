@@ -3,14 +3,26 @@ import { type LinkifyOptions, linkSettings } from './link-options.js';
 
 /** A stretch of text, or a link. Nothing in it is escaped. A link has those attributes that the options set. */
 export type LinkifyPart =
-  | { readonly type: 'text'; readonly text: string }
   | {
-      readonly type: 'link';
+      /** Marks what stands between links. */
+      readonly type: 'text';
+      /** The text as it is written. */
       readonly text: string;
+    }
+  | {
+      /** Marks a link. */
+      readonly type: 'link';
+      /** What the link shows, after `linkText` and `maxTextLength`. */
+      readonly text: string;
+      /** Where it leads: `uri` as a string. */
       readonly href: string;
+      /** The link, parsed. */
       readonly uri: Uri;
+      /** The option `className`, if it is set. */
       readonly className?: string;
+      /** The option `target`, if it is set. */
       readonly target?: string;
+      /** The option `rel`, or `noopener noreferrer` if only `target` is set. */
       readonly rel?: string;
     };
 
@@ -19,8 +31,8 @@ export type LinkifyPart =
  * text, unless `linkText` or `maxTextLength` changes what a link shows.
  *
  * @example
- * linkifyParts('see example.com');
- * // [{ type: 'text', text: 'see ' }, { type: 'link', text: 'example.com', href: 'http://example.com', uri }]
+ * linkifyParts('see example.com').map((part) => (part.type === 'link' ? [part.text, part.href] : part.text));
+ * // => ['see ', ['example.com', 'http://example.com']]
  */
 export function linkifyParts(text: string, options: LinkifyOptions = {}): LinkifyPart[] {
   const { finder, labelOf, rel } = linkSettings(options);

@@ -20,10 +20,11 @@ export function linkWriter(options: LinkifyOptions): (match: Pick<Match, 'uri' |
 }
 
 /**
- * Turns plain text into HTML in which the links are `<a>` elements and all else is text.
+ * Turns plain text into HTML in which the links are `<a>` elements and all else is escaped. For text that is HTML
+ * already, use `linkifyHtml` from `urikit/documents`.
  *
  * @example
- * linkify('1 < 2, see example.com'); // '1 &lt; 2, see <a href="http://example.com">example.com</a>'
+ * linkify('1 < 2, see example.com'); // => '1 &lt; 2, see <a href="http://example.com">example.com</a>'
  */
 export function linkify(text: string, options: LinkifyOptions = {}): string {
   const settings = linkSettings(options);

@@ -16,10 +16,10 @@ function joined(parts: readonly RegExp[]): RegExp | undefined {
 
 /**
  * One pattern for `uriRe` or `schemelessUriRe` from several, whatever their flags and group names. Null, which is what
- * `Finder` has for `schemelessUriRe`, adds nothing.
+ * `Finder` has for `schemelessUriRe`, adds nothing. To add to the result, call `anyOf` again and leave its `source` alone.
  *
  * @example
- * anyOf(/BUG-\d+/, /#\p{L}+/iu).test('#été'); // true
+ * anyOf(/BUG-\d+/, /#\p{L}+/iu).test('#été'); // => true
  */
 export function anyOf(...patterns: (RegExp | null | undefined)[]): RegExp {
   const parts = patterns

@@ -3,6 +3,7 @@ import { checkString, isRegExp } from '@urikit/uri/internal';
 import { lazy } from '../patterns.js';
 import { JAVASCRIPT_RULES, PERL_RULES, type WordRule } from './word-rules.js';
 
+/** A piece of text with its type: `word` for a human word, or else the type of the rule that it matched. */
 export type TypedWord = [type: string, word: string];
 
 const WORD = '\\p{L}\\p{M}\\p{N}_';
@@ -38,7 +39,7 @@ function checkRule(rule: WordRule): WordRule {
  *
  * @example
  * new HumanComputerWords(HumanComputerWords.defaultPerl()).split('use URI::Find');
- * // [['word', 'use'], ['module', 'URI::Find']]
+ * // => [['word', 'use'], ['module', 'URI::Find']]
  */
 export class HumanComputerWords {
   readonly #rules: readonly WordRule[];
@@ -49,16 +50,24 @@ export class HumanComputerWords {
     this.#rules = Array.from(rules, checkRule);
   }
 
-  /** Rules for `url_link`, `path_name` and `module`. */
+  /** Rules for text about Perl, with the types `url_link`, `path_name` and `module`. The array is yours to change. */
   static defaultPerl(): WordRule[] {
     return [...PERL_RULES];
   }
 
-  /** Rules for `url_link`, `path_name`, `module` and `identifier`. */
+  /** Rules for text about JavaScript, with the types `url_link`, `path_name`, `module` and `identifier`. */
   static defaultJavaScript(): WordRule[] {
     return [...JAVASCRIPT_RULES];
   }
 
+  /**
+   * Cuts the text at white space and gives each fragment its type. A fragment that no rule matches is cut into
+   * human words, without its punctuation.
+   *
+   * @example
+   * new HumanComputerWords([['ticket', /^#\d+$/]]).split('Re-read #42');
+   * // => [['word', 'Re'], ['word', 'read'], ['ticket', '#42']]
+   */
   split(text: string): TypedWord[] {
     const fragments = checkString('The text', text).split(/\s+/);
     return fragments
