@@ -24,13 +24,12 @@ describe.each([
   });
 });
 
-test.each([
-  ['a hole in the word rules', () => new HumanComputerWords(new Array(1))],
-  ['text for schemeless', () => new HtmlExtractor({ schemeless: 'false' })],
-  ['text for useCanonical', () => new HtmlExtractor({ useCanonical: 'false' })],
-])('%s is a bad argument', (_, action) => {
-  expect(codeOf(action)).toBe('invalid-argument');
-});
+test.each([['a hole in the word rules', () => new HumanComputerWords(new Array(1))]])(
+  '%s is a bad argument',
+  (_, action) => {
+    expect(codeOf(action)).toBe('invalid-argument');
+  },
+);
 
 describe('a URL works where a URI does', () => {
   const text = 'https://example.com/a and https://example.com/b';

@@ -35,8 +35,10 @@ function defineCommand(): Command {
     .addOption(
       new Option(
         '--format <format>',
-        'how to read the input; "auto" goes by each file\'s extension, as CSV, JSON and mail do anyway',
-      ).choices(['text', 'markdown', 'mdx', 'html', 'pod', 'csv', 'json', 'mail', 'auto']),
+        'how to read the input; without this flag the extension picks out CSV, JSON and mail, and with "auto" every format',
+      )
+        .choices(['text', 'markdown', 'mdx', 'html', 'pod', 'csv', 'json', 'mail', 'auto'])
+        .default('text'),
     )
     .option('--encoding <name>', 'the encoding of the input, if it is not to be detected', parseEncoding)
     .option('--base <uri>', "resolve a document's relative references against this", checked(parseBase))
@@ -130,6 +132,8 @@ function optionsIn(argv: readonly string[]): Options {
   const given = command.parse(argv, { from: 'user' }).opts<Omit<Options, 'files'>>();
   const options: Options = {
     ...given,
+    // The default gives way to a file's extension, and a format that was named does not.
+    format: command.getOptionValueSource('format') === 'cli' ? given.format : undefined,
     ...((given.local ?? given.offline) && { check: true }),
     files: filesIn(command.args),
   };

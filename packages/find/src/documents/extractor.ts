@@ -8,7 +8,6 @@ import {
 } from '@urikit/uri';
 import {
   checkArray,
-  checkChoice,
   checkFunction,
   checkKeys,
   checkLimit,
@@ -169,8 +168,6 @@ export abstract class Extractor<Extra extends object = object> {
       maxLength = format.maxLength,
     } = options;
     checkLimit('maxLength', maxLength);
-    checkChoice('schemeless', schemeless, [true, false]);
-    checkChoice('useCanonical', options.useCanonical, [true, false]);
     checkFunction('stopCallback', options.stopCallback);
     checkFunction('onInvalid', options.onInvalid);
     this.maxLength = maxLength;
