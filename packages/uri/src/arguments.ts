@@ -50,6 +50,10 @@ export function checkArray<Item>(name: string, list: readonly Item[]): readonly 
   throw new InvalidArgumentError(`${name} must be an array, not ${typeName(list)}`);
 }
 
+function isIterable(value: object): value is Iterable<unknown> {
+  return typeof (value as Partial<Iterable<unknown>>)[Symbol.iterator] === 'function';
+}
+
 /** The entries of a record, or of anything that yields `[key, value]`: a `Map`, an array of pairs. */
 export function entriesIn<Value>(
   name: string,
@@ -58,7 +62,7 @@ export function entriesIn<Value>(
 ): (readonly [string, Value])[] {
   if (typeof data !== 'object' || (data as unknown) === null)
     throw refusal(`${name} must be a record or a list of pairs, not ${typeName(data)}`);
-  if (!(Symbol.iterator in data)) return Object.entries(data);
+  if (!isIterable(data)) return Object.entries(data);
   const entries = [...data];
   if (entries.every((entry) => Array.isArray(entry))) return entries;
   throw refusal(`${name} must have [name, value] for each item`);

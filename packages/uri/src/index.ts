@@ -21,7 +21,8 @@ export type { NestedQueryValue, QueryData, QueryScalar, QueryValue } from './que
 export { Query } from './query/query.js';
 export type { QueryObject, QueryObjectValue } from './query/to-object.js';
 export { defaultPort } from './syntax/scheme-table.js';
-export { type SplitUri, splitUri } from './syntax/split.js';
+export type { SplitUri } from './syntax/split.js';
+export { splitUri } from './value/text.js';
 export type { UriInterface, UriLike } from './value/uri-interface.js';
 export type { Reference } from './value/reference.js';
 export { Uri } from './value/uri.js';

@@ -58,7 +58,7 @@ export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
   expand(curie: string | Curie): Iri {
     const parsed = typeName(curie) === 'object' ? (curie as Curie) : parseCurie(curie as string);
     if (parsed.kind === 'iri') return parsed.iri;
-    const prefix = parsed.kind === 'name' ? '' : parsed.prefix;
+    const prefix = parsed.kind === 'name' ? '' : checkString('The prefix of a CURIE', parsed.prefix);
     const namespace = this.get(prefix);
     if (namespace === undefined) {
       throw new CurieError(
@@ -66,7 +66,7 @@ export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
         prefix === '' ? 'There is no default prefix, ""' : `Unknown prefix "${prefix}"`,
       );
     }
-    const iri = join(namespace, parsed.reference);
+    const iri = join(namespace, checkString('The reference of a CURIE', parsed.reference));
     if (iri === null)
       throw new CurieError('invalid-curie', `The reference makes no IRI within the namespace of "${prefix}"`);
     return iri;

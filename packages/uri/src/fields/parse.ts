@@ -1,6 +1,6 @@
 import { InvalidUriError } from '../errors.js';
 import { checkUriLength } from '../limits.js';
-import { splitAuthority, splitUri } from '../syntax/split.js';
+import { splitAuthority, splitText } from '../syntax/split.js';
 import { checkPort, checkScheme } from '../syntax/scheme-and-port.js';
 import type { Fields } from './fields.js';
 import { applyCrossPartRules } from './cross-part-rules.js';
@@ -14,7 +14,7 @@ export function parse(text: string, repertoire: Repertoire): Fields {
 export function parseAndRepair(text: string, repertoire: Repertoire): Fields {
   const trimmed = text.trim();
   checkUriLength(trimmed.length);
-  const { scheme, authority, path, query, fragment } = splitUri(trimmed);
+  const { scheme, authority, path, query, fragment } = splitText(trimmed);
   const fields: Fields = {
     scheme: scheme && checkScheme(scheme),
     userInfo: undefined,

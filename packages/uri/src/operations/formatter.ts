@@ -5,6 +5,7 @@ import { MASK, type Reference } from '../value/reference.js';
 import { composeFields } from '../fields/compose.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { toReference } from '../value/convert.js';
+import { lenientText } from '../value/text.js';
 import { display, type DisplayOptions } from './display.js';
 import { redactText } from './redact/redact.js';
 
@@ -70,7 +71,7 @@ export class UriFormatter {
    * // 'https://jo:***@example.com/?token=***&page=2'
    */
   static redact(uri: UriLike): string {
-    return redactText(typeof uri === 'string' ? uri : UriFormatter.format(uri));
+    return redactText(lenientText(uri, (value) => UriFormatter.format(value)));
   }
 
   /**

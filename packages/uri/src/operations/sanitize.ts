@@ -4,6 +4,8 @@ import { InvalidUriError } from '../errors.js';
 import { isIpLiteral } from '../host/ip.js';
 import { isScriptScheme } from '../syntax/scheme-table.js';
 import { SCHEME } from '../syntax/characters.js';
+import { uriText } from '../value/text.js';
+import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 
 export interface SanitizeOptions {
@@ -72,10 +74,10 @@ function withScheme(text: string, scheme: string): string {
  * @example
  * sanitizeUri(' <example.com:8080/a b> '); // https://example.com:8080/a%20b
  */
-export function sanitizeUri(text: string, options: SanitizeOptions = {}): Uri {
+export function sanitizeUri(text: UriLike, options: SanitizeOptions = {}): Uri {
   checkKeys('sanitizeUri options', options, ['defaultScheme']);
   const scheme = checkScheme(checkString('defaultScheme', options.defaultScheme ?? 'https'));
-  const lines = checkString('The text', text).split(LINE_BREAK);
+  const lines = uriText(text).split(LINE_BREAK);
   const bare = unwrap(lines.map((line) => line.replace(INVISIBLE, '').trim()).join(''));
   if (bare === '') throw new InvalidUriError('missing-host', 'The text holds no URI');
   const uri = new Uri(

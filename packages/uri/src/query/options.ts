@@ -13,7 +13,7 @@ export interface QueryOptions {
   nested?: boolean;
   /** How many pairs `parse` accepts. Default 10,000. */
   maxPairs?: number;
-  /** How many levels of brackets a nested key may have. Default 32. */
+  /** How many levels of brackets a nested key may have. Default 32. A value over 1,000 counts as 1,000. */
   maxDepth?: number;
 }
 
@@ -29,6 +29,9 @@ export const DEFAULT_SETTINGS: QuerySettings = {
   maxDepth: 32,
 };
 
+/** Nesting is read and written by recursion, so much more would use up the stack. */
+const GREATEST_DEPTH = 1000;
+
 export function querySettings(options: QueryOptions | undefined, base = DEFAULT_SETTINGS): QuerySettings {
   if (options === undefined) return base;
   checkKeys('Query options', options, Object.keys(DEFAULT_SETTINGS));
@@ -41,6 +44,7 @@ export function querySettings(options: QueryOptions | undefined, base = DEFAULT_
   const settings = { ...base, ...(Object.fromEntries(given) as QueryOptions) };
   return {
     ...settings,
+    maxDepth: Math.min(settings.maxDepth, GREATEST_DEPTH),
     nested:
       options.nested ?? (settings.nested || settings.arrays === 'brackets' || settings.arrays === 'indices'),
   };

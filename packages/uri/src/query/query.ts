@@ -1,4 +1,4 @@
-import { checkString } from '../arguments.js';
+import { checkArray, checkString } from '../arguments.js';
 import { encodeData, percentDecode } from '../syntax/encoding.js';
 import { QueryError } from '../errors.js';
 import { cut } from '../syntax/split.js';
@@ -59,7 +59,11 @@ export class Query implements Iterable<[key: string, value: string | null]> {
 
   /** A query of words joined by `+`, such as `perl+uri`. */
   static fromKeywords(keywords: readonly string[]): Query {
-    return Query.parse(keywords.map((keyword) => encodeData(checkString('A keyword', keyword))).join('+'));
+    return Query.parse(
+      checkArray('keywords', keywords)
+        .map((keyword) => encodeData(checkString('A keyword', keyword)))
+        .join('+'),
+    );
   }
 
   /** The number of pairs. */

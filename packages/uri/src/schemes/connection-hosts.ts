@@ -5,7 +5,7 @@ import { asciiHost, foldHost } from '../host/host.js';
 import { isIpv6Address } from '../host/ip.js';
 import { encodeData, percentDecode } from '../syntax/encoding.js';
 import { splitAuthority } from '../syntax/split.js';
-import { invalidPart } from './view.js';
+import { invalidPart, numberText } from './view.js';
 
 /** One server of a `ConnectionString`. */
 export interface ConnectionHost {
@@ -46,7 +46,7 @@ export function readHosts(list: string): ConnectionHost[] {
 export function writeHost(server: ConnectionHost): string {
   checkKeys('The parts of a host', server, ['host', 'port']);
   const host = checkHost(checkString('host', server.host));
-  const port = server.port === undefined ? '' : `:${checkPort(String(server.port))}`;
+  const port = server.port === undefined ? '' : `:${checkPort(numberText('A port', server.port))}`;
   if (host + port === '') throw invalidPart('A host in the list is empty');
   return (isSocket(host) ? encodeData(host) : host) + port;
 }

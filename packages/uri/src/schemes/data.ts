@@ -1,4 +1,4 @@
-import { checkKeys, checkString } from '../arguments.js';
+import { checkKeys, checkString, entriesIn } from '../arguments.js';
 import { decodeCharset } from '../syntax/charset.js';
 import { encodeData, escapeByte, percentDecode, unescapeBytes } from '../syntax/encoding.js';
 import { NON_ASCII } from '../host/host.js';
@@ -108,7 +108,11 @@ export class DataUri extends SchemeView {
     const mediaType =
       parts.mediaType ?? (typeof data === 'string' ? 'text/plain' : 'application/octet-stream');
     const [type = '', ...inline] = checkString('mediaType', mediaType).split(';');
-    const parameters = { ...readParameters(inline, String), ...parts.parameters };
+    const parameters = {
+      ...readParameters(inline, String),
+      ...Object.fromEntries(entriesIn('parameters', parts.parameters ?? {})),
+    };
+    checkString('charset', parameters.charset ?? '');
     if (
       typeof data === 'string' &&
       (NON_ASCII.test(data) || /^u(?:tf-?[13]|cs)/i.test(parameters.charset ?? ''))

@@ -52,12 +52,13 @@ export class GopherUri extends SchemeView {
       gopherPlus,
       search = gopherPlus === undefined ? undefined : '',
     } = parts;
-    if (!/^[!-~]$/.test(type)) throw invalidPart('The type must be one ASCII character');
+    if (!/^[!-~]$/.test(checkString('type', type))) throw invalidPart('The type must be one ASCII character');
     // The request is one line, with tabs between its fields.
-    if (/[\t\r\n]/.test(checkString('selector', selector) + (search ?? ''))) {
+    if (/[\t\r\n]/.test(checkString('selector', selector) + checkString('search', search ?? ''))) {
       throw invalidPart('A selector or a search cannot hold a tab or a line break');
     }
     const fields = [type + selector, search, gopherPlus].filter((field) => field !== undefined);
+    checkString('gopherPlus', gopherPlus ?? '');
     return new GopherUri(
       Uri.fromParts({
         scheme: 'gopher',

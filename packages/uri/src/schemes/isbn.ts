@@ -1,3 +1,4 @@
+import { checkObject } from '../arguments.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { nssIn } from './urn.js';
 import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
@@ -46,7 +47,8 @@ export class IsbnUrn extends SchemeView {
     deepFreeze(this);
   }
 
-  static build({ isbn }: { isbn: string }): IsbnUrn {
-    return new IsbnUrn(`urn:isbn:${encodePart('isbn', isbn).replaceAll('%20', '-')}`);
+  static build(parts: { isbn: string }): IsbnUrn {
+    checkObject('ISBN parts', parts);
+    return new IsbnUrn(`urn:isbn:${encodePart('isbn', parts.isbn).replaceAll('%20', '-')}`);
   }
 }

@@ -1,4 +1,4 @@
-import { checkKeys } from '../arguments.js';
+import { checkArray, checkKeys, checkObject } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
@@ -32,7 +32,9 @@ function readExtension(text: string): LdapExtension {
   return { name: percentDecode(name), value: value && percentDecode(value), critical };
 }
 
-function writeExtension({ name, value, critical }: LdapExtension): string {
+function writeExtension(extension: LdapExtension): string {
+  checkObject('An extension', extension);
+  const { name, value, critical } = extension;
   return `${critical ? '!' : ''}${encodePart('name', name)}${value === undefined ? '' : `=${encodePart(name, value, '=')}`}`;
 }
 
@@ -91,10 +93,12 @@ export class LdapUri extends SchemeView {
     if ((scheme === 'ldapi' ? host : socketPath) !== undefined)
       throw invalidPart('ldapi takes a socketPath, and the others a host');
     const fields = [
-      attributes.map((attribute) => encodePart('An attribute', attribute, ';*')).join(','),
+      checkArray('attributes', attributes)
+        .map((attribute) => encodePart('An attribute', attribute, ';*'))
+        .join(','),
       scope === 'base' ? '' : encodePart('scope', scope),
       filter === ANY_OBJECT ? '' : encodePart('filter', filter, '()=*&!,:'),
-      extensions.map(writeExtension).join(','),
+      checkArray('extensions', extensions).map(writeExtension).join(','),
     ];
     while (fields.at(-1) === '') fields.pop();
     return new LdapUri(

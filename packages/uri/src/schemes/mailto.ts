@@ -1,4 +1,4 @@
-import { checkArray, checkKeys, checkString } from '../arguments.js';
+import { checkArray, checkKeys, checkString, entriesIn } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { cut } from '../syntax/split.js';
@@ -22,7 +22,7 @@ const OWN_FIELDS = ['to', 'cc', 'bcc', 'subject', 'body'];
 
 /** A line break would start another header field in the message. */
 function encodeLine(name: string, text: string, keep?: string): string {
-  if (/[\r\n]/.test(text))
+  if (/[\r\n]/.test(checkString(name, text)))
     throw invalidPart(`Only the body may hold a line break, not ${JSON.stringify(name)}`);
   return encodePart(name, text, keep);
 }
@@ -96,8 +96,8 @@ export class MailtoUri extends SchemeView {
       .map((name) => `${name}=${encodeAddresses(name, parts[name])}`)
       .filter((field) => !field.endsWith('='));
     if (subject !== undefined) fields.push(`subject=${encodeLine('subject', subject)}`);
-    for (const [name, value] of Object.entries(headers)) {
-      if (OWN_FIELDS.includes(name.toLowerCase()))
+    for (const [name, value] of entriesIn('headers', headers)) {
+      if (OWN_FIELDS.includes(checkString('A name', name).toLowerCase()))
         throw invalidPart(`${name} is a part of its own, not one of the headers`);
       fields.push(`${encodeLine('a name', name)}=${encodeLine(name, value, '@')}`);
     }

@@ -1,8 +1,16 @@
-import { checkKeys } from '../arguments.js';
+import { checkKeys, checkString } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
-import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type EndpointParts } from './view.js';
+import {
+  deepFreeze,
+  encodePart,
+  invalidPart,
+  numberText,
+  pathAndQuery,
+  SchemeView,
+  type EndpointParts,
+} from './view.js';
 
 export interface NewsParts extends EndpointParts {
   /** Default `'news'`. */
@@ -59,6 +67,8 @@ export class NewsUri extends SchemeView {
       'messageId',
     ]);
     const { scheme = 'news', host, port, group, article, lastArticle, messageId } = parts;
+    checkString('group', group ?? '');
+    checkString('messageId', messageId ?? '');
     if (messageId !== undefined && (group ?? article) !== undefined)
       throw invalidPart('Give a group or a messageId, not both');
     if (messageId?.includes('@') === false || group?.includes('@'))
@@ -66,8 +76,8 @@ export class NewsUri extends SchemeView {
     if ((article !== undefined && !group) || (lastArticle !== undefined && article === undefined)) {
       throw invalidPart('An article needs a group, and lastArticle an article');
     }
-    const range =
-      article === undefined ? '' : `/${article}${lastArticle === undefined ? '' : `-${lastArticle}`}`;
+    const last = lastArticle === undefined ? '' : `-${numberText('lastArticle', lastArticle)}`;
+    const range = article === undefined ? '' : `/${numberText('article', article)}${last}`;
     const name =
       messageId === undefined
         ? encodePart('group', group ?? '', '*+')

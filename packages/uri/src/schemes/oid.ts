@@ -1,6 +1,7 @@
+import { checkArray, checkObject } from '../arguments.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { nssIn } from './urn.js';
-import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
+import { deepFreeze, encodePart, invalidPart, numberText, SchemeView } from './view.js';
 
 function readArc(text: string): number | bigint {
   if (!/^(?:0|[1-9]\d{0,99})$/.test(text))
@@ -26,9 +27,17 @@ export class OidUrn extends SchemeView {
     deepFreeze(this);
   }
 
-  static build({ oid }: { oid: string | readonly (number | bigint)[] }): OidUrn {
+  static build(parts: { oid: string | readonly (number | bigint)[] }): OidUrn {
+    checkObject('OID parts', parts);
+    const { oid } = parts;
     return new OidUrn(
-      `urn:oid:${typeof oid === 'object' ? oid.map((arc) => readArc(String(arc))).join('.') : encodePart('oid', oid)}`,
+      `urn:oid:${
+        typeof oid === 'object'
+          ? checkArray('oid', oid)
+              .map((arc) => readArc(numberText('An arc', arc)))
+              .join('.')
+          : encodePart('oid', oid)
+      }`,
     );
   }
 }

@@ -1,4 +1,4 @@
-import { checkKeys } from '../arguments.js';
+import { checkKeys, entriesIn } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import { MASK } from '../value/reference.js';
 import type { UriLike } from '../value/uri-interface.js';
@@ -27,7 +27,7 @@ function readPairs(pairs: readonly string[]): Parameters {
 }
 
 function writePairs(pairs: Parameters): string[] {
-  return Object.entries(pairs).map(
+  return entriesIn('Parameters and headers', pairs).map(
     ([name, value]) =>
       encodePart('A name', name) + (value === null ? '' : `=${encodePart(name, value, '+:')}`),
   );

@@ -1,3 +1,4 @@
+import { checkObject } from '../arguments.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { nssIn } from './urn.js';
 import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
@@ -21,7 +22,8 @@ export class UuidUrn extends SchemeView {
     deepFreeze(this);
   }
 
-  static build({ uuid }: { uuid: string }): UuidUrn {
-    return new UuidUrn(`urn:uuid:${encodePart('uuid', uuid).toLowerCase()}`);
+  static build(parts: { uuid: string }): UuidUrn {
+    checkObject('UUID parts', parts);
+    return new UuidUrn(`urn:uuid:${encodePart('uuid', parts.uuid).toLowerCase()}`);
   }
 }

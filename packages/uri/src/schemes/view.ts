@@ -1,4 +1,4 @@
-import { checkString } from '../arguments.js';
+import { checkString, typeName } from '../arguments.js';
 import { percentEncode } from '../syntax/encoding.js';
 import { UrikitError } from '../errors.js';
 import { toUri } from '../value/convert.js';
@@ -17,6 +17,13 @@ export function invalidPart(cause: string): SchemeError {
 /** Encodes a builder's plain text, keeping the delimiters that mean nothing where it will stand. */
 export function encodePart(name: string, text: string, keep = ''): string {
   return percentEncode(checkString(name, text), keep);
+}
+
+/** A builder's number as text. It may be text already, as a port from the environment is. */
+export function numberText(name: string, value: unknown): string {
+  if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'string')
+    return String(value);
+  throw invalidPart(`${name} must be a number, not ${typeName(value)}`);
 }
 
 /** All between the scheme and the fragment, for schemes in which `?` is no delimiter. */

@@ -10,7 +10,8 @@ import {
   USER_INFO,
   WHOLE_SCHEME,
 } from '../syntax/characters.js';
-import { splitAuthority, splitUri } from '../syntax/split.js';
+import { splitAuthority, splitText } from '../syntax/split.js';
+import { textIfUri } from '../value/text.js';
 
 /** The components of a reference just as they are written. An absent one is `undefined`. */
 export interface ReferenceComponents {
@@ -35,7 +36,7 @@ export type Production = 'reference' | 'identifier' | 'absolute';
 const MAX_SHORTCUT_LENGTH = 8192;
 
 export function splitComponents(text: string): ReferenceComponents {
-  const { scheme, authority, path, query, fragment } = splitUri(text);
+  const { scheme, authority, path, query, fragment } = splitText(text);
   const server = authority === undefined ? undefined : splitAuthority(authority);
   return {
     scheme,
@@ -80,8 +81,9 @@ export class Abnf {
     return text.length <= MAX_SHORTCUT_LENGTH && this.#common.test(text);
   }
 
-  accepts(text: unknown, production: Production): boolean {
-    if (typeof text !== 'string') return false;
+  accepts(value: unknown, production: Production): boolean {
+    const text = textIfUri(value);
+    if (text === undefined) return false;
     if (this.isCommonIdentifier(text)) return production !== 'absolute' || !text.includes('#');
     return this.fault(splitComponents(text), production) === undefined;
   }

@@ -1,4 +1,4 @@
-// The functions of @hyperjump/uri, on strings. They follow the RFCs' grammars to the letter and repair nothing.
+// The functions of @hyperjump/uri. They follow the RFCs' grammars to the letter and repair nothing.
 import { capitalizeEscapes, decodeOnly } from '../syntax/encoding.js';
 import { InvalidUriError } from '../errors.js';
 import { resolveFields } from '../fields/resolve.js';
@@ -7,6 +7,8 @@ import { keepAsPath } from '../path/position.js';
 import { removeDotSegments } from '../path/dot-segments.js';
 import { IPRIVATE, UCSCHAR } from '../syntax/iri-characters.js';
 import { composeFields } from '../fields/compose.js';
+import { textIfUri, uriText } from '../value/text.js';
+import type { UriLike } from '../value/uri-interface.js';
 import {
   Abnf,
   type IdentifierComponents,
@@ -18,10 +20,10 @@ import {
 const URI = new Abnf('URI');
 const IRI = new Abnf('IRI', UCSCHAR, IPRIVATE);
 
-function parse(abnf: Abnf, text: string, production: 'reference'): ReferenceComponents;
-function parse(abnf: Abnf, text: string, production: Production): IdentifierComponents;
-function parse(abnf: Abnf, text: string, production: Production): ReferenceComponents {
-  const components = splitComponents(text);
+function parse(abnf: Abnf, text: UriLike, production: 'reference'): ReferenceComponents;
+function parse(abnf: Abnf, text: UriLike, production: Production): IdentifierComponents;
+function parse(abnf: Abnf, text: UriLike, production: Production): ReferenceComponents {
+  const components = splitComponents(uriText(text));
   const fault = abnf.fault(components, production);
   if (fault === undefined) return components;
   const { name } = abnf;
@@ -30,7 +32,7 @@ function parse(abnf: Abnf, text: string, production: Production): ReferenceCompo
 }
 
 /** The text's fields with case and escapes in normal form. The port rides with the host, so it stays as written. */
-function normalFields(abnf: Abnf, text: string, production: Production): Fields {
+function normalFields(abnf: Abnf, text: UriLike, production: Production): Fields {
   const { scheme, userinfo, host, port, path, query, fragment } = parse(
     abnf,
     text,
@@ -53,29 +55,29 @@ function withoutDotSegments(fields: Fields): string {
   return composeFields({ ...fields, path: keepAsPath(removeDotSegments(fields.path), fields.host) });
 }
 
-function resolve(abnf: Abnf, reference: string, base: string): string {
+function resolve(abnf: Abnf, reference: UriLike, base: UriLike): string {
   const relative = normalFields(abnf, reference, 'reference');
   if (relative.scheme !== undefined) return withoutDotSegments(relative);
   return withoutDotSegments(resolveFields(normalFields(abnf, base, 'absolute'), relative));
 }
 
 /** Whether `value` has a scheme and is valid by RFC 3986. It may have a fragment. */
-export const isUri = (value: string): boolean => URI.accepts(value, 'identifier');
+export const isUri = (value: UriLike): boolean => URI.accepts(value, 'identifier');
 /** Whether `value` is a URI or a relative reference. */
-export const isUriReference = (value: string): boolean => URI.accepts(value, 'reference');
+export const isUriReference = (value: UriLike): boolean => URI.accepts(value, 'reference');
 /** Whether `value` is a URI without a fragment. */
-export const isAbsoluteUri = (value: string): boolean => URI.accepts(value, 'absolute');
-export const isIri = (value: string): boolean => IRI.accepts(value, 'identifier');
-export const isIriReference = (value: string): boolean => IRI.accepts(value, 'reference');
-export const isAbsoluteIri = (value: string): boolean => IRI.accepts(value, 'absolute');
+export const isAbsoluteUri = (value: UriLike): boolean => URI.accepts(value, 'absolute');
+export const isIri = (value: UriLike): boolean => IRI.accepts(value, 'identifier');
+export const isIriReference = (value: UriLike): boolean => IRI.accepts(value, 'reference');
+export const isAbsoluteIri = (value: UriLike): boolean => IRI.accepts(value, 'absolute');
 
 /** The components as they are written. Throws `InvalidUriError` where `isUri` is false; so do its kin. */
-export const parseUri = (value: string): IdentifierComponents => parse(URI, value, 'identifier');
-export const parseUriReference = (value: string): ReferenceComponents => parse(URI, value, 'reference');
-export const parseAbsoluteUri = (value: string): IdentifierComponents => parse(URI, value, 'absolute');
-export const parseIri = (value: string): IdentifierComponents => parse(IRI, value, 'identifier');
-export const parseIriReference = (value: string): ReferenceComponents => parse(IRI, value, 'reference');
-export const parseAbsoluteIri = (value: string): IdentifierComponents => parse(IRI, value, 'absolute');
+export const parseUri = (value: UriLike): IdentifierComponents => parse(URI, value, 'identifier');
+export const parseUriReference = (value: UriLike): ReferenceComponents => parse(URI, value, 'reference');
+export const parseAbsoluteUri = (value: UriLike): IdentifierComponents => parse(URI, value, 'absolute');
+export const parseIri = (value: UriLike): IdentifierComponents => parse(IRI, value, 'identifier');
+export const parseIriReference = (value: UriLike): ReferenceComponents => parse(IRI, value, 'reference');
+export const parseAbsoluteIri = (value: UriLike): IdentifierComponents => parse(IRI, value, 'absolute');
 
 /**
  * Resolves a reference against a base that has no fragment, and normalizes the result.
@@ -83,19 +85,22 @@ export const parseAbsoluteIri = (value: string): IdentifierComponents => parse(I
  * @example
  * resolveUri('../%7eb', 'HTTP://example.com/a/'); // 'http://example.com/~b'
  */
-export const resolveUri = (reference: string, base: string): string => resolve(URI, reference, base);
-export const resolveIri = (reference: string, base: string): string => resolve(IRI, reference, base);
+export const resolveUri = (reference: UriLike, base: UriLike): string => resolve(URI, reference, base);
+export const resolveIri = (reference: UriLike, base: UriLike): string => resolve(IRI, reference, base);
 
 /** Syntax-based normalization (RFC 3986 section 6.2.2): case, escapes and dot segments. A default port stays. */
-export const normalizeUri = (uri: string): string => withoutDotSegments(normalFields(URI, uri, 'identifier'));
+export const normalizeUri = (uri: UriLike): string =>
+  withoutDotSegments(normalFields(URI, uri, 'identifier'));
 
 /** With a `base`, the IRI may be relative. */
-export function normalizeIri(iri: string, base?: string): string {
-  return typeof base === 'string'
-    ? resolveIri(iri, base)
-    : withoutDotSegments(normalFields(IRI, iri, 'identifier'));
+export function normalizeIri(iri: UriLike, base?: UriLike): string {
+  // `iris.map(normalizeIri)` passes an index here.
+  const baseText = textIfUri(base);
+  return baseText === undefined
+    ? withoutDotSegments(normalFields(IRI, iri, 'identifier'))
+    : resolveIri(iri, baseText);
 }
 
 /** The normal form without its fragment. */
-export const toAbsoluteUri = (uri: string): string => normalizeUri(uri).replace(/#.*/s, '');
-export const toAbsoluteIri = (iri: string): string => normalizeIri(iri).replace(/#.*/s, '');
+export const toAbsoluteUri = (uri: UriLike): string => normalizeUri(uri).replace(/#.*/s, '');
+export const toAbsoluteIri = (iri: UriLike): string => normalizeIri(iri).replace(/#.*/s, '');

@@ -1,5 +1,3 @@
-import { checkString } from '../arguments.js';
-
 /** The five components of RFC 3986 section 3. An absent one is `undefined`, an empty one `''`. */
 export interface SplitUri {
   scheme: string | undefined;
@@ -19,14 +17,9 @@ interface SplitAuthority {
 // character that it matches. That is why other patterns for long parts of a URI are written this way too.
 const COMPONENTS = /^(?:([^:/?#][^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s;
 
-/**
- * Cuts any text at its delimiters, as RFC 3986 appendix B does. Nothing is checked or repaired.
- *
- * @example
- * splitUri('HTTP://a b/c?'); // { scheme: 'HTTP', authority: 'a b', path: '/c', query: '', fragment: undefined }
- */
-export function splitUri(text: string): SplitUri {
-  const found = COMPONENTS.exec(checkString('The URI', text));
+/** RFC 3986 appendix B. Nothing is checked or repaired. */
+export function splitText(text: string): SplitUri {
+  const found = COMPONENTS.exec(text);
   return {
     scheme: found?.[1],
     authority: found?.[2],

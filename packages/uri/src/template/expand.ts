@@ -1,4 +1,5 @@
 // RFC 6570 section 3.2.
+import { checkUriLength } from '../limits.js';
 import type { Encoder } from '../syntax/encoding.js';
 import { isRecord } from '../query/pairs.js';
 import {
@@ -96,7 +97,9 @@ function expandExpression({ operator, variables }: Expression, values: Values, e
 /** `encodeValue` serves the operators that allow no reserved characters. */
 export function expandParts(parts: readonly TemplatePart[], values: Values, encodeValue: Encoder): string {
   let text = '';
-  for (const part of parts)
+  for (const part of parts) {
     text += typeof part === 'string' ? part : expandExpression(part, values, encodeValue);
+    checkUriLength(text.length);
+  }
   return text;
 }

@@ -1,7 +1,7 @@
 // What a value may do to a host, for the `uri` tag and for `UriTemplate.toUri`.
 import { InvalidUriError } from '../errors.js';
 import { percentDecode } from '../syntax/encoding.js';
-import { splitAuthority, splitUri } from '../syntax/split.js';
+import { splitAuthority, splitText } from '../syntax/split.js';
 import { expandParts } from './expand.js';
 import { outlineOf, type TemplatePart } from './parse-template.js';
 
@@ -48,7 +48,7 @@ function startsOtherAuthority(text: string, before: string, after: string): bool
 
 /** The dot of `example.com{.x}` comes with the value, so that is `example.com${x}`. */
 function extendsDomain(before: string, after: string): boolean {
-  const { host } = splitAuthority(splitUri(before).authority ?? '');
+  const { host } = splitAuthority(splitText(before).authority ?? '');
   return !/^[\w-]*\.[\w%]/.test(after) && SLOT_IN_DOMAIN.test(host + SLOT);
 }
 
@@ -93,7 +93,7 @@ export function checkHostVariables(
   values: Readonly<Record<string, unknown>>,
 ): void {
   const [skeleton, texts] = skeletonOf(parts, values);
-  const { scheme = '', authority } = splitUri(skeleton);
+  const { scheme = '', authority } = splitText(skeleton);
   if (!authority?.includes(SLOT)) return;
   const { userInfo = '', host, port = '' } = splitAuthority(authority);
   const take = (part: string): string[] => texts.splice(0, part.split(SLOT).length - 1);

@@ -1,6 +1,6 @@
 // RFC 6570 section 3.2, backwards.
 import { capitalizeEscapes, encodeData } from '../syntax/encoding.js';
-import { cut, splitUri } from '../syntax/split.js';
+import { cut, splitText } from '../syntax/split.js';
 import { expandParts } from './expand.js';
 import { type Capture, compile, type Matcher } from './matcher.js';
 import { partsWithNormalOrigin, withNormalOrigin } from './normal-origin.js';
@@ -69,7 +69,7 @@ export class TemplateMatcher {
 
   match(uri: string): Record<string, MatchedValue> | null {
     // Browsers end the authority at a backslash, so the host is not the one that it seems to be.
-    if (uri.includes('\\') && splitUri(uri).authority?.includes('\\')) return null;
+    if (uri.includes('\\') && splitText(uri).authority?.includes('\\')) return null;
     const text = encodeReserved(uri);
     // The exact reading comes first, so that leniency never changes how an expansion is read.
     const values = this.#read(this.#exact, text) ?? this.#read(this.#lenient, text);

@@ -1,8 +1,9 @@
+import { checkString } from '../arguments.js';
 import { checkAuthority } from '../fields/parse.js';
 import { encodeData, percentDecode } from '../syntax/encoding.js';
 import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { HEX_PAIR } from '../syntax/characters.js';
-import { splitAuthority, splitUri } from '../syntax/split.js';
+import { splitAuthority, splitText } from '../syntax/split.js';
 import { Uri } from '../value/uri.js';
 import { checkHostValue, SLOT } from './host-guard.js';
 import { isUriValue, scalarText, type TemplateScalar } from './scalar.js';
@@ -45,7 +46,7 @@ class Filler {
 function withBase(base: string, rest: string): string {
   if (/[?#]/.test(base))
     throw new TemplateError('invalid-value', 'A base URI cannot have a query or a fragment');
-  if (splitUri(base).path === '' && /^[^/?#]/.test(rest))
+  if (splitText(base).path === '' && /^[^/?#]/.test(rest))
     throw new InvalidUriError('invalid-host', 'After a base with no path, a "/" must come first');
   return base.endsWith('/') && rest.startsWith('/') ? base + rest.slice(1) : base + rest;
 }
@@ -58,16 +59,17 @@ function withBase(base: string, rest: string): string {
  * uri`https://api.example.com/users/${'a/b'}?q=${'x&y'}`; // https://api.example.com/users/a%2Fb?q=x%26y
  */
 export function uri(literals: TemplateStringsArray, ...values: TemplateScalar[]): Uri {
-  if (!('raw' in Object(literals))) throw new InvalidArgumentError('uri is a template tag: write uri`…`');
+  if (!Array.isArray((Object(literals) as Partial<TemplateStringsArray>).raw))
+    throw new InvalidArgumentError('uri is a template tag: write uri`…`');
   const texts = values.map((value, index) => scalarText(value, `slot ${index + 1}`));
   let skeleton = literals.raw
-    .map((raw, index) => (literals[index] ?? raw).replace(AMBIGUOUS, encodeData))
+    .map((raw, index) => checkString('A literal', literals[index] ?? raw).replace(AMBIGUOUS, encodeData))
     .join(SLOT)
     .trim();
   if (skeleton.startsWith(SLOT) && isUriValue(values[0]))
     skeleton = withBase(new Uri(texts.shift()).toString(), skeleton.slice(1));
 
-  const { scheme, authority, path, query, fragment } = splitUri(skeleton);
+  const { scheme, authority, path, query, fragment } = splitText(skeleton);
   const server = authority === undefined ? undefined : splitAuthority(checkAuthority(authority));
   const filler = new Filler(texts);
   const filledScheme = scheme && filler.fill(scheme);

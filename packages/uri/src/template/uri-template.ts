@@ -2,8 +2,9 @@ import { checkObject, checkString } from '../arguments.js';
 import { encodeData } from '../syntax/encoding.js';
 import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { hasDotSegments } from '../path/dot-segments.js';
-import { splitUri } from '../syntax/split.js';
+import { splitText } from '../syntax/split.js';
 import { toUri } from '../value/convert.js';
+import { lenientText } from '../value/text.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import { expandParts } from './expand.js';
@@ -107,7 +108,7 @@ export class UriTemplate<const Template extends string = string> {
   toUri(values?: TemplateValues<Template>): Uri {
     const uri = new Uri(this.expand(values));
     checkHostVariables(this.#parts, values ?? {});
-    const harmless = splitUri(
+    const harmless = splitText(
       expandParts(this.#parts, values ?? {}, (text) => encodeData(text).replaceAll('.', '_') || '_'),
     );
     if (hasDotSegments(uri.path) && dotSegmentsIn(uri.path) > dotSegmentsIn(harmless.path)) {
@@ -128,7 +129,7 @@ export class UriTemplate<const Template extends string = string> {
    */
   match(uri: UriLike): TemplateMatch<Template> | null {
     this.#matcher ??= new TemplateMatcher(this.#parts);
-    const text = typeof uri === 'string' ? uri : toUri(uri).toString();
+    const text = lenientText(uri, (value) => toUri(value).toString());
     return this.#matcher.match(text) as TemplateMatch<Template> | null;
   }
 

@@ -2,7 +2,7 @@ import { ValidFields, type Fields } from '../fields/fields.js';
 import { rootedPath } from '../path/position.js';
 import { applyCrossPartRules } from '../fields/cross-part-rules.js';
 import { inputFields, nullIfInvalid } from './input.js';
-import type { UriParts } from '../fields/edit.js';
+import { partText, type UriParts } from '../fields/edit.js';
 import { ASCII, type Repertoire } from '../fields/repertoire.js';
 import { InvalidArgumentError } from '../errors.js';
 import { keepAsPath } from '../path/position.js';
@@ -67,12 +67,12 @@ export class Uri extends Reference {
     fragment?: string | null,
   ): string {
     const given = (part: string | null | undefined): string | undefined =>
-      part === '' ? undefined : (part ?? undefined);
+      partText('component', part ?? '') || undefined;
     const server = given(authority) ?? (scheme === 'file' ? '' : undefined);
     return compose(
       given(scheme),
       server,
-      keepAsPath(rootedPath(path, server), server),
+      keepAsPath(rootedPath(partText('path', path), server), server),
       given(query),
       given(fragment),
     );

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { InvalidArgumentError } from '../errors.js';
 import { toReference } from '../value/convert.js';
 import { DEFAULT_SETTINGS, type QueryOptions, querySettings } from '../query/options.js';
 import { isRecord, type QueryData } from '../query/pairs.js';
@@ -9,6 +10,10 @@ import { coerce, shapeOf } from './coerce.js';
 
 /** `a=1&b=2` is valid as a path, but nobody who passes it here means one. */
 const BARE_QUERY = /^(?![a-z][a-z\d+.-]*:)[^/?#=][^/?#=]*=/i;
+
+function checkSchema(schema: unknown): void {
+  if (!(schema instanceof z.core.$ZodType)) throw new InvalidArgumentError('The schema must be one of zod 4');
+}
 
 function queryOf(source: UriLike | Query, options: QueryOptions | undefined): Query {
   if (source instanceof Query) return source;
@@ -54,6 +59,7 @@ export function parseQuery<Schema extends z.core.$ZodType>(
   schema: Schema,
   options?: QueryOptions,
 ): z.output<Schema> {
+  checkSchema(schema);
   return z.parse(schema, coerce(fieldsOf(queryOf(uri, options), schema, options), schema));
 }
 
@@ -90,5 +96,6 @@ export function buildQuery<Schema extends z.core.$ZodType>(
   value: z.output<Schema> | z.input<Schema>,
   options?: QueryOptions,
 ): string {
+  checkSchema(schema);
   return Query.build(inputFor(schema, value) as QueryData, { nested: true, ...options });
 }

@@ -1,10 +1,11 @@
 import * as z from 'zod';
-import { checkArray, checkChoice, checkKeys, checkString } from '../arguments.js';
+import { checkArray, checkChoice, checkKeys, checkString, isRegExp } from '../arguments.js';
 import { checkScheme } from '../syntax/scheme-and-port.js';
 import { InvalidUriError } from '../errors.js';
 import { matchesHost } from '../host/host-pattern.js';
 import { toUri } from '../value/convert.js';
 import { Iri } from '../value/iri.js';
+import { textIfUri } from '../value/text.js';
 import { Uri } from '../value/uri.js';
 
 export type UriConstraint = 'syntax' | 'absolute' | 'schemes' | 'hosts' | 'credentials';
@@ -30,7 +31,9 @@ interface Check {
 const CONSTRAINTS = ['absolute', 'schemes', 'hosts', 'credentials'];
 
 function hostTest(allowed: string | RegExp): (host: string) => boolean {
-  const pattern = typeof allowed === 'string' ? Uri.fromParts({ host: allowed }).getHost() : allowed;
+  const pattern = isRegExp(allowed)
+    ? allowed
+    : Uri.fromParts({ host: checkString('A host', allowed) }).getHost();
   return (host) => matchesHost(pattern, host);
 }
 
@@ -78,6 +81,17 @@ function* checksFor({ absolute, schemes, hosts, credentials }: UriSchemaOptions)
   }
 }
 
+/** A string schema that reads a `URL`, a `Uri` or an `Iri` as its text. A pipe in front would not be a `ZodString`. */
+const UriText = z.core.$constructor<z.ZodString>('UriText', (schema, definition) => {
+  const base: z.core.$constructor<z.ZodString> = z.ZodString;
+  base.init(schema, definition);
+  const parseString = schema._zod.parse.bind(schema._zod);
+  schema._zod.parse = (payload, context) => {
+    payload.value = textIfUri(payload.value) ?? (payload.value as unknown);
+    return parseString(payload, context);
+  };
+});
+
 function referenceSchema<Value extends Uri | Iri>(
   Kind: new (input: string) => Value,
   name: 'uri' | 'iri',
@@ -108,7 +122,7 @@ function referenceSchema<Value extends Uri | Iri>(
       }
     });
 
-  return z.codec(z.string().meta({ format }), output as z.ZodType<Value, Value>, {
+  return z.codec(new UriText({ type: 'string' }).meta({ format }), output as z.ZodType<Value, Value>, {
     decode(text, payload) {
       try {
         return new Kind(text);
