@@ -50,10 +50,6 @@ export function checkArray<Item>(name: string, list: readonly Item[]): readonly 
   throw new InvalidArgumentError(`${name} must be an array, not ${typeName(list)}`);
 }
 
-function isIterable(value: object): value is Iterable<unknown> {
-  return typeof (value as Partial<Iterable<unknown>>)[Symbol.iterator] === 'function';
-}
-
 /** The entries of a record, or of anything that yields `[key, value]`: a `Map`, an array of pairs. */
 export function entriesIn<Value>(
   name: string,
@@ -62,8 +58,9 @@ export function entriesIn<Value>(
 ): (readonly [string, Value])[] {
   if (typeof data !== 'object' || (data as unknown) === null)
     throw refusal(`${name} must be a record or a list of pairs, not ${typeName(data)}`);
-  if (!isIterable(data)) return Object.entries(data);
-  const entries = [...data];
+  const pairs = data as Iterable<readonly [string, Value]>;
+  if (typeof pairs[Symbol.iterator] !== 'function') return Object.entries(data as Record<string, Value>);
+  const entries = [...pairs];
   if (entries.every((entry) => Array.isArray(entry))) return entries;
   throw refusal(`${name} must have [name, value] for each item`);
 }

@@ -24,6 +24,7 @@ export { defaultPort } from './syntax/scheme-table.js';
 export type { SplitUri } from './syntax/split.js';
 export { splitUri } from './value/text.js';
 export type { UriInterface, UriLike } from './value/uri-interface.js';
+export type { ResultFor } from './value/convert.js';
 export type { Reference } from './value/reference.js';
 export { Uri } from './value/uri.js';
 export { type Curie, CurieError, parseCurie } from './curie/curie.js';

@@ -3,16 +3,38 @@ import { UrikitError } from '../errors.js';
 import { isIri, isIriReference } from '../strict/strict.js';
 import { Iri } from '../value/iri.js';
 
-/** Text that is no CURIE, or a prefix that a map lacks or cannot hold. */
+/**
+ * Text that is no CURIE, or a prefix that a map lacks or cannot hold.
+ *
+ * @example
+ * new PrefixMap().expand('dc:title'); // throws CurieError
+ */
 export class CurieError extends UrikitError<'invalid-curie' | 'invalid-prefix' | 'unknown-prefix'> {
   override name = 'CurieError';
 }
 
-/** What `parseCurie` reads. */
+/** What `parseCurie` reads. A CURIE is a short name for an IRI, such as `dc:title`. */
 export type Curie =
-  | { readonly kind: 'curie' | 'safe-curie'; readonly prefix: string; readonly reference: string }
-  | { readonly kind: 'name'; readonly reference: string }
-  | { readonly kind: 'iri'; readonly iri: Iri };
+  | {
+      /** `curie` for `dc:title`, and `safe-curie` for `[dc:title]`. */
+      readonly kind: 'curie' | 'safe-curie';
+      /** What stands before the colon. It is `''` in `:title`. */
+      readonly prefix: string;
+      /** What follows the colon, as written. */
+      readonly reference: string;
+    }
+  | {
+      /** A simple name with no colon, such as `title`. */
+      readonly kind: 'name';
+      /** The name, which expands under the prefix `''`. */
+      readonly reference: string;
+    }
+  | {
+      /** A full IRI in angle brackets. */
+      readonly kind: 'iri';
+      /** What stands between the brackets. It may be relative. */
+      readonly iri: Iri;
+    };
 
 // NCName, from Namespaces in XML 1.0.
 const NAME_START =
@@ -50,7 +72,7 @@ function parseAbbreviation(text: string, kind: 'curie' | 'safe-curie'): Curie {
  * Reads `prefix:reference`, `[prefix:reference]`, a simple `name` or an `<iri>`. Nothing is repaired.
  *
  * @example
- * parseCurie('[dc:title]'); // { kind: 'safe-curie', prefix: 'dc', reference: 'title' }
+ * parseCurie('[dc:title]'); // => { kind: 'safe-curie', prefix: 'dc', reference: 'title' }
  */
 export function parseCurie(text: string): Curie {
   const ends = checkString('The CURIE', text).charAt(0) + text.slice(-1);

@@ -5,6 +5,7 @@ import { Iri } from '../value/iri.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { type Curie, CurieError, isCurieReference, isPrefix, parseCurie } from './curie.js';
 
+/** Prefixes with the absolute IRIs that they stand for, as a record, a `Map` or a list of pairs. */
 export type Prefixes =
   Readonly<Record<string, UriLike>> | Iterable<readonly [prefix: string, namespace: UriLike]>;
 
@@ -33,28 +34,36 @@ function join(namespace: Iri, reference: string): Iri | null {
 export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
   readonly #namespaces: ReadonlyMap<string, Iri>;
 
+  /** Throws `CurieError` for a prefix that is no XML name, or a namespace that is no absolute IRI. */
   constructor(prefixes: Prefixes = {}) {
     this.#namespaces = new Map(entriesIn('The prefixes', prefixes).map(checkEntry));
     Object.freeze(this);
   }
 
+  /** The namespace of `prefix`, or `undefined` if the map lacks it. Case counts. */
   get(prefix: string): Iri | undefined {
     return this.#namespaces.get(prefix);
   }
 
+  /** Whether the map has `prefix`, which is given without its colon. */
   has(prefix: string): boolean {
     return this.#namespaces.has(prefix);
   }
 
+  /** A copy in which `prefix` is added or replaced. It throws as the constructor does. */
   with(prefix: string, namespace: UriLike): PrefixMap {
     return new PrefixMap([...this, [prefix, namespace]]);
   }
 
+  /** A copy without these prefixes. One that the map lacks is ignored. */
   without(...prefixes: string[]): PrefixMap {
     return new PrefixMap([...this].filter(([prefix]) => !prefixes.includes(prefix)));
   }
 
-  /** The IRI that any form of `parseCurie` stands for. */
+  /**
+   * The IRI that any form of `parseCurie` stands for. Throws `CurieError` for a malformed CURIE or an unknown
+   * prefix.
+   */
   expand(curie: string | Curie): Iri {
     const parsed = typeName(curie) === 'object' ? (curie as Curie) : parseCurie(curie as string);
     if (parsed.kind === 'iri') return parsed.iri;
@@ -72,7 +81,13 @@ export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
     return iri;
   }
 
-  /** A CURIE under the longest namespace that fits, or else `<iri>`. Expanding either gives the IRI back. */
+  /**
+   * A CURIE under the longest namespace that fits, or else `<iri>`. Expanding either gives the IRI back.
+   *
+   * @example
+   * new PrefixMap({ dc: 'http://purl.org/dc/terms/' }).compact('http://purl.org/dc/terms/title');
+   * // => 'dc:title'
+   */
   compact(iri: UriLike): string {
     const text = new Iri(iri).toString();
     let best: { prefix: string; reference: string } | undefined;
@@ -85,10 +100,12 @@ export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
     return best === undefined ? `<${text}>` : `${best.prefix}:${best.reference}`;
   }
 
+  /** Yields each prefix with its namespace, in the order in which they were added. */
   [Symbol.iterator](): Iterator<[prefix: string, namespace: Iri]> {
     return this.#namespaces.entries();
   }
 
+  /** Makes `JSON.stringify` write a record that the constructor takes back. */
   toJSON(): Record<string, Iri> {
     return Object.fromEntries(this);
   }

@@ -26,7 +26,7 @@ function lookUp(
  * The public suffix and one label more, of a URI or a bare host. Null for an IP address, a suffix or no host.
  *
  * @example
- * registrableDomain('https://shop.example.co.uk/cart'); // 'example.co.uk'
+ * registrableDomain('https://shop.example.co.uk/cart'); // => 'example.co.uk'
  */
 export function registrableDomain(uriOrHost: UriLike, options?: DomainOptions): string | null {
   return lookUp(siteAddress(uriOrHost), options)?.domain ?? null;
@@ -36,7 +36,7 @@ export function registrableDomain(uriOrHost: UriLike, options?: DomainOptions): 
  * The part of a host under which anyone can register a name. Null for an IP address or no host.
  *
  * @example
- * publicSuffix('jo.github.io'); // 'github.io'
+ * publicSuffix('jo.github.io'); // => 'github.io'
  */
 export function publicSuffix(uriOrHost: UriLike, options?: DomainOptions): string | null {
   return lookUp(siteAddress(uriOrHost), options)?.publicSuffix ?? null;
@@ -46,7 +46,7 @@ export function publicSuffix(uriOrHost: UriLike, options?: DomainOptions): strin
  * The labels before the registrable domain, which may be `''`. Null if there is no registrable domain.
  *
  * @example
- * subdomain('a.b.example.com'); // 'a.b'
+ * subdomain('a.b.example.com'); // => 'a.b'
  */
 export function subdomain(uriOrHost: UriLike, options?: DomainOptions): string | null {
   return lookUp(siteAddress(uriOrHost), options)?.subdomain ?? null;
@@ -60,7 +60,7 @@ const siteScheme = (scheme: string): string => scheme.replace(/^ws(?=s?$)/, 'htt
  * that must agree too. Private suffixes always count, and ports never do.
  *
  * @example
- * isSameSite('https://jo.github.io', 'https://al.github.io'); // false
+ * isSameSite('https://jo.github.io', 'https://al.github.io'); // => false
  */
 export function isSameSite(first: UriLike, second: UriLike): boolean {
   const [one, other] = [siteAddress(first), siteAddress(second)];

@@ -8,26 +8,33 @@ import { rootedPath } from '../path/position.js';
 import { parseAuthority } from './parse.js';
 import type { Repertoire } from './repertoire.js';
 
-type Part<T = string> = T | null | undefined;
-
 /**
  * Parts to set, as encoded or plain text. A key that is left out keeps its part, null or `undefined` removes
  * it, and `''` makes it empty. Where keys overlap the narrower wins: `port` over `authority`.
  */
 export interface UriParts {
-  scheme?: Part;
-  authority?: Part;
-  userInfo?: Part;
-  user?: Part;
-  password?: Part;
+  /** Without its colon. `''` removes it too, since a scheme cannot be empty. */
+  scheme?: string | null | undefined;
+  /** The userinfo, the host and the port at once, as in `jo@example.com:8080`. */
+  authority?: string | null | undefined;
+  /** The user and the password at once. The first colon parts them. */
+  userInfo?: string | null | undefined;
+  /** A colon in it is encoded. Removing the user removes the password with it. */
+  user?: string | null | undefined;
+  /** With no user, it gives a userinfo such as `:secret`. */
+  password?: string | null | undefined;
   /** Guzzle's name for `password`. */
-  pass?: Part;
+  pass?: string | null | undefined;
   /** Removing the host removes the userinfo and the port with it. */
-  host?: Part;
-  port?: Part<number | string>;
-  path?: Part;
-  query?: Part;
-  fragment?: Part;
+  host?: string | null | undefined;
+  /** From 0 to 65535, as a number or as digits. `''` and the scheme's default port both leave no port. */
+  port?: number | string | null | undefined;
+  /** Beside a host, a path that is not empty gets its leading `/`. */
+  path?: string | null | undefined;
+  /** Without its `?`. `&` and `=` keep their meaning, and `''` leaves a lone `?`. */
+  query?: string | null | undefined;
+  /** Without its `#`. `''` leaves a lone `#`. */
+  fragment?: string | null | undefined;
 }
 
 // prettier-ignore

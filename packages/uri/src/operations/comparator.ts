@@ -2,14 +2,19 @@ import { sameFields } from '../fields/fields.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { toUri } from '../value/convert.js';
 
-/** Comparisons of URIs as they stand. `UriNormalizer.isEquivalent` compares normal forms. */
+/**
+ * Comparisons of URIs as they stand. `UriNormalizer.isEquivalent` compares normal forms.
+ *
+ * @example
+ * ['/b', '/a'].sort(UriComparator.compare); // => ['/a', '/b']
+ */
 export class UriComparator {
   /**
    * Whether scheme, host or port differ (RFC 6454). A URI with a scheme and no host, such as `data:` or
    * `file:///`, shares its origin with nothing.
    *
    * @example
-   * UriComparator.isCrossOrigin('https://example.com/a', 'https://example.com:444/a'); // true
+   * UriComparator.isCrossOrigin('https://example.com/a', 'https://example.com:444/a'); // => true
    */
   static isCrossOrigin(a: UriLike, b: UriLike): boolean {
     const [first, second] = [toUri(a), toUri(b)];
@@ -17,7 +22,14 @@ export class UriComparator {
     return first.scheme !== second.scheme || first.host !== second.host || first.port !== second.port;
   }
 
-  /** Whether both parse to the same parts. */
+  /**
+   * Whether both parse to the same parts. The case of a scheme or a domain name and a default port do not count,
+   * but the spelling of a path does.
+   *
+   * @example
+   * UriComparator.equals('HTTP://Example.com:80/a', 'http://example.com/a'); // => true
+   * UriComparator.equals('/%7Ejo', '/~jo'); // => false
+   */
   static equals(a: UriLike, b: UriLike): boolean {
     return sameFields(toUri(a), toUri(b));
   }

@@ -13,14 +13,19 @@ import { redactText } from './redact/redact.js';
 export interface FormatOptions {
   /** Leave out the scheme and the authority. */
   omitSite?: boolean;
+  /** Leave out the user's name. A password stays, masked, as in `:***@example.com`. */
   omitUser?: boolean;
+  /** Leave out the password and its colon, in place of masking it. */
   omitPassword?: boolean;
+  /** Leave out the user, the password and the `@`. */
   omitUserInfo?: boolean;
   /** Show the password itself in place of `***`. */
   revealPassword?: boolean;
   /** Leave out the path, the query and the fragment. */
   omitPathInfo?: boolean;
+  /** Leave out the query with its `?`. */
   omitQuery?: boolean;
+  /** Leave out the fragment with its `#`. */
   omitFragment?: boolean;
 }
 
@@ -37,13 +42,18 @@ function formatUserInfo(uri: Reference, options: FormatOptions): string | undefi
   return user === '' && uri.userInfo !== '' ? undefined : user;
 }
 
-/** Writes URIs for people and logs. */
+/**
+ * Writes URIs for people and logs.
+ *
+ * @example
+ * UriFormatter.format('https://jo:pw@example.com/a'); // => 'https://jo:***@example.com/a'
+ */
 export class UriFormatter {
   /**
    * The URI without the parts named in `options`. Its password is masked unless `revealPassword` is set.
    *
    * @example
-   * UriFormatter.format('https://jo:pw@example.com/a?b', { omitQuery: true }); // 'https://jo:***@example.com/a'
+   * UriFormatter.format('https://jo:pw@example.com/a?b', { omitQuery: true }); // => 'https://jo:***@example.com/a'
    */
   static format(uri: UriLike, options: FormatOptions = {}): string {
     checkKeys('Format options', options, OPTION_NAMES);
@@ -68,7 +78,7 @@ export class UriFormatter {
    *
    * @example
    * UriFormatter.redact('https://jo:pw@example.com/?token=abc&page=2');
-   * // 'https://jo:***@example.com/?token=***&page=2'
+   * // => 'https://jo:***@example.com/?token=***&page=2'
    */
   static redact(uri: UriLike): string {
     return redactText(lenientText(uri, (value) => UriFormatter.format(value)));
@@ -79,7 +89,7 @@ export class UriFormatter {
    * characters decoded. A label that could pass for another name stays an A-label.
    *
    * @example
-   * UriFormatter.display('https://www.xn--bcher-kva.example/caf%C3%A9/'); // 'bücher.example/café'
+   * UriFormatter.display('https://www.xn--bcher-kva.example/caf%C3%A9/'); // => 'bücher.example/café'
    */
   static display(uri: UriLike, options?: DisplayOptions): string {
     return display(uri, options);

@@ -37,7 +37,13 @@ function isLocalFile({ scheme, userInfo, host, port, path }: Fields): boolean {
   return host === 'localhost' || (host === undefined && path.startsWith('/'));
 }
 
-/** Normalization and equivalence by RFC 3986 section 6. The flags up to 128 have Guzzle's names and values. */
+/**
+ * Normalization and equivalence by RFC 3986 section 6. The flags up to 128 have Guzzle's names and values.
+ *
+ * @example
+ * const flags = UriNormalizer.PRESERVING_NORMALIZATIONS | UriNormalizer.SORT_QUERY_PARAMETERS;
+ * UriNormalizer.normalize('https://example.com?b=1&a=2', flags); // https://example.com/?a=2&b=1
+ */
 export class UriNormalizer {
   /** `%c2%b1` becomes `%C2%B1`. */
   static readonly CAPITALIZE_PERCENT_ENCODING = 1;
@@ -61,7 +67,8 @@ export class UriNormalizer {
   static readonly CANONICALIZE_IPV6_HOST = 256;
 
   /**
-   * Normalizing the result again changes nothing.
+   * Applies the steps that `flags` names, by default those that keep the meaning. Normalizing the result again
+   * changes nothing.
    *
    * @example
    * UriNormalizer.normalize('HTTP://Example.com:80/a/../%7eb'); // http://example.com/~b
@@ -104,7 +111,12 @@ export class UriNormalizer {
     return canonicalize(UriNormalizer.normalize(uri, flags), options) as ResultFor<T>;
   }
 
-  /** Whether two URIs have the same normal form. Relative references are taken to have the same base. */
+  /**
+   * Whether two URIs have the same normal form. Relative references are taken to have the same base.
+   *
+   * @example
+   * UriNormalizer.isEquivalent('https://example.com/a/../%7Ejo', 'https://example.com/~jo'); // => true
+   */
   static isEquivalent(a: UriLike, b: UriLike, flags?: number): boolean {
     return sameFields(UriNormalizer.normalize(toUri(a), flags), UriNormalizer.normalize(toUri(b), flags));
   }

@@ -13,6 +13,7 @@ import { resolveUsual } from '../fields/resolve-usual.js';
 import { resolveFields } from '../fields/resolve.js';
 import { resolveWithin } from './within.js';
 
+/** The options of `UriResolver.resolve`. */
 export interface ResolveOptions {
   /** With `false`, a reference that repeats the base's scheme, such as `http:g`, is relative. Default `true`. */
   strict?: boolean;
@@ -32,10 +33,17 @@ function result(iri: Iri | undefined, fields: Fields): Iri | Uri {
   return iri === undefined ? uriFromFields(fields) : derive(iri, fields);
 }
 
-/** Reference resolution by RFC 3986 section 5, and its inverse. */
+/**
+ * Reference resolution by RFC 3986 section 5, and its inverse.
+ *
+ * @example
+ * const page = 'https://example.com/docs/intro';
+ * UriResolver.relativize(page, UriResolver.resolve(page, '/docs/setup')); // setup
+ */
 export class UriResolver {
   /**
-   * The URI that `reference` leads to from `base`. A relative base gives a relative result.
+   * The URI that `reference` leads to from `base`. A relative base gives a relative result. The base comes first,
+   * whereas `resolveUri` takes it last.
    *
    * @example
    * UriResolver.resolve('https://example.com/a/b', '../c?d'); // https://example.com/c?d
@@ -62,7 +70,7 @@ export class UriResolver {
    * target has the base's origin and lies under its directory. The result is safe whole or as its path alone.
    *
    * @example
-   * UriResolver.resolveWithin('https://example.com/app/', '%2e%2e/admin'); // null
+   * UriResolver.resolveWithin('https://example.com/app/', '%2e%2e/admin'); // => null
    */
   static resolveWithin(base: UriLike, reference: unknown): Uri | null {
     return resolveWithin(base, reference);
@@ -80,10 +88,11 @@ export class UriResolver {
   }
 
   /**
-   * A relative path stays relative, and loses any `..` that climbs above its start.
+   * Works out the `.` and `..` segments of a path. A relative path stays relative, and loses any `..` that climbs
+   * above its start.
    *
    * @example
-   * UriResolver.removeDotSegments('/a/b/../c/./d'); // '/a/c/d'
+   * UriResolver.removeDotSegments('/a/b/../c/./d'); // => '/a/c/d'
    */
   static removeDotSegments(path: string): string {
     const removed = removeDotSegments(checkString('The path', path).startsWith('/') ? path : `/${path}`);

@@ -8,6 +8,7 @@ import { uriText } from '../value/text.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 
+/** The options of `sanitizeUri`. */
 export interface SanitizeOptions {
   /** The scheme for input that starts with a host. Default `'https'`. */
   defaultScheme?: string;

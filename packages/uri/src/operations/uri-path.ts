@@ -40,13 +40,18 @@ function splitName(name: string): [stem: string, extension: string] {
     : [name, ''];
 }
 
-/** The file name at the end of a URI's path. Names go in and come out as plain text. */
+/**
+ * The file name at the end of a URI's path. Names go in and come out as plain text.
+ *
+ * @example
+ * UriPath.extension('https://example.com/report.pdf?download=1'); // => 'pdf'
+ */
 export class UriPath {
   /**
    * The last segment, or `''` if the path names a directory. It may hold `/`, so it is no safe name for a disk.
    *
    * @example
-   * UriPath.fileName('https://example.com/a/my%20cat.jpeg?w=1'); // 'my cat.jpeg'
+   * UriPath.fileName('https://example.com/a/my%20cat.jpeg?w=1'); // => 'my cat.jpeg'
    */
   static fileName(uri: UriLike): string {
     return percentDecode(splitPath(toReference(uri))[1]);
@@ -57,7 +62,12 @@ export class UriPath {
     return percentDecode(splitName(splitPath(toReference(uri))[1])[1]);
   }
 
-  /** Replaces the file name, or adds one to a directory. `''` removes it, and `.` and `..` throw. */
+  /**
+   * Replaces the file name, or adds one to a directory. `''` removes it, and `.` and `..` throw.
+   *
+   * @example
+   * UriPath.withFileName('/img/cat.jpeg?w=1', 'my dog.png'); // /img/my%20dog.png?w=1
+   */
   static withFileName<T extends UriLike>(uri: T, name: string): ResultFor<T> {
     const from = withFiles(uri);
     const encoded = from[repertoire].reveal(encodeSegment(checkString('The file name', name)));

@@ -2,6 +2,7 @@ import { typeName } from '../arguments.js';
 import { encodeData } from '../syntax/encoding.js';
 import { InvalidUriError } from '../errors.js';
 
+/** One segment of a path, as plain text, so a `/` in it is encoded. It cannot be `.` or `..`. */
 export type Segment = string | number | bigint;
 
 /** The encoded segments of a path. A leading `/` starts no segment; a trailing one starts an empty one. */

@@ -1,5 +1,6 @@
 import { checkChoice, checkKeys, checkLimit } from '../arguments.js';
 
+/** How a query is read and written. An unknown option throws `InvalidArgumentError`. */
 export interface QueryOptions {
   /** What stands between pairs. Default `'&'`. */
   separator?: '&' | ';';
@@ -42,10 +43,8 @@ export function querySettings(options: QueryOptions | undefined, base = DEFAULT_
   checkLimit('maxDepth', options.maxDepth);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const settings = { ...base, ...(Object.fromEntries(given) as QueryOptions) };
-  return {
-    ...settings,
-    maxDepth: Math.min(settings.maxDepth, GREATEST_DEPTH),
-    nested:
-      options.nested ?? (settings.nested || settings.arrays === 'brackets' || settings.arrays === 'indices'),
-  };
+  settings.maxDepth = Math.min(settings.maxDepth, GREATEST_DEPTH);
+  settings.nested =
+    options.nested ?? (settings.nested || settings.arrays === 'brackets' || settings.arrays === 'indices');
+  return settings;
 }

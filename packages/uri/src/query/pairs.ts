@@ -121,7 +121,7 @@ export function buildPairs(key: string, value: unknown, settings: QuerySettings,
 /** Which of the edited keys a pair's key falls under: with `nested`, `a[b]` falls under `a`. */
 function editedKey(key: string, edits: Edits, { nested, maxDepth }: QuerySettings): string | undefined {
   if (edits.has(key)) return key;
-  const names = nested ? key.split('[', Math.min(maxDepth, key.length) + 1) : [];
+  const names = nested ? key.split('[', maxDepth + 1) : [];
   return names.map((_, depth) => names.slice(0, depth + 1).join('[')).find((name) => edits.has(name));
 }
 

@@ -20,7 +20,7 @@ import { type QueryObject, toObject } from './to-object.js';
  * An immutable, ordered list of key-value pairs. Methods take and give plain text; a bare key has the value null.
  *
  * @example
- * Query.parse('tag=a&tag=b&draft').with('page', 2).toString(); // 'tag=a&tag=b&draft&page=2'
+ * Query.parse('tag=a&tag=b&draft').with('page', 2).toString(); // => 'tag=a&tag=b&draft&page=2'
  */
 export class Query implements Iterable<[key: string, value: string | null]> {
   // An own property, so that deep equality tells two queries apart.
@@ -33,7 +33,13 @@ export class Query implements Iterable<[key: string, value: string | null]> {
     Object.freeze(this);
   }
 
-  /** Reads a query string, with or without its `?`. The options stay with the query and its edits. */
+  /**
+   * Reads a query string, with or without its `?`. The options stay with the query and its edits. Throws
+   * `QueryError` if there are more than `maxPairs` pairs.
+   *
+   * @example
+   * Query.parse('?q=a+b&draft').get('q'); // => 'a b'
+   */
   static parse(text = '', options?: QueryOptions): Query {
     const settings = querySettings(options);
     const pairs = splitPairs(checkString('The query', text).replace(/^\?/, ''), settings);
@@ -48,7 +54,7 @@ export class Query implements Iterable<[key: string, value: string | null]> {
    * Writes a query string, without a `?`.
    *
    * @example
-   * Query.build({ q: 'a b', id: [1, 2] }, { space: '+' }); // 'q=a+b&id=1&id=2'
+   * Query.build({ q: 'a b', id: [1, 2] }, { space: '+' }); // => 'q=a+b&id=1&id=2'
    */
   static build(data: QueryData, options?: QueryOptions): string {
     const settings = querySettings(options);
@@ -57,7 +63,12 @@ export class Query implements Iterable<[key: string, value: string | null]> {
       .join(settings.separator);
   }
 
-  /** A query of words joined by `+`, such as `perl+uri`. */
+  /**
+   * A query of words joined by `+`, such as `perl+uri`.
+   *
+   * @example
+   * Query.fromKeywords(['c++', 'uri']); // c%2B%2B+uri
+   */
   static fromKeywords(keywords: readonly string[]): Query {
     return Query.parse(
       checkArray('keywords', keywords)
@@ -68,21 +79,33 @@ export class Query implements Iterable<[key: string, value: string | null]> {
 
   /** The number of pairs. */
   get size(): number {
-    return this.pairs.reduce((count, pair) => (pair === '' ? count : count + 1), 0);
+    return this.pairs.filter(Boolean).length;
   }
 
-  /** The first value of `key`: null for a bare key, `undefined` if there is none. */
+  /**
+   * The first value of `key`: null for a bare key, `undefined` if there is none.
+   *
+   * @example
+   * const query = Query.parse('page=2&draft');
+   * [query.get('page'), query.get('draft'), query.get('q')]; // => ['2', null, undefined]
+   */
   get(key: string): string | null | undefined {
     return firstValue(this.pairs, key, this.#settings);
   }
 
-  /** Every value of `key`. With `arrays: 'comma'`, each item of a list is one. */
+  /**
+   * Every value of `key`. With `arrays: 'comma'`, each item of a list is one.
+   *
+   * @example
+   * Query.parse('tag=a&tag=b').getAll('tag'); // => ['a', 'b']
+   */
   getAll(key: string): (string | null)[] {
     return this.#items()
       .filter(([name]) => name === key)
       .map(([, value]) => value);
   }
 
+  /** Whether some pair has `key`, with or without a value. */
   has(key: string): boolean {
     return this.get(key) !== undefined;
   }
@@ -98,36 +121,62 @@ export class Query implements Iterable<[key: string, value: string | null]> {
     return text.includes('=') ? [] : text.split('+').filter(Boolean).map(percentDecode);
   }
 
-  /** Replaces the values of `key`, in the place of its first pair. */
+  /**
+   * Replaces the values of `key`, in the place of its first pair. A new key goes at the end, and `undefined`
+   * removes the key.
+   *
+   * @example
+   * Query.parse('page=1&q=x').with('page', 2); // page=2&q=x
+   */
   with(key: string, value: NestedQueryValue): Query {
     const added = buildPairs(key, value, this.#settings);
     return this.#withPairs(replacePairs(this.pairs, new Map([[key, added]]), this.#settings));
   }
 
-  /** Adds to the values of `key`, at the end. */
+  /**
+   * Adds to the values of `key`, at the end.
+   *
+   * @example
+   * Query.parse('tag=a&q=x').withAppended('tag', 'b'); // tag=a&q=x&tag=b
+   */
   withAppended(key: string, value: NestedQueryValue): Query {
     return this.#withPairs(this.pairs.concat(buildPairs(key, value, this.#settings)));
   }
 
+  /**
+   * Removes every pair that has one of `keys`. The other pairs stay as they were written.
+   *
+   * @example
+   * Query.parse('a=1&b=2&a=3').without('a'); // b=2
+   */
   without(...keys: string[]): Query {
     return this.#withPairs(replacePairs(this.pairs, new Map(keys.map((key) => [key, []])), this.#settings));
   }
 
-  /** A plain object in which a repeated key has an array. `__proto__` is a key like any other. */
+  /**
+   * A plain object in which a repeated key has an array. `__proto__` is a key like any other.
+   *
+   * @example
+   * Query.parse('tag=a&tag=b&size[min]=2').toObject({ nested: true });
+   * // => { tag: ['a', 'b'], size: { min: '2' } }
+   */
   toObject(options?: Pick<QueryOptions, 'nested' | 'maxDepth'>): QueryObject {
     return toObject(this.#items(), querySettings(options, this.#settings));
   }
 
+  /** Yields each key and value in order, as plain text. A bare key has the value null. */
   *[Symbol.iterator](): Generator<[key: string, value: string | null], void> {
     for (const pair of this.pairs) {
       if (pair !== '') yield [keyOf(pair, this.#settings), valueOf(pair, this.#settings)];
     }
   }
 
+  /** The encoded query, without a `?`. A pair that was not edited is just as it was written. */
   toString(): string {
     return this.pairs.join(this.#settings.separator);
   }
 
+  /** Makes `JSON.stringify` write the encoded query as a string. */
   toJSON(): string {
     return this.toString();
   }

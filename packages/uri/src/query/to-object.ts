@@ -2,7 +2,9 @@ import { QueryError } from '../errors.js';
 import type { QuerySettings } from './options.js';
 import { checkDepth } from './pairs.js';
 
+/** A value in a `QueryObject`: plain text, null for a bare key, an array for a repeated key, or nested keys. */
 export type QueryObjectValue = string | null | QueryObjectValue[] | QueryObject;
+/** A query as a plain object, as `Query.toObject` gives it. */
 export interface QueryObject {
   [key: string]: QueryObjectValue;
 }

@@ -9,17 +9,22 @@ import type { UriLike } from '../value/uri-interface.js';
 import { type ConnectionHost, readHosts, writeHost } from './connection-hosts.js';
 import { deepFreeze, encodePart, invalidPart } from './view.js';
 
-type OptionValue = string | number | boolean;
-
 /** What `ConnectionString.build` takes. All of it is plain text. */
 export interface ConnectionParts {
+  /** Without `://`, as in `postgres` or `jdbc:mysql`. */
   scheme: string;
+  /** The name to log in with. It may be left out even if there is a password. */
   user?: string | undefined;
+  /** Any character may be in it, since `build` encodes it. */
   password?: string | undefined;
+  /** The servers, in order. By default there are none, as in `postgres:///app`. */
   hosts?: readonly ConnectionHost[];
+  /** The path, without its first slash. */
   database?: string | undefined;
   /** A list repeats its name, and `undefined` is left out. */
-  options?: Readonly<Record<string, OptionValue | readonly OptionValue[] | undefined>>;
+  options?: Readonly<
+    Record<string, string | number | boolean | readonly (string | number | boolean)[] | undefined>
+  >;
 }
 
 /** Wider than a URI's scheme, for `oracle+cx_oracle` and `jdbc:mysql:replication`. */
@@ -49,7 +54,7 @@ function readOptions(query: string): ConnectionString['options'] {
   return Object.fromEntries([...lists].map(([name, list]) => [name, list.length > 1 ? list : list[0]]));
 }
 
-function writeOption(name: string, value: OptionValue): string {
+function writeOption(name: string, value: string | number | boolean): string {
   const text = typeof value === 'boolean' || Number.isFinite(value) ? String(value) : (value as string);
   return `${encodePart('A name', name)}=${encodePart('An option', text, ':,/')}`;
 }
@@ -76,7 +81,7 @@ function write(parts: ConnectionParts): string {
  * RFC 3986 URI, so unlike the other views this one has no `uri`. A `+` in it is a plus sign.
  *
  * @example
- * new ConnectionString('mongodb://a:1,b:2/app').hosts; // [{ host: 'a', port: 1 }, { host: 'b', port: 2 }]
+ * new ConnectionString('mongodb://a:1,b:2/app').hosts; // => [{ host: 'a', port: 1 }, { host: 'b', port: 2 }]
  */
 export class ConnectionString {
   /** In lower case, with any `jdbc:` or `r2dbc:` before it. */
@@ -93,6 +98,10 @@ export class ConnectionString {
   readonly options: Readonly<Record<string, string | readonly string[]>>;
   readonly #text: string;
 
+  /**
+   * Reads a connection string. Throws `SchemeError` for a malformed one, and where a password has a `/`, `?` or `#`
+   * that is not encoded.
+   */
   constructor(input: UriLike | ConnectionString) {
     const isText = typeof input === 'string' || input instanceof ConnectionString;
     this.#text = (isText ? input : toUri(input)).toString().trim();
@@ -117,7 +126,13 @@ export class ConnectionString {
     deepFreeze(this);
   }
 
-  /** Encodes plain-text parts. `ConnectionString.build({ ...old, database })` changes one. */
+  /**
+   * Encodes plain-text parts. `ConnectionString.build({ ...old, database })` changes one.
+   *
+   * @example
+   * ConnectionString.build({ scheme: 'postgres', user: 'jo', password: 'p@ss', hosts: [{ host: 'db' }] });
+   * // postgres://jo:p%40ss@db
+   */
   static build(parts: ConnectionParts): ConnectionString {
     return new ConnectionString(write(parts));
   }

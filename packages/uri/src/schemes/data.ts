@@ -6,11 +6,13 @@ import type { UriLike } from '../value/uri-interface.js';
 import { cut } from '../syntax/split.js';
 import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView } from './view.js';
 
+/** What `DataUri.build` takes. */
 export interface DataParts {
   /** Text is written as UTF-8. */
   data: string | Uint8Array;
   /** By default `text/plain` for text, and `application/octet-stream` for bytes. It may have parameters. */
   mediaType?: string;
+  /** The media type's parameters, as plain text. They win over those in `mediaType`. */
   parameters?: Readonly<Record<string, string>>;
   /** By default, true for bytes. */
   base64?: boolean;
@@ -72,15 +74,21 @@ function encodeBody(data: unknown, base64: boolean): string {
  * A `data:` URI (RFC 2397).
  *
  * @example
- * new DataUri('data:text/plain;base64,SGk=').text(); // 'Hi'
+ * new DataUri('data:text/plain;base64,SGk=').text(); // => 'Hi'
  */
 export class DataUri extends SchemeView {
   /** In lower case and without parameters. */
   readonly mediaType: string;
+  /**
+   * The media type's parameters, by their names in lower case. With no media type, `charset` is by default
+   * `US-ASCII`.
+   */
   readonly parameters: Readonly<Record<string, string>>;
+  /** Whether the URI writes its data in base64. `bytes` and `text` decode it either way. */
   readonly base64: boolean;
   readonly #binary: string;
 
+  /** Throws `SchemeError` for another scheme, a missing comma, or a malformed media type or base64. */
   constructor(uri: UriLike) {
     super(uri, ['data']);
     const [header, body] = cut(pathAndQuery(this.uri), ',');
@@ -102,6 +110,13 @@ export class DataUri extends SchemeView {
     deepFreeze(this);
   }
 
+  /**
+   * Encodes text or bytes. Text that is not ASCII gets `charset=utf-8`, and with another charset throws
+   * `SchemeError`.
+   *
+   * @example
+   * DataUri.build({ data: Uint8Array.of(0, 255), mediaType: 'image/png' }); // data:image/png;base64,AP8=
+   */
   static build(parts: DataParts): DataUri {
     checkKeys('Data parts', parts, ['data', 'mediaType', 'parameters', 'base64']);
     const { data, base64 = typeof data !== 'string' } = parts;
@@ -130,12 +145,15 @@ export class DataUri extends SchemeView {
     );
   }
 
-  /** A new copy on each call. */
+  /** The decoded data. Each call gives a new copy. */
   bytes(): Uint8Array {
     return toBytes(this.#binary);
   }
 
-  /** The data in its `charset`. Where that is missing or US-ASCII, it is read as UTF-8. */
+  /**
+   * The data in its `charset`. Where that is missing or US-ASCII, it is read as UTF-8. Throws `SchemeError` for an
+   * unknown charset, or bytes that do not fit it.
+   */
   text(): string {
     const charset = (this.parameters.charset ?? 'utf-8').replace(/^us-ascii$/i, 'utf-8');
     try {

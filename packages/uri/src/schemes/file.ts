@@ -7,6 +7,7 @@ import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import { deepFreeze, invalidPart, SchemeView } from './view.js';
 
+/** The options of `FileUri.fromPath` and `toPath`. */
 export interface PathOptions {
   /** Whether the path is a Windows one. By default, whether the program runs on Windows. */
   windows?: boolean;
@@ -80,7 +81,7 @@ function plainPath(path: string): string | undefined {
  * A `file:` URI (RFC 8089).
  *
  * @example
- * FileUri.fromPath('C:\\My Files\\a#1', { windows: true }).toString(); // 'file:///C:/My%20Files/a%231'
+ * FileUri.fromPath('C:\\My Files\\a#1', { windows: true }).toString(); // => 'file:///C:/My%20Files/a%231'
  */
 export class FileUri extends SchemeView {
   /** `''` for the local machine. */
@@ -91,6 +92,7 @@ export class FileUri extends SchemeView {
    */
   readonly path: string | undefined;
 
+  /** Throws `SchemeError` for another scheme. The common slip `file://C:/a` is read as `file:///C:/a`. */
   constructor(uri: UriLike) {
     // In the common slip `file://C:/a`, the drive is no host.
     super(typeof uri === 'string' ? uri.replace(/^file:\/\/(?=[a-z]:)/i, 'file:///') : uri, ['file']);
@@ -103,7 +105,7 @@ export class FileUri extends SchemeView {
    * Encodes plain-text parts, the same on every system. `fromPath` takes a path as a system writes it.
    *
    * @example
-   * FileUri.build({ host: 'nas', path: '/share/a #1' }).toString(); // 'file://nas/share/a%20%231'
+   * FileUri.build({ host: 'nas', path: '/share/a #1' }).toString(); // => 'file://nas/share/a%20%231'
    */
   static build(parts: FileParts): FileUri {
     checkKeys('File parts', parts, ['host', 'path']);
@@ -114,7 +116,13 @@ export class FileUri extends SchemeView {
     return new FileUri(Uri.fromParts({ scheme: 'file', host, path: encodePath(path) }));
   }
 
-  /** Dot segments are removed. A relative path starts from the working directory, where there is one. */
+  /**
+   * The URI of a path as a system writes it. Dot segments are removed. A relative path starts from the working
+   * directory, where there is one.
+   *
+   * @example
+   * FileUri.fromPath('/home/jo/a #1.txt', { windows: false }); // file:///home/jo/a%20%231.txt
+   */
   static fromPath(path: string, options: PathOptions = {}): FileUri {
     if (checkString('The path', path).includes('\0')) throw invalidPart('A path cannot hold NUL');
     const parts = isWindows(options)
@@ -126,7 +134,13 @@ export class FileUri extends SchemeView {
     return new FileUri(Uri.fromParts({ scheme: 'file', host: parts.host, path: encodePath(parts.path) }));
   }
 
-  /** The absolute path, without dot segments. A host is possible only in a Windows path, as a UNC server. */
+  /**
+   * The absolute path, without dot segments. A host is possible only in a Windows path, as a UNC server. Throws
+   * `SchemeError` if the system has no such path.
+   *
+   * @example
+   * new FileUri('file:///home/jo/a%20b').toPath({ windows: false }); // => '/home/jo/a b'
+   */
   toPath(options: PathOptions = {}): string {
     const windows = isWindows(options);
     const path = this.uri.path || '/';

@@ -5,12 +5,16 @@ import { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
 import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type EndpointParts } from './view.js';
 
+/** What `GopherUri.build` takes, as plain text. */
 export interface GopherParts extends EndpointParts {
   host: string;
   /** One character. Default `'1'`, a menu. */
   type?: string;
+  /** The server's name for the item. Default `''`, its top menu. */
   selector?: string;
+  /** The words to send to a search item. */
   search?: string | undefined;
+  /** The Gopher+ string, which follows the search. */
   gopherPlus?: string | undefined;
 }
 
@@ -18,17 +22,23 @@ export interface GopherParts extends EndpointParts {
  * A `gopher:` URI (RFC 4266).
  *
  * @example
- * new GopherUri('gopher://h/7/find%09two%20words').search; // 'two words'
+ * new GopherUri('gopher://h/7/find%09two%20words').search; // => 'two words'
  */
 export class GopherUri extends SchemeView {
+  /** The server's name or IP address. It is never empty. */
   readonly host: string;
+  /** `undefined` for the default port, 70. */
   readonly port: number | undefined;
+  /** One character for the kind of item, such as `'0'` for text. It is `'1'`, a menu, if the path is empty. */
   readonly type: string;
+  /** The server's name for the item. It is `''` for the top menu. */
   readonly selector: string;
+  /** The words for a search item, which follow the first tab. */
   readonly search: string | undefined;
   /** The Gopher+ string. */
   readonly gopherPlus: string | undefined;
 
+  /** Throws `SchemeError` for another scheme or a missing host. */
   constructor(uri: UriLike) {
     super(uri, ['gopher']);
     if (!this.uri.host) throw invalidPart('A gopher URI needs a host');
@@ -42,6 +52,7 @@ export class GopherUri extends SchemeView {
     deepFreeze(this);
   }
 
+  /** Encodes plain-text parts. Throws `SchemeError` for a tab or a line break in the selector or the search. */
   static build(parts: GopherParts): GopherUri {
     checkKeys('Gopher parts', parts, ['host', 'port', 'type', 'selector', 'search', 'gopherPlus']);
     const {

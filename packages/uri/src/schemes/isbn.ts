@@ -25,17 +25,22 @@ function toEan(isbn: string): string {
  * A `urn:isbn:` URN (RFC 3187).
  *
  * @example
- * new IsbnUrn('urn:isbn:0-306-40615-2').ean; // '9780306406157'
+ * new IsbnUrn('urn:isbn:0-306-40615-2').ean; // => '9780306406157'
  */
 export class IsbnUrn extends SchemeView {
   /** As written, with any hyphens. */
   readonly isbn: string;
   /** The ISBN-13, without hyphens. */
   readonly ean: string;
-  /** Known only from hyphens: without them it takes the ISBN agency's ever-changing table of ranges. */
+  /**
+   * The code of the country or language. It is known only if the ISBN has all its hyphens, since the ranges of
+   * codes keep changing.
+   */
   readonly groupCode: string | undefined;
+  /** The code of the publisher. Like `groupCode`, it is known only if the ISBN has all its hyphens. */
   readonly publisherCode: string | undefined;
 
+  /** Throws `SchemeError` for another scheme or namespace, and for a wrong length or check digit. */
   constructor(uri: UriLike) {
     super(uri, ['urn']);
     this.isbn = nssIn('isbn', this.uri).toUpperCase();
@@ -47,6 +52,7 @@ export class IsbnUrn extends SchemeView {
     deepFreeze(this);
   }
 
+  /** Takes an ISBN of 10 or 13 digits, and checks it as the constructor does. Spaces become hyphens. */
   static build(parts: { isbn: string }): IsbnUrn {
     checkObject('ISBN parts', parts);
     return new IsbnUrn(`urn:isbn:${encodePart('isbn', parts.isbn).replaceAll('%20', '-')}`);

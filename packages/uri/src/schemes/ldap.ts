@@ -5,22 +5,34 @@ import { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
 import { deepFreeze, encodePart, invalidPart, SchemeView, type EndpointParts } from './view.js';
 
+/** How far a search reaches: the entry itself (`base`), its children (`one`), or its whole subtree (`sub`). */
 export type LdapScope = 'base' | 'one' | 'sub';
 
+/** One extension at the end of an LDAP URI, as plain text. */
 export interface LdapExtension {
+  /** The extension's name or OID, without any `!`. */
   readonly name: string;
+  /** What follows the `=`, or `undefined` if there is none. */
   readonly value?: string | undefined;
+  /** Whether a client must refuse the URI if it lacks the extension. It is written as `!`. Default `false`. */
   readonly critical?: boolean;
 }
 
+/** What `LdapUri.build` takes, as plain text. */
 export interface LdapParts extends EndpointParts {
   /** By default `ldapi` with a `socketPath`, and else `ldap`. */
   scheme?: 'ldap' | 'ldaps' | 'ldapi';
+  /** The path of a Unix socket, which `ldapi` takes in place of a host. */
   socketPath?: string | undefined;
+  /** The distinguished name of the entry where the search starts. Default `''`. */
   dn?: string;
+  /** The attributes to return. By default none is named, which asks for all. */
   attributes?: readonly string[];
+  /** Default `'base'`. */
   scope?: LdapScope;
+  /** Default `'(objectClass=*)'`. It is percent-encoded, but LDAP's own escapes in its values are up to you. */
   filter?: string;
+  /** By default there are none. */
   extensions?: readonly LdapExtension[];
 }
 
@@ -42,20 +54,29 @@ function writeExtension(extension: LdapExtension): string {
  * An `ldap:`, `ldaps:` or `ldapi:` URI (RFC 4516). A part that is left out has the RFC's default.
  *
  * @example
- * new LdapUri('ldap://h/o=Example?cn,mail?sub').attributes; // ['cn', 'mail']
+ * new LdapUri('ldap://h/o=Example?cn,mail?sub').attributes; // => ['cn', 'mail']
  */
 export class LdapUri extends SchemeView {
+  /** `ldaps` is LDAP over TLS, and `ldapi` is LDAP over a Unix socket. */
   readonly scheme: 'ldap' | 'ldaps' | 'ldapi';
+  /** `undefined` if the URI leaves the server to the client, and for `ldapi`. */
   readonly host: string | undefined;
+  /** `undefined` for the scheme's default port. */
   readonly port: number | undefined;
   /** What `ldapi` has in place of a host. */
   readonly socketPath: string | undefined;
+  /** The distinguished name of the entry where the search starts. It may be `''`. */
   readonly dn: string;
+  /** The attributes to return. An empty list asks for all. */
   readonly attributes: readonly string[];
+  /** `'base'` if the URI names none. */
   readonly scope: LdapScope;
+  /** `'(objectClass=*)'` if the URI has none. Its syntax is not checked. */
   readonly filter: string;
+  /** In the order in which they are written. The list may be empty. */
   readonly extensions: readonly LdapExtension[];
 
+  /** Throws `SchemeError` for another scheme, an unknown scope or more than four `?`. */
   constructor(uri: UriLike) {
     super(uri, ['ldap', 'ldaps', 'ldapi']);
     const [attributes = '', scope = '', filter = '', extensions = '', ...extra] = this.uri
@@ -76,6 +97,12 @@ export class LdapUri extends SchemeView {
     deepFreeze(this);
   }
 
+  /**
+   * Encodes plain-text parts, and leaves out those that have their default.
+   *
+   * @example
+   * LdapUri.build({ host: 'example.com', dn: 'o=Example', scope: 'sub' }); // ldap://example.com/o=Example??sub
+   */
   static build(parts: LdapParts): LdapUri {
     checkKeys('LDAP parts', parts, [
       'scheme',

@@ -5,12 +5,15 @@ import { cut } from '../syntax/split.js';
 import { splitAddresses } from './address-list.js';
 import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
 
-type Addresses = string | readonly string[];
-
+/** What `MailtoUri.build` takes, as plain text. */
 export interface MailtoParts {
-  to?: Addresses;
-  cc?: Addresses;
-  bcc?: Addresses;
+  /** The recipients, as a list or as one string with commas between them. */
+  to?: string | readonly string[];
+  /** Those who get a copy, in either form of `to`. */
+  cc?: string | readonly string[];
+  /** Those who get a blind copy, in either form of `to`. */
+  bcc?: string | readonly string[];
+  /** One line: a line break throws `SchemeError`. */
   subject?: string | undefined;
   /** RFC 6068 asks for `\r\n` between lines. The text is written as it is given. */
   body?: string | undefined;
@@ -34,7 +37,7 @@ function encodeAddress(name: string, address: string): string {
   return pieces.map((piece) => encodeLine(name, piece)).join('@');
 }
 
-function encodeAddresses(name: string, addresses: Addresses = []): string {
+function encodeAddresses(name: string, addresses: string | readonly string[] = []): string {
   const list =
     typeof addresses === 'string'
       ? splitAddresses(addresses)
@@ -51,18 +54,23 @@ function encodeAddresses(name: string, addresses: Addresses = []): string {
  * A `mailto:` URI (RFC 6068). A `+` in it is a plus sign.
  *
  * @example
- * MailtoUri.build({ to: 'jo@example.com', subject: 'Q&A' }).toString(); // 'mailto:jo@example.com?subject=Q%26A'
+ * MailtoUri.build({ to: 'jo@example.com', subject: 'Q&A' }).toString(); // => 'mailto:jo@example.com?subject=Q%26A'
  */
 export class MailtoUri extends SchemeView {
   /** From the path and from any `to` field. */
   readonly to: readonly string[];
+  /** The addresses of every `cc` field. The list may be empty. */
   readonly cc: readonly string[];
+  /** The addresses of every `bcc` field. The list may be empty. */
   readonly bcc: readonly string[];
+  /** The first `subject` field, or `undefined` if there is none. */
   readonly subject: string | undefined;
+  /** The first `body` field, with its line breaks as they were written. */
   readonly body: string | undefined;
   /** The other header fields, by their names in lower case. */
   readonly headers: Readonly<Record<string, string>>;
 
+  /** Throws `SchemeError` for another scheme or for `mailto://`. It does not check that the addresses are valid. */
   constructor(uri: UriLike) {
     super(uri, ['mailto']);
     if (this.uri.host !== undefined) throw invalidPart('A mailto URI has no "//"');
@@ -89,6 +97,10 @@ export class MailtoUri extends SchemeView {
     deepFreeze(this);
   }
 
+  /**
+   * Encodes plain-text parts. Throws `SchemeError` for a line break outside the body, and for an item of a list
+   * that would read as two addresses.
+   */
   static build(parts: MailtoParts): MailtoUri {
     checkKeys('Mailto parts', parts, [...OWN_FIELDS, 'headers']);
     const { subject, body, headers = {} } = parts;

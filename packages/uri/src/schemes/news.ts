@@ -12,13 +12,17 @@ import {
   type EndpointParts,
 } from './view.js';
 
+/** What `NewsUri.build` takes, as plain text: a group or a message, but not both. */
 export interface NewsParts extends EndpointParts {
   /** Default `'news'`. */
   scheme?: 'news' | 'snews' | 'nntp' | 'nntps';
+  /** The name of a newsgroup, or a pattern with `*`. It cannot hold an `@`. */
   group?: string | undefined;
+  /** The number of an article in `group`. */
   article?: number | undefined;
   /** The end of a range that starts at `article`. */
   lastArticle?: number | undefined;
+  /** It must hold an `@`. Angle brackets around it are dropped. */
   messageId?: string | undefined;
 }
 
@@ -28,18 +32,25 @@ const GROUP_AND_ARTICLES = /^([^/]*)(?:\/(?:(\d{1,15})(?:-(\d{1,15}))?)?)?$/;
  * A `news:`, `snews:`, `nntp:` or `nntps:` URI (RFC 5538): a group, perhaps with an article's number, or a message.
  *
  * @example
- * new NewsUri('nntp://news.example/comp.lang.perl/42').article; // 42
+ * new NewsUri('nntp://news.example/comp.lang.perl/42').article; // => 42
  */
 export class NewsUri extends SchemeView {
+  /** `snews` and `nntps` are the forms over TLS. */
   readonly scheme: 'news' | 'snews' | 'nntp' | 'nntps';
+  /** `undefined` if the URI leaves the server to the reader, as `news:comp.lang.perl` does. */
   readonly host: string | undefined;
+  /** `undefined` for the scheme's default port. */
   readonly port: number | undefined;
+  /** The newsgroup, or `undefined` if the URI names a message or only a server. */
   readonly group: string | undefined;
+  /** The number of an article in the group, or the start of a range. */
   readonly article: number | undefined;
+  /** The end of a range such as `/10-20`. */
   readonly lastArticle: number | undefined;
   /** Without its angle brackets. */
   readonly messageId: string | undefined;
 
+  /** Throws `SchemeError` for another scheme, or if a group is followed by anything but a number or a range. */
   constructor(uri: UriLike) {
     super(uri, ['news', 'snews', 'nntp', 'nntps']);
     const target = pathAndQuery(this.uri).replace(/^\//, '');
@@ -56,6 +67,10 @@ export class NewsUri extends SchemeView {
     deepFreeze(this);
   }
 
+  /**
+   * Encodes plain-text parts. Throws `SchemeError` for parts that do not go together, such as an article with no
+   * group.
+   */
   static build(parts: NewsParts): NewsUri {
     checkKeys('News parts', parts, [
       'scheme',

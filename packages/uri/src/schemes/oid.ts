@@ -13,13 +13,15 @@ function readArc(text: string): number | bigint {
  * A `urn:oid:` URN (RFC 3061).
  *
  * @example
- * new OidUrn('urn:oid:1.3.6.1').arcs; // [1, 3, 6, 1]
+ * new OidUrn('urn:oid:1.3.6.1').arcs; // => [1, 3, 6, 1]
  */
 export class OidUrn extends SchemeView {
+  /** The identifier with its dots, as in `'1.3.6.1'`. */
   readonly oid: string;
   /** An arc that a number cannot hold, as a UUID's is, is a bigint. */
   readonly arcs: readonly (number | bigint)[];
 
+  /** Throws `SchemeError` for another scheme or namespace, and unless there are only whole numbers between the dots. */
   constructor(uri: UriLike) {
     super(uri, ['urn']);
     this.oid = nssIn('oid', this.uri);
@@ -27,6 +29,7 @@ export class OidUrn extends SchemeView {
     deepFreeze(this);
   }
 
+  /** Takes the identifier as text with dots or as a list of its numbers, and checks it as the constructor does. */
   static build(parts: { oid: string | readonly (number | bigint)[] }): OidUrn {
     checkObject('OID parts', parts);
     const { oid } = parts;

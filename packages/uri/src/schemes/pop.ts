@@ -4,8 +4,10 @@ import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import { deepFreeze, encodePart, invalidPart, SchemeView, type EndpointParts } from './view.js';
 
+/** What `PopUri.build` takes, as plain text. The scheme has no passwords. */
 export interface PopParts extends EndpointParts {
   host: string;
+  /** The name of the mailbox. */
   user?: string | undefined;
   /** Default `'*'`, any mechanism. */
   auth?: string;
@@ -15,15 +17,19 @@ export interface PopParts extends EndpointParts {
  * A `pop:` URI (RFC 2384).
  *
  * @example
- * new PopUri('pop://jo;AUTH=+APOP@mail.example').auth; // '+APOP'
+ * new PopUri('pop://jo;AUTH=+APOP@mail.example').auth; // => '+APOP'
  */
 export class PopUri extends SchemeView {
+  /** The server's name or IP address. It is never empty. */
   readonly host: string;
+  /** `undefined` for the default port, 110. */
   readonly port: number | undefined;
+  /** The name of the mailbox, without any `;AUTH=`. */
   readonly user: string | undefined;
   /** The mechanism of authentication; `'*'` is any. */
   readonly auth: string;
 
+  /** Throws `SchemeError` for another scheme or a missing host. */
   constructor(uri: UriLike) {
     super(uri, ['pop']);
     if (!this.uri.host) throw invalidPart('A pop URI needs a host');
@@ -36,6 +42,7 @@ export class PopUri extends SchemeView {
     deepFreeze(this);
   }
 
+  /** Encodes plain-text parts. It writes `;AUTH=` only for a mechanism other than `'*'`. */
   static build(parts: PopParts): PopUri {
     checkKeys('Pop parts', parts, ['host', 'port', 'user', 'auth']);
     const { host, port, user = '', auth = '*' } = parts;

@@ -6,27 +6,29 @@ import { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
 import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type EndpointParts } from './view.js';
 
-/** null is a name without a value, as in `;lr`. */
-type Parameters = Readonly<Record<string, string | null>>;
-
+/** What `SipUri.build` takes, as plain text. */
 export interface SipParts extends EndpointParts {
   /** Default `'sip'`. */
   scheme?: 'sip' | 'sips';
+  /** A name or a telephone number. */
   user?: string | undefined;
+  /** Without a user, it throws `SchemeError`. */
   password?: string | undefined;
   host: string;
-  parameters?: Parameters;
-  headers?: Parameters;
+  /** Each is written as `;name=value`. null gives a name alone, as in `;lr`. */
+  parameters?: Readonly<Record<string, string | null>>;
+  /** Header fields for the request, which are written after a `?`. */
+  headers?: Readonly<Record<string, string | null>>;
 }
 
-function readPairs(pairs: readonly string[]): Parameters {
+function readPairs(pairs: readonly string[]): SipUri['parameters'] {
   const entries = pairs.filter(Boolean).map((pair) => cut(pair, '='));
   return Object.fromEntries(
     entries.map(([name, value]) => [percentDecode(name), value === undefined ? null : percentDecode(value)]),
   );
 }
 
-function writePairs(pairs: Parameters): string[] {
+function writePairs(pairs: SipUri['parameters']): string[] {
   return entriesIn('Parameters and headers', pairs).map(
     ([name, value]) =>
       encodePart('A name', name) + (value === null ? '' : `=${encodePart(name, value, '+:')}`),
@@ -43,18 +45,25 @@ function readServer(text: string): Uri {
  * A `sip:` or `sips:` URI (RFC 3261 section 19.1).
  *
  * @example
- * new SipUri('sip:jo@example.com;transport=tcp').parameters; // { transport: 'tcp' }
+ * new SipUri('sip:jo@example.com;transport=tcp').parameters; // => { transport: 'tcp' }
  */
 export class SipUri extends SchemeView {
+  /** `sips` asks for TLS. */
   readonly scheme: 'sip' | 'sips';
+  /** A name or a telephone number, or `undefined` if there is no `@`. */
   readonly user: string | undefined;
+  /** `console.log` masks it; `toString` and `toJSON` do not. */
   readonly password: string | undefined;
+  /** A name in lower case, or an IP address. An IPv6 address keeps its brackets. */
   readonly host: string;
   /** As written: in SIP, naming port 5060 is not the same as naming none. */
   readonly port: number | undefined;
-  readonly parameters: Parameters;
-  readonly headers: Parameters;
+  /** The `;name=value` pairs after the host. A name alone, as in `;lr`, has the value null. */
+  readonly parameters: Readonly<Record<string, string | null>>;
+  /** The header fields after the `?`, by their names as they were written. */
+  readonly headers: Readonly<Record<string, string | null>>;
 
+  /** Throws `SchemeError` for another scheme, a missing host or `sip://`. */
   constructor(uri: UriLike) {
     super(uri, ['sip', 'sips']);
     if (this.uri.host !== undefined) throw invalidPart('A SIP URI has no "//"');
@@ -73,6 +82,12 @@ export class SipUri extends SchemeView {
     deepFreeze(this);
   }
 
+  /**
+   * Encodes plain-text parts. A port is always written, even 5060.
+   *
+   * @example
+   * SipUri.build({ user: 'jo', host: 'example.com', parameters: { lr: null } }); // sip:jo@example.com;lr
+   */
   static build(parts: SipParts): SipUri {
     checkKeys('SIP parts', parts, ['scheme', 'user', 'password', 'host', 'port', 'parameters', 'headers']);
     const { scheme = 'sip', user, password, host, port, parameters = {}, headers = {} } = parts;

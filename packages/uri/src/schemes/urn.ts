@@ -6,11 +6,17 @@ import type { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
 import { deepFreeze, encodePart, invalidPart, SchemeError, SchemeView } from './view.js';
 
+/** What `UrnUri.build` takes, as plain text. */
 export interface UrnParts {
+  /** The namespace: 2 to 32 letters, digits or inner hyphens. */
   nid: string;
+  /** The name within the namespace. It cannot be empty. */
   nss: string;
+  /** Parameters for a resolver, which are written after `?+`. */
   rComponent?: string | undefined;
+  /** Parameters for the resource, which are written after `?=`. */
   qComponent?: string | undefined;
+  /** A place within the resource, which is written after `#`. */
   fComponent?: string | undefined;
 }
 
@@ -35,17 +41,24 @@ export function nssIn(nid: string, uri: Uri): string {
  * A URN (RFC 8141): `urn:nid:nss?+r?=q#f`.
  *
  * @example
- * new UrnUri('urn:IETF:rfc:8141').nid; // 'ietf'
+ * new UrnUri('urn:IETF:rfc:8141').nid; // => 'ietf'
  */
 export class UrnUri extends SchemeView {
   /** The namespace, in lower case. */
   readonly nid: string;
   /** The namespace-specific string. */
   readonly nss: string;
+  /** What follows `?+`: parameters for a resolver. */
   readonly rComponent: string | undefined;
+  /** What follows `?=`: parameters for the resource. */
   readonly qComponent: string | undefined;
+  /** What follows `#`: a place within the resource. */
   readonly fComponent: string | undefined;
 
+  /**
+   * Throws `SchemeError` for another scheme, or a URN that breaks RFC 8141. A namespace's own rules are not
+   * checked.
+   */
   constructor(uri: UriLike) {
     super(uri, ['urn']);
     const { path, query, fragment } = this.uri;
@@ -65,6 +78,12 @@ export class UrnUri extends SchemeView {
     deepFreeze(this);
   }
 
+  /**
+   * Encodes plain-text parts, and checks the result as the constructor does.
+   *
+   * @example
+   * UrnUri.build({ nid: 'example', nss: 'a b' }); // urn:example:a%20b
+   */
   static build(parts: UrnParts): UrnUri {
     checkKeys('URN parts', parts, ['nid', 'nss', 'rComponent', 'qComponent', 'fComponent']);
     const component = (mark: string, name: keyof UrnParts): string => {

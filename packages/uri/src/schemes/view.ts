@@ -5,7 +5,12 @@ import { toUri } from '../value/convert.js';
 import type { UriLike } from '../value/uri-interface.js';
 import type { Uri } from '../value/uri.js';
 
-/** A URI of another scheme than a view's, or one that breaks its scheme's own rules. */
+/**
+ * A URI of another scheme than a view's, or one that breaks its scheme's own rules.
+ *
+ * @example
+ * new MailtoUri('https://example.com'); // throws SchemeError
+ */
 export class SchemeError extends UrikitError<'wrong-scheme' | 'invalid-part'> {
   override name = 'SchemeError';
 }
@@ -37,17 +42,28 @@ export function deepFreeze(value: unknown): void {
 }
 
 export interface EndpointParts {
+  /** The server's name or IP address. */
   host?: string | undefined;
+  /** From 0 to 65535. It needs a host. */
   port?: number | undefined;
 }
 
 /**
  * A typed, immutable reading of a URI of one scheme. Its fields are plain text, and are what its class's `build`
  * takes, so `View.build({ ...view, field })` changes one.
+ *
+ * @example
+ * class TelUri extends SchemeView {
+ *   constructor(text: string) {
+ *     super(text, ['tel']);
+ *   }
+ * }
+ * new TelUri('tel:+1-555-0100').uri.path; // => '+1-555-0100'
  */
 export abstract class SchemeView {
   readonly #uri: Uri;
 
+  /** Parses `input`, and throws `SchemeError` unless its scheme is one of `schemes`, which are in lower case. */
   protected constructor(input: UriLike, schemes: readonly string[]) {
     this.#uri = toUri(input);
     if (!schemes.includes(this.#uri.getScheme())) {
@@ -55,14 +71,17 @@ export abstract class SchemeView {
     }
   }
 
+  /** The generic `Uri` that the view reads. Its parts are still encoded. */
   get uri(): Uri {
     return this.#uri;
   }
 
+  /** The whole URI as encoded text, with any password. */
   toString(): string {
     return this.#uri.toString();
   }
 
+  /** Makes `JSON.stringify` write the URI as a string, in place of the fields. */
   toJSON(): string {
     return this.toString();
   }

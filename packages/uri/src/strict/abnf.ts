@@ -15,16 +15,25 @@ import { textIfUri } from '../value/text.js';
 
 /** The components of a reference just as they are written. An absent one is `undefined`. */
 export interface ReferenceComponents {
+  /** Without its colon, and in the case in which it was written. */
   scheme: string | undefined;
+  /** The userinfo, the host and the port together, without the `//`. */
   authority: string | undefined;
+  /** What stands before the `@`, still encoded, with any password. */
   userinfo: string | undefined;
+  /** In the case in which it was written. An IPv6 address keeps its brackets. */
   host: string | undefined;
+  /** The digits as text, even for a default port. It is `''` after a lone colon. */
   port: string | undefined;
+  /** Still encoded. Every reference has a path, though it may be empty. */
   path: string;
+  /** Still encoded, and without its `?`. */
   query: string | undefined;
+  /** Still encoded, and without its `#`. */
   fragment: string | undefined;
 }
 
+/** The components of a URI or an IRI, which unlike a relative reference always has a scheme. */
 export interface IdentifierComponents extends ReferenceComponents {
   scheme: string;
 }

@@ -61,38 +61,130 @@ function resolve(abnf: Abnf, reference: UriLike, base: UriLike): string {
   return withoutDotSegments(resolveFields(normalFields(abnf, base, 'absolute'), relative));
 }
 
-/** Whether `value` has a scheme and is valid by RFC 3986. It may have a fragment. */
+/**
+ * Whether `value` has a scheme and is valid by RFC 3986 as it stands. It may have a fragment. A `URL`, a `Uri` or
+ * an `Iri` is judged by its text, and any other value that is no string gives false.
+ *
+ * @example
+ * isUri('https://example.com/a#top'); // => true
+ * isUri('https://example.com/a b'); // => false
+ * isUri(new URL('https://example.com/a b')); // => true
+ */
 export const isUri = (value: UriLike): boolean => URI.accepts(value, 'identifier');
-/** Whether `value` is a URI or a relative reference. */
+/**
+ * Like `isUri`, but a relative reference passes too.
+ *
+ * @example
+ * isUriReference('../a?b'); // => true
+ */
 export const isUriReference = (value: UriLike): boolean => URI.accepts(value, 'reference');
-/** Whether `value` is a URI without a fragment. */
+/**
+ * Like `isUri`, but a fragment gives false. This is what RFC 3986 asks of a base.
+ *
+ * @example
+ * isAbsoluteUri('https://example.com/a#top'); // => false
+ */
 export const isAbsoluteUri = (value: UriLike): boolean => URI.accepts(value, 'absolute');
+/**
+ * Like `isUri`, but by RFC 3987, which allows most characters that are not ASCII.
+ *
+ * @example
+ * isIri('https://example.com/café'); // => true
+ */
 export const isIri = (value: UriLike): boolean => IRI.accepts(value, 'identifier');
+/**
+ * Like `isIri`, but a relative reference passes too.
+ *
+ * @example
+ * isIriReference('../café'); // => true
+ */
 export const isIriReference = (value: UriLike): boolean => IRI.accepts(value, 'reference');
+/**
+ * Like `isIri`, but a fragment gives false.
+ *
+ * @example
+ * isAbsoluteIri('https://example.com/café#menu'); // => false
+ */
 export const isAbsoluteIri = (value: UriLike): boolean => IRI.accepts(value, 'absolute');
 
-/** The components as they are written. Throws `InvalidUriError` where `isUri` is false; so do its kin. */
+/**
+ * The components of a URI as they are written. Nothing is repaired: it throws `InvalidUriError` for text that
+ * `isUri` refuses.
+ *
+ * @example
+ * parseUri('HTTPS://example.com:443/a').port; // => '443'
+ * parseUri('/a'); // throws InvalidUriError
+ */
 export const parseUri = (value: UriLike): IdentifierComponents => parse(URI, value, 'identifier');
+/**
+ * Like `parseUri`, but it takes a relative reference too.
+ *
+ * @example
+ * parseUriReference('../a?b').path; // => '../a'
+ */
 export const parseUriReference = (value: UriLike): ReferenceComponents => parse(URI, value, 'reference');
+/**
+ * Like `parseUri`, but it throws for a fragment too.
+ *
+ * @example
+ * parseAbsoluteUri('https://example.com/a#top'); // throws InvalidUriError
+ */
 export const parseAbsoluteUri = (value: UriLike): IdentifierComponents => parse(URI, value, 'absolute');
+/**
+ * The components of an IRI as they are written. Throws `InvalidUriError` for text that `isIri` refuses.
+ *
+ * @example
+ * parseIri('https://bücher.example/').host; // => 'bücher.example'
+ */
 export const parseIri = (value: UriLike): IdentifierComponents => parse(IRI, value, 'identifier');
+/**
+ * Like `parseIri`, but it takes a relative reference too.
+ *
+ * @example
+ * parseIriReference('café#menu').path; // => 'café'
+ */
 export const parseIriReference = (value: UriLike): ReferenceComponents => parse(IRI, value, 'reference');
+/**
+ * Like `parseIri`, but it throws for a fragment too.
+ *
+ * @example
+ * parseAbsoluteIri('https://example.com/café#menu'); // throws InvalidUriError
+ */
 export const parseAbsoluteIri = (value: UriLike): IdentifierComponents => parse(IRI, value, 'absolute');
 
 /**
- * Resolves a reference against a base that has no fragment, and normalizes the result.
+ * Resolves a reference against a base that has no fragment, and normalizes the result. The base comes last, whereas
+ * `UriResolver.resolve` takes it first. Throws `InvalidUriError` for text that is not valid as it stands.
  *
  * @example
- * resolveUri('../%7eb', 'HTTP://example.com/a/'); // 'http://example.com/~b'
+ * resolveUri('../%7eb', 'HTTP://example.com/a/'); // => 'http://example.com/~b'
  */
 export const resolveUri = (reference: UriLike, base: UriLike): string => resolve(URI, reference, base);
+/**
+ * Like `resolveUri`, but it takes and keeps characters that are not ASCII.
+ *
+ * @example
+ * resolveIri('../café', 'https://example.com/a/b'); // => 'https://example.com/café'
+ */
 export const resolveIri = (reference: UriLike, base: UriLike): string => resolve(IRI, reference, base);
 
-/** Syntax-based normalization (RFC 3986 section 6.2.2): case, escapes and dot segments. A default port stays. */
+/**
+ * Normalizes case, escapes and dot segments (RFC 3986 section 6.2.2). A default port stays. Throws
+ * `InvalidUriError` for text that `isUri` refuses.
+ *
+ * @example
+ * normalizeUri('HTTP://Example.com:80/a/../%7eb'); // => 'http://example.com:80/~b'
+ */
 export const normalizeUri = (uri: UriLike): string =>
   withoutDotSegments(normalFields(URI, uri, 'identifier'));
 
-/** With a `base`, the IRI may be relative. */
+/**
+ * Like `normalizeUri`, but it also decodes the characters that an IRI allows anywhere. With a `base`, the IRI may
+ * be relative.
+ *
+ * @example
+ * normalizeIri('https://example.com/caf%C3%A9'); // => 'https://example.com/café'
+ */
 export function normalizeIri(iri: UriLike, base?: UriLike): string {
   // `iris.map(normalizeIri)` passes an index here.
   const baseText = textIfUri(base);
@@ -101,6 +193,17 @@ export function normalizeIri(iri: UriLike, base?: UriLike): string {
     : resolveIri(iri, baseText);
 }
 
-/** The normal form without its fragment. */
+/**
+ * What `normalizeUri` gives, without the fragment, so that it can serve as a base.
+ *
+ * @example
+ * toAbsoluteUri('HTTPS://example.com/a#top'); // => 'https://example.com/a'
+ */
 export const toAbsoluteUri = (uri: UriLike): string => normalizeUri(uri).replace(/#.*/s, '');
+/**
+ * What `normalizeIri` gives, without the fragment, so that it can serve as a base.
+ *
+ * @example
+ * toAbsoluteIri('https://example.com/café#menu'); // => 'https://example.com/café'
+ */
 export const toAbsoluteIri = (iri: UriLike): string => normalizeIri(iri).replace(/#.*/s, '');

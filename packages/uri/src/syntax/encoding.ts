@@ -87,7 +87,7 @@ export const encodeData: Encoder = plainEncoder(UNRESERVED);
  * Percent-encodes plain text as UTF-8. Only unreserved characters, and those in `keep`, stay as they are.
  *
  * @example
- * percentEncode('a b/ü', '/'); // 'a%20b/%C3%BC'
+ * percentEncode('a b/ü', '/'); // => 'a%20b/%C3%BC'
  */
 export function percentEncode(text: string, keep = ''): string {
   checkString('The text', text);
@@ -109,7 +109,7 @@ function decodeLossily(escapes: string): string {
  * become U+FFFD, and `+` is not a space.
  *
  * @example
- * percentDecode('100%25 or 100%'); // '100% or 100%'
+ * percentDecode('100%25 or 100%'); // => '100% or 100%'
  */
 export function percentDecode(text: string): string {
   if (!checkString('The text', text).includes('%')) return text;

@@ -13,7 +13,7 @@ const DEFAULT_PORTS = new Map(Object.entries({
  * The port that a scheme uses when a URI names none, or null if it has none.
  *
  * @example
- * defaultPort('HTTPS'); // 443
+ * defaultPort('HTTPS'); // => 443
  */
 export function defaultPort(scheme: string): number | null {
   return DEFAULT_PORTS.get(checkString('The scheme', scheme).toLowerCase()) ?? null;

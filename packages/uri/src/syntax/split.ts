@@ -1,9 +1,14 @@
 /** The five components of RFC 3986 section 3. An absent one is `undefined`, an empty one `''`. */
 export interface SplitUri {
+  /** What stands before the first `:`, unless a `/`, `?` or `#` comes sooner. Its case is kept. */
   scheme: string | undefined;
+  /** What stands between `//` and the path: the userinfo, the host and the port. */
   authority: string | undefined;
+  /** As written. Every reference has a path, though it may be empty. */
   path: string;
+  /** As written, without its `?`. */
   query: string | undefined;
+  /** All that follows the first `#`, as written. */
   fragment: string | undefined;
 }
 
@@ -19,14 +24,8 @@ const COMPONENTS = /^(?:([^:/?#][^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]
 
 /** RFC 3986 appendix B. Nothing is checked or repaired. */
 export function splitText(text: string): SplitUri {
-  const found = COMPONENTS.exec(text);
-  return {
-    scheme: found?.[1],
-    authority: found?.[2],
-    path: found?.[3] ?? '',
-    query: found?.[4],
-    fragment: found?.[5],
-  };
+  const [, scheme, authority, path = '', query, fragment] = COMPONENTS.exec(text) ?? [];
+  return { scheme, authority, path, query, fragment };
 }
 
 /** The last `@` ends the userinfo, as it does in browsers, so both read the same host. */

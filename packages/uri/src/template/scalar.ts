@@ -3,6 +3,7 @@ import { isScalar } from '../query/pairs.js';
 import { Reference } from '../value/reference.js';
 import { TemplateError } from './template-error.js';
 
+/** One value for a template or the `uri` tag. It is written as its string. A number must be finite. */
 export type TemplateScalar = string | number | bigint | boolean | URL | Reference;
 
 export function isUriValue(value: unknown): value is URL | Reference {

@@ -13,11 +13,14 @@ import { TemplateMatcher } from './match.js';
 import { parseTemplate, type TemplatePart } from './parse-template.js';
 import type { TemplateScalar } from './scalar.js';
 
-type Item = TemplateScalar | null | undefined;
-
-/** null, `undefined` and an empty list or map are undefined, and expand to nothing. */
+/** A variable's value: one scalar, a list or a map. null, `undefined` and an empty list or map expand to nothing. */
 export type TemplateValue =
-  Item | readonly Item[] | Readonly<Record<string, Item>> | ReadonlyMap<string, Item>;
+  | TemplateScalar
+  | null
+  | undefined
+  | readonly (TemplateScalar | null | undefined)[]
+  | Readonly<Record<string, TemplateScalar | null | undefined>>
+  | ReadonlyMap<string, TemplateScalar | null | undefined>;
 
 type WithoutOperator<Text> = Text extends `${'+' | '#' | '.' | '/' | ';' | '?' | '&'}${infer Rest}`
   ? Rest
@@ -38,13 +41,13 @@ export type VariableName<Template extends string> = string extends Template
     ? (NamesIn<WithoutOperator<Expression>> & string) | VariableName<Rest>
     : never;
 
+/** The plain-text values of a template's variables, by name. Any of them may be left out. */
 export type TemplateValues<Template extends string> = Readonly<
   Partial<Record<VariableName<Template>, TemplateValue>>
 >;
 
-type Exploded = string[] | Record<string, string>;
 type MatchedSpec<Spec, Plain> = Spec extends `${infer Name}*`
-  ? [Name, Exploded]
+  ? [Name, string[] | Record<string, string>]
   : Spec extends `${infer Name}:${string}`
     ? [Name, string]
     : [Spec, Plain];
@@ -62,7 +65,7 @@ type MatchedUses<Template> = Template extends `${string}{${infer Expression}}${i
 
 /** What `match` finds. A variable that expanded to nothing is absent. */
 export type TemplateMatch<Template extends string> = string extends Template
-  ? Partial<Record<string, string | Exploded>>
+  ? Partial<Record<string, string | string[] | Record<string, string>>>
   : { [Use in MatchedUses<Template> as Use[0] & string]?: Use[1] };
 
 const dotSegmentsIn = (path: string): number => path.split('/').filter(hasDotSegments).length;
@@ -71,14 +74,16 @@ const dotSegmentsIn = (path: string): number => path.split('/').filter(hasDotSeg
  * A URI Template (RFC 6570, level 4). The constructor throws `TemplateError` for a malformed one.
  *
  * @example
- * new UriTemplate('/users/{id}{?page}').expand({ id: 7 }); // '/users/7'
+ * new UriTemplate('/users/{id}{?page}').expand({ id: 7 }); // => '/users/7'
  */
 export class UriTemplate<const Template extends string = string> {
+  /** The text of the template, as it was given. */
   readonly template: Template;
   readonly #parts: readonly TemplatePart[];
   /** Compiled by the first `match`, since most templates are only expanded. */
   #matcher: TemplateMatcher | undefined;
 
+  /** Throws `TemplateError`, with the `offset` of the fault, if the template breaks RFC 6570. */
   constructor(template: Template) {
     this.#parts = parseTemplate(checkString('The template', template));
     this.template = template;
@@ -93,6 +98,14 @@ export class UriTemplate<const Template extends string = string> {
     return [...new Set(names)] as VariableName<Template>[];
   }
 
+  /**
+   * Fills in and encodes the values. A variable with no value expands to nothing, and a value that has no text,
+   * such as `NaN`, throws `TemplateError`. For values from a user, `toUri` checks more.
+   *
+   * @example
+   * new UriTemplate('/search{?q,tag*}').expand({ q: 'a b', tag: ['x', 'y'] });
+   * // => '/search?q=a%20b&tag=x&tag=y'
+   */
   expand(values?: TemplateValues<Template>): string {
     if (values !== undefined) checkObject('The values', values);
     if (values !== undefined && Symbol.iterator in values)
@@ -104,6 +117,11 @@ export class UriTemplate<const Template extends string = string> {
    * The expansion as a `Uri`. Unlike `expand`, it throws where a value has become syntax: a `.` or `..` segment,
    * or a `//` that turns the path into a host. `{+name}` and `{#name}` are meant to hold syntax, and may.
    * But no variable can move the host to another domain than the template names, or give a path a host.
+   *
+   * @example
+   * const file = new UriTemplate('https://example.com/files/{name}');
+   * file.toUri({ name: 'a/b' }); // https://example.com/files/a%2Fb
+   * file.toUri({ name: '..' }); // throws InvalidUriError
    */
   toUri(values?: TemplateValues<Template>): Uri {
     const uri = new Uri(this.expand(values));
@@ -125,7 +143,7 @@ export class UriTemplate<const Template extends string = string> {
    * the template does not name gives null, unless an exploded variable takes it. Time is linear in the URI's length.
    *
    * @example
-   * new UriTemplate('/users/{id}{?page}').match('/users/a%2Fb?page=2'); // { id: 'a/b', page: '2' }
+   * new UriTemplate('/users/{id}{?page}').match('/users/a%2Fb?page=2'); // => { id: 'a/b', page: '2' }
    */
   match(uri: UriLike): TemplateMatch<Template> | null {
     this.#matcher ??= new TemplateMatcher(this.#parts);
@@ -133,10 +151,12 @@ export class UriTemplate<const Template extends string = string> {
     return this.#matcher.match(text) as TemplateMatch<Template> | null;
   }
 
+  /** The text of the template, with nothing expanded. */
   toString(): Template {
     return this.template;
   }
 
+  /** Makes `JSON.stringify` write the text of the template. */
   toJSON(): Template {
     return this.template;
   }

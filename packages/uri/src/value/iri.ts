@@ -14,6 +14,7 @@ import type { UriLike } from './uri-interface.js';
 import { Uri } from './uri.js';
 import { UNICODE } from '../fields/unicode-repertoire.js';
 
+/** The options of the `Iri` constructor and of `Iri.parse`. */
 export interface IriOptions {
   /** What a relative input is resolved against. */
   base?: UriLike;
@@ -57,11 +58,20 @@ function fieldsOf(input: UriLike, options: IriOptions | undefined): Fields {
  * new Iri('https://bücher.example/café').toUri(); // https://xn--bcher-kva.example/caf%C3%A9
  */
 export class Iri extends Reference {
+  /**
+   * Parses an absolute or relative reference, and resolves it if there is a `base`. Throws `InvalidUriError` for
+   * input with no obvious repair.
+   */
   constructor(input: UriLike = '', options?: IriOptions) {
     super(takePending(new.target) ?? fieldsOf(input, options), new.target !== Iri);
   }
 
-  /** Like the constructor, but gives null for invalid or missing input. */
+  /**
+   * Like the constructor, but gives null for invalid or missing input.
+   *
+   * @example
+   * Iri.parse('café', { base: 'https://example.com/menu/' }); // https://example.com/menu/café
+   */
   static parse<This>(
     this: This,
     input: UriLike | null | undefined,
@@ -74,6 +84,7 @@ export class Iri extends Reference {
       : nullIfInvalid(() => asInstanceOf(this, new Iri(input, options)));
   }
 
+  /** Makes an `Iri` of its parts, as `Uri.fromParts` does, but keeps characters that are not ASCII. */
   static fromParts<This>(this: This, parts: UriParts): InstanceOf<This, Iri>;
   static fromParts(parts: UriParts): Iri;
   static fromParts(parts: UriParts): Iri {
@@ -97,7 +108,10 @@ export class Iri extends Reference {
     return asInstanceOf(this, derive(new Iri(), fields));
   }
 
-  /** RFC 3987 section 3.1. */
+  /**
+   * The same reference in ASCII (RFC 3987 section 3.1). The host is written in A-labels, and other characters are
+   * percent-encoded.
+   */
   toUri(): Uri {
     return new Uri(this);
   }
@@ -112,14 +126,25 @@ export class Iri extends Reference {
     return derive(this, mapText(this, toNfc));
   }
 
+  /** Names the class for `Object.prototype.toString`. It also keeps the compiler from taking a `Uri` for an `Iri`. */
   get [Symbol.toStringTag](): 'Iri' {
     return 'Iri';
   }
 
+  /**
+   * An `Iri` keeps characters that are not ASCII.
+   *
+   * @hidden
+   */
   override get [repertoire](): Repertoire {
     return UNICODE;
   }
 
+  /**
+   * A subclass inherits this, and so differs from it.
+   *
+   * @hidden
+   */
   override get [baseClass](): typeof Iri {
     return Iri;
   }

@@ -92,19 +92,44 @@ export function asInstanceOf<Base extends Reference>(This: unknown, value: Base)
   return isSubclass ? construct(This as new () => Base, value) : value;
 }
 
-/** A frozen, valid reference in the generic syntax of RFC 3986, absolute or relative. */
+/**
+ * What `Uri` and `Iri` have in common: a frozen, valid reference in the generic syntax of RFC 3986, absolute or
+ * relative. Each `with…` method gives a value of the same class and leaves this one as it is. A change that would
+ * make no valid reference throws `InvalidUriError`.
+ *
+ * @example
+ * import type { Reference } from 'urikit';
+ * const secure = <T extends Reference>(link: T): T => link.withScheme('https');
+ * secure(new Iri('http://example.com/café')); // https://example.com/café
+ */
 export abstract class Reference implements UriInterface {
   // `declare` spares each instance a first round of `undefined` stores.
+  /** In lower case and without its colon. It is `undefined` in a relative reference. */
   declare readonly scheme: string | undefined;
+  /** `user[:password]`, still encoded. It is `undefined` if the authority has no `@`. */
   declare readonly userInfo: string | undefined;
+  /** `undefined` if there is no `//`, and `''` in `file:///a`. An IPv6 address keeps its brackets. */
   declare readonly host: string | undefined;
-  /** `undefined` for the scheme's default port too. */
+  /** `undefined` if no port is named, and for the scheme's default port too. */
   declare readonly port: number | undefined;
+  /** Still encoded. It is `''` in `https://example.com`, where a `URL` would have `/`. */
   declare readonly path: string;
+  /** Still encoded, and without its `?`. It is `undefined` if there is no `?`, and `''` after a lone one. */
   declare readonly query: string | undefined;
+  /** Still encoded, and without its `#`. It is `undefined` if there is no `#`, and `''` after a lone one. */
   declare readonly fragment: string | undefined;
 
+  /**
+   * The characters that each part may hold. It lets one set of algorithms serve `Uri` and `Iri`.
+   *
+   * @hidden
+   */
   abstract get [repertoire](): Repertoire;
+  /**
+   * urikit's own class, by which a change tells whether this is a value of a user's subclass.
+   *
+   * @hidden
+   */
   abstract get [baseClass](): new () => Reference;
 
   protected constructor(fields: Fields, isSubclass: boolean) {
@@ -127,9 +152,20 @@ export abstract class Reference implements UriInterface {
    * the constructor, to make the new value. Whatever it hands to `super`, that value has the URI `text`.
    *
    * @example
-   * protected override recreate(text: string) {
-   *   return new Signed(text, this.#key);
+   * class Signed extends Uri {
+   *   readonly #key: string;
+   *   constructor(text: string, key: string) {
+   *     super(text);
+   *     this.#key = key;
+   *   }
+   *   get key() {
+   *     return this.#key;
+   *   }
+   *   protected override recreate(text: string) {
+   *     return new Signed(text, this.#key);
+   *   }
    * }
+   * new Signed('https://example.com', 'k1').withPath('/a').key; // => 'k1'
    */
   protected recreate?(text: string): Reference;
 
@@ -137,6 +173,12 @@ export abstract class Reference implements UriInterface {
     return this.scheme ?? '';
   }
 
+  /**
+   * `[userinfo@]host[:port]`, or `''` if there is none. The scheme's default port is left out.
+   *
+   * @example
+   * new Uri('https://jo@example.com:8443/a').getAuthority(); // => 'jo@example.com:8443'
+   */
   getAuthority(): string {
     return composeAuthority(this) ?? '';
   }
@@ -155,26 +197,53 @@ export abstract class Reference implements UriInterface {
     return cut(this.getUserInfo(), ':')[1] ?? null;
   }
 
-  /** An IPv6 address keeps its brackets. */
+  /**
+   * The host, or `''` if there is none. A domain name is in lower case, and an IPv6 address keeps its brackets.
+   *
+   * @example
+   * new Uri('https://Bücher.example:8443').getHost(); // => 'xn--bcher-kva.example'
+   */
   getHost(): string {
     return this.host ?? '';
   }
 
+  /**
+   * The port, or null if none is named or it is the scheme's default. `getEffectivePort` fills the default in.
+   *
+   * @example
+   * new Uri('https://example.com:443').getPort(); // => null
+   */
   getPort(): number | null {
     return this.port ?? null;
   }
 
-  /** The port to connect to: the one named, or else the scheme's default. */
+  /**
+   * The port to connect to: the one named, or else the scheme's default. It is null if there is neither.
+   *
+   * @example
+   * new Uri('https://example.com').getEffectivePort(); // => 443
+   */
   getEffectivePort(): number | null {
     return this.port ?? defaultPort(this.getScheme());
   }
 
-  /** `scheme://host[:port]`, or null without a scheme or a host. */
+  /**
+   * `scheme://host[:port]`, or null without a scheme or a host.
+   *
+   * @example
+   * new Uri('https://jo@example.com:8443/a').getOrigin(); // => 'https://example.com:8443'
+   */
   getOrigin(): string | null {
     if (!this.scheme || !this.host) return null;
     return `${this.scheme}://${hostAndPort(this.host, this.port)}`;
   }
 
+  /**
+   * The path, still encoded. It may be empty. `getPathSegments` gives it as plain text.
+   *
+   * @example
+   * new Uri('https://example.com/a b').getPath(); // => '/a%20b'
+   */
   getPath(): string {
     return this.path;
   }
@@ -183,7 +252,7 @@ export abstract class Reference implements UriInterface {
    * The path's segments as plain text. A trailing slash gives an empty last segment.
    *
    * @example
-   * new Uri('/a%2Fb/c/').getPathSegments(); // ['a/b', 'c', '']
+   * new Uri('/a%2Fb/c/').getPathSegments(); // => ['a/b', 'c', '']
    */
   getPathSegments(): string[] {
     return splitSegments(this.path).map(percentDecode);
@@ -193,11 +262,22 @@ export abstract class Reference implements UriInterface {
     return this.query ?? '';
   }
 
-  /** The first value of `key` as plain text: null for a bare key, `undefined` if there is none. */
+  /**
+   * The first value of `key` as plain text: null for a bare key, `undefined` if there is none.
+   *
+   * @example
+   * new Uri('/search?q=caf%C3%A9+au+lait').getQueryValue('q'); // => 'café au lait'
+   */
   getQueryValue(key: string): string | null | undefined {
     return firstValue(splitPairs(this.query, DEFAULT_SETTINGS), key, DEFAULT_SETTINGS);
   }
 
+  /**
+   * The query as a list of decoded pairs. Throws `QueryError` if there are more than `maxPairs` of them.
+   *
+   * @example
+   * new Uri('/posts?tag=a&tag=b').getQueryParams().getAll('tag'); // => ['a', 'b']
+   */
   getQueryParams(options?: QueryOptions): Query {
     return Query.parse(`?${this.getQuery()}`, options);
   }
@@ -217,30 +297,69 @@ export abstract class Reference implements UriInterface {
     return derive(this, applyParts(this, parts, this[repertoire]));
   }
 
+  /**
+   * Replaces the scheme, which is given without its colon. `''` removes it. A port that is the new scheme's default
+   * is dropped.
+   *
+   * @example
+   * new Uri('http://example.com:443/a').withScheme('https'); // https://example.com/a
+   */
   withScheme(scheme: string): this {
     return this.with({ scheme: partText('scheme', scheme) });
   }
 
-  /** An empty user removes the userinfo, unless there is a password, as in `redis://:secret@host`. */
+  /**
+   * Replaces the user and the password, as encoded or plain text. An empty user removes the userinfo, unless there
+   * is a password, as in `redis://:secret@host`.
+   *
+   * @example
+   * new Uri('ftp://example.com').withUserInfo('jo', 'p@ss'); // ftp://jo:p%40ss@example.com
+   */
   withUserInfo(user: string, password?: string | null): this {
     return this.with(partText('user', user) === '' && !password ? { userInfo: null } : { user, password });
   }
 
-  /** An empty host removes the whole authority, except that a `file:` URI keeps its `//`. */
+  /**
+   * Replaces the host, and keeps the userinfo and the port. An empty host removes the whole authority, except that
+   * a `file:` URI keeps its `//`.
+   *
+   * @example
+   * new Uri('https://example.com:8443/a').withHost('example.org'); // https://example.org:8443/a
+   */
   withHost(host: string): this {
     if (partText('host', host) !== '') return this.with({ host });
     return this.with({ authority: this.scheme === 'file' && this.host !== undefined ? '' : null });
   }
 
+  /**
+   * Replaces the port. null removes it, and so does the scheme's default. Throws for a number outside 0 to 65535,
+   * and for a port with no host.
+   *
+   * @example
+   * new Uri('https://example.com/a').withPort(8443); // https://example.com:8443/a
+   */
   withPort(port: number | null): this {
     return this.with({ port });
   }
 
+  /**
+   * Replaces the path. What a path cannot hold is encoded, but `/`, `..` and escapes keep their meaning, so use
+   * `withPathSegments` for text from a user. Beside a host, the path gets its leading `/`.
+   *
+   * @example
+   * new Uri('https://example.com/old?x=1').withPath('a b/c%20d'); // https://example.com/a%20b/c%20d?x=1
+   */
   withPath(path: string): this {
     return withEncodedPath(this, this[repertoire].path(partText('path', path)));
   }
 
-  /** Replaces the path with segments of plain text. It starts with `/` if it did, or if there is a host. */
+  /**
+   * Replaces the path with segments of plain text. It starts with `/` if it did, or if there is a host.
+   *
+   * @example
+   * new Uri('https://example.com/old').withPathSegments(['files', '50%/a']);
+   * // https://example.com/files/50%25%2Fa
+   */
   withPathSegments(segments: readonly Segment[]): this {
     if (!Array.isArray(segments)) throw new InvalidUriError('invalid-type', 'The segments must be an array');
     return withSegmentsAfter(this, [], segments);
@@ -277,6 +396,8 @@ export abstract class Reference implements UriInterface {
   }
 
   /**
+   * Ends the path with a `/`, if it has none. The query and the fragment stay.
+   *
    * @example
    * new Uri('/docs?page=2').withTrailingSlash(); // /docs/?page=2
    */
@@ -286,12 +407,24 @@ export abstract class Reference implements UriInterface {
     return hasPath && !this.path.endsWith('/') ? withEncodedPath(this, `${this.path}/`) : this;
   }
 
-  /** The root's slash goes only beside a host, since `/` and the empty reference lead to different places. */
+  /**
+   * Removes the slashes that end the path. The root's slash goes only beside a host, since `/` and the empty
+   * reference lead to different places.
+   *
+   * @example
+   * new Uri('/docs/?page=2').withoutTrailingSlash(); // /docs?page=2
+   */
   withoutTrailingSlash(): this {
     return withEncodedPath(this, withoutLastSlashes(this.path) || (this.host ? '' : this.path.slice(0, 1)));
   }
 
-  /** Replaces the whole query. A record's keys and values are plain text. An empty query removes the `?`. */
+  /**
+   * Replaces the whole query. In a string, `&`, `=` and escapes keep their meaning. A record's keys and values are
+   * plain text. An empty query removes the `?`.
+   *
+   * @example
+   * new Uri('/search?old=1').withQuery({ q: 'a&b', tag: ['x', 'y'] }); // /search?q=a%26b&tag=x&tag=y
+   */
   withQuery(query: string | Query | URLSearchParams | Readonly<Record<string, QueryValue>>): this {
     const { query: encode, reveal } = this[repertoire];
     if (query instanceof Query || query instanceof URLSearchParams)
@@ -313,7 +446,12 @@ export abstract class Reference implements UriInterface {
     return withEditedQuery(this, replaceInQuery(this.getQuery(), key, value, this[repertoire].reveal));
   }
 
-  /** `withQueryValue` for each entry. A key that a list of pairs repeats gets all its values. */
+  /**
+   * `withQueryValue` for each entry. A key that a list of pairs repeats gets all its values.
+   *
+   * @example
+   * new Uri('/search?q=x&page=1').withQueryValues({ page: undefined, sort: 'new' }); // /search?q=x&sort=new
+   */
   withQueryValues(values: QueryData<QueryValue>): this {
     return withEditedQuery(this, editQuery(this.getQuery(), entriesOf(values), this[repertoire].reveal));
   }
@@ -332,14 +470,25 @@ export abstract class Reference implements UriInterface {
     return this.withQueryValues(names.map((name) => [name, undefined] as const));
   }
 
-  /** An empty fragment removes the `#`. */
+  /**
+   * Replaces the fragment, which is given without its `#`, as encoded or plain text. An empty fragment removes the
+   * `#`.
+   *
+   * @example
+   * new Uri('/guide').withFragment('first steps'); // /guide#first%20steps
+   */
   withFragment(fragment: string): this {
     const fields = copyFields(this);
     fields.fragment = this[repertoire].fragment(partText('fragment', fragment)) || undefined;
     return changedTo(this, applyTailRules(fields));
   }
 
-  /** Whether both have the same parts, as `UriComparator.equals` says. */
+  /**
+   * Whether both have the same parts, as `UriComparator.equals` says.
+   *
+   * @example
+   * new Uri('https://example.com/a').equals('HTTPS://Example.com:443/a'); // => true
+   */
   equals(other: UriLike): boolean {
     return sameFields(inputFields(this, ASCII), inputFields(other, ASCII));
   }
@@ -373,19 +522,31 @@ export abstract class Reference implements UriInterface {
     return sameFields({ ...target, port, fragment: document.fragment }, document);
   }
 
+  /** Whether the reference names no port, or only its scheme's default. */
   isDefaultPort(): boolean {
     return this.port === undefined;
   }
 
+  /**
+   * The whole reference as encoded text, which parses back to an equal value. It shows any password, so use
+   * `UriFormatter.redact` for a log.
+   */
   toString(): string {
     return composeFields(this);
   }
 
+  /** Makes `JSON.stringify` write the reference as a string, with any password. */
   toJSON(): string {
     return this.toString();
   }
 
-  /** Throws for a relative reference, and for a host that the platform refuses. */
+  /**
+   * The platform's `URL` for this reference, as `fetch` takes it. Throws `InvalidUriError` for a relative
+   * reference, and for a host that the platform refuses.
+   *
+   * @example
+   * new Uri('https://example.com').toURL().href; // => 'https://example.com/'
+   */
   toURL(): URL {
     try {
       return new URL(this.toString());

@@ -13,7 +13,7 @@ import type { UriLike } from './uri-interface.js';
 
 /** `URL` takes a base here, and ignoring one would give a wrong URI unnoticed. `texts.map(Uri.parse)` passes an index. */
 function refuseBase(base: unknown): void {
-  if (typeof base !== 'number')
+  if (base !== undefined && typeof base !== 'number')
     throw new InvalidArgumentError('A Uri takes no base: use UriResolver.resolve');
 }
 
@@ -23,29 +23,41 @@ function refuseBase(base: unknown): void {
  *
  * @example
  * new Uri('https://example.com/a?x=1').withPath('/b c').withQueryValue('q', 'a&b').toString();
- * // 'https://example.com/b%20c?x=1&q=a%26b'
+ * // => 'https://example.com/b%20c?x=1&q=a%26b'
  */
 export class Uri extends Reference {
+  /**
+   * Parses an absolute or relative reference, and by default the empty one. Throws `InvalidUriError` for input with
+   * no obvious repair. Unlike `URL` it takes no base: use `UriResolver.resolve`.
+   */
   constructor(input?: UriLike);
   constructor(input: UriLike = '', base?: unknown) {
-    if (base !== undefined) refuseBase(base);
+    refuseBase(base);
     super(
       (new.target === Uri ? undefined : takePending(new.target)) ?? inputFields(input, ASCII),
       new.target !== Uri,
     );
   }
 
-  /** Like the constructor, but gives null for invalid or missing input. */
+  /**
+   * Like the constructor, but gives null for invalid or missing input.
+   *
+   * @example
+   * Uri.parse('https://exa mple.com'); // => null
+   */
   static parse<This>(this: This, input: UriLike | null | undefined): InstanceOf<This, Uri> | null;
   static parse(input: UriLike | null | undefined): Uri | null;
   static parse(input: UriLike | null | undefined, base?: unknown): Uri | null {
-    if (base !== undefined) refuseBase(base);
+    refuseBase(base);
     return input === null || input === undefined
       ? null
       : nullIfInvalid(() => asInstanceOf(this, new Uri(input)));
   }
 
   /**
+   * Makes a `Uri` of its parts, and encodes what each cannot hold. Throws `InvalidUriError` if they make no valid
+   * reference.
+   *
    * @example
    * Uri.fromParts({ scheme: 'https', host: 'example.com', path: 'a b' }); // https://example.com/a%20b
    */
@@ -58,6 +70,9 @@ export class Uri extends Reference {
   /**
    * Joins encoded components as PSR-7 does: an empty one is left out with its delimiter, and `file:` gets its
    * `//`. The path is kept from running into the host, but nothing is checked; `fromParts` does that.
+   *
+   * @example
+   * Uri.composeComponents('https', 'example.com', '/a', '', 'top'); // => 'https://example.com/a#top'
    */
   static composeComponents(
     scheme: string | null | undefined,
@@ -78,15 +93,25 @@ export class Uri extends Reference {
     );
   }
 
-  /** This also keeps the compiler from taking an `Iri` for a `Uri`. */
+  /** Names the class for `Object.prototype.toString`. It also keeps the compiler from taking an `Iri` for a `Uri`. */
   get [Symbol.toStringTag](): 'Uri' {
     return 'Uri';
   }
 
+  /**
+   * A `Uri` holds only ASCII.
+   *
+   * @hidden
+   */
   override get [repertoire](): Repertoire {
     return ASCII;
   }
 
+  /**
+   * A subclass inherits this, and so differs from it.
+   *
+   * @hidden
+   */
   override get [baseClass](): typeof Uri {
     return Uri;
   }

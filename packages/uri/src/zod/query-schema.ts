@@ -52,7 +52,9 @@ function fieldsOf(query: Query, schema: z.core.$ZodType, options: QueryOptions |
  * an array and `false` is false. Throws zod's error if it does not fit.
  *
  * @example
- * parseQuery('/a?tag=x&page=2', z.object({ tag: z.array(z.string()), page: z.number() })); // { tag: ['x'], page: 2 }
+ * import * as z from 'zod';
+ * parseQuery('/a?tag=x&page=2', z.object({ tag: z.array(z.string()), page: z.number() }));
+ * // => { tag: ['x'], page: 2 }
  */
 export function parseQuery<Schema extends z.core.$ZodType>(
   uri: UriLike | Query,
@@ -89,7 +91,8 @@ function inputFor(schema: z.core.$ZodType, value: unknown): unknown {
  * The query string, without a `?`, for a value of `schema`. Throws zod's error if it does not fit.
  *
  * @example
- * buildQuery(z.object({ tag: z.array(z.string()) }), { tag: ['a', 'b c'] }); // 'tag=a&tag=b%20c'
+ * import * as z from 'zod';
+ * buildQuery(z.object({ tag: z.array(z.string()) }), { tag: ['a', 'b c'] }); // => 'tag=a&tag=b%20c'
  */
 export function buildQuery<Schema extends z.core.$ZodType>(
   schema: Schema,

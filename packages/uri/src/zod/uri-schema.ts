@@ -8,11 +8,14 @@ import { Iri } from '../value/iri.js';
 import { textIfUri } from '../value/text.js';
 import { Uri } from '../value/uri.js';
 
+/** The name of a check, as an issue has it in `params.constraint`. `syntax` is for text that does not parse. */
 export type UriConstraint = 'syntax' | 'absolute' | 'schemes' | 'hosts' | 'credentials';
 
+/** What `uriSchema` and `iriSchema` demand beyond valid syntax. By default they demand nothing more. */
 export interface UriSchemaOptions {
   /** `true` demands a scheme, and `false` a reference with neither scheme nor host. By default any will do. */
   absolute?: boolean;
+  /** The schemes that are allowed, without their colons and in any case. A relative reference then fails. */
   schemes?: readonly string[];
   /** Names, `*.example.com` for any subdomain, or patterns, which see lower-case A-labels. */
   hosts?: readonly (string | RegExp)[];
@@ -142,17 +145,22 @@ function referenceSchema<Value extends Uri | Iri>(
 }
 
 /**
- * A codec from a string to a `Uri` and back. Each constraint that fails adds an issue of its own, with its name
- * in `params.constraint`.
+ * A codec from a string to a `Uri` and back. It reads a `URL`, a `Uri` or an `Iri` as its text. Each constraint
+ * that fails adds an issue of its own, with its name in `params.constraint`.
  *
  * @example
- * uriSchema({ schemes: ['https'], credentials: false }).parse('https://example.com/a b').path; // '/a%20b'
+ * uriSchema({ schemes: ['https'], credentials: false }).parse('https://example.com/a b').path; // => '/a%20b'
  */
 export function uriSchema(options: UriSchemaOptions = {}): z.ZodCodec<z.ZodString, z.ZodType<Uri, Uri>> {
   return referenceSchema(Uri, 'uri', options);
 }
 
-/** `uriSchema` for an `Iri`. */
+/**
+ * Like `uriSchema`, but it gives an `Iri`, which keeps characters that are not ASCII.
+ *
+ * @example
+ * iriSchema({ absolute: true }).parse('https://example.com/café').path; // => '/café'
+ */
 export function iriSchema(options: UriSchemaOptions = {}): z.ZodCodec<z.ZodString, z.ZodType<Iri, Iri>> {
   return referenceSchema(Iri, 'iri', options);
 }
