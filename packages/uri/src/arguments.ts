@@ -58,9 +58,9 @@ export function entriesIn<Value>(
 ): (readonly [string, Value])[] {
   if (typeof data !== 'object' || (data as unknown) === null)
     throw refusal(`${name} must be a record or a list of pairs, not ${typeName(data)}`);
-  const pairs = data as Iterable<readonly [string, Value]>;
-  if (typeof pairs[Symbol.iterator] !== 'function') return Object.entries(data as Record<string, Value>);
-  const entries = [...pairs];
+  if (typeof (data as Partial<Iterable<unknown>>)[Symbol.iterator] !== 'function')
+    return Object.entries(data as Record<string, Value>);
+  const entries = [...(data as Iterable<readonly [string, Value]>)];
   if (entries.every((entry) => Array.isArray(entry))) return entries;
   throw refusal(`${name} must have [name, value] for each item`);
 }

@@ -43,8 +43,10 @@ export function querySettings(options: QueryOptions | undefined, base = DEFAULT_
   checkLimit('maxDepth', options.maxDepth);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const settings = { ...base, ...(Object.fromEntries(given) as QueryOptions) };
-  settings.maxDepth = Math.min(settings.maxDepth, GREATEST_DEPTH);
-  settings.nested =
-    options.nested ?? (settings.nested || settings.arrays === 'brackets' || settings.arrays === 'indices');
-  return settings;
+  return {
+    ...settings,
+    maxDepth: Math.min(settings.maxDepth, GREATEST_DEPTH),
+    nested:
+      options.nested ?? (settings.nested || settings.arrays === 'brackets' || settings.arrays === 'indices'),
+  };
 }

@@ -111,7 +111,7 @@ export function buildPairs(key: string, value: unknown, settings: QuerySettings,
     });
   }
   const kind = typeof value === 'number' ? value : typeName(value);
-  const hint = isRecord(value) || Array.isArray(value) ? ' without the nested option of Query' : '';
+  const hint = isNest(value) ? ' without the nested option of Query' : '';
   throw new QueryError(
     'invalid-value',
     `The query value for ${JSON.stringify(key)} cannot be ${kind}${hint}`,

@@ -44,7 +44,7 @@ export function deepFreeze(value: unknown): void {
 export interface EndpointParts {
   /** The server's name or IP address. */
   host?: string | undefined;
-  /** From 0 to 65535. It needs a host. */
+  /** From 0 to 65535. By default the URI names none. */
   port?: number | undefined;
 }
 

@@ -24,8 +24,14 @@ const COMPONENTS = /^(?:([^:/?#][^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]
 
 /** RFC 3986 appendix B. Nothing is checked or repaired. */
 export function splitText(text: string): SplitUri {
-  const [, scheme, authority, path = '', query, fragment] = COMPONENTS.exec(text) ?? [];
-  return { scheme, authority, path, query, fragment };
+  const found = COMPONENTS.exec(text);
+  return {
+    scheme: found?.[1],
+    authority: found?.[2],
+    path: found?.[3] ?? '',
+    query: found?.[4],
+    fragment: found?.[5],
+  };
 }
 
 /** The last `@` ends the userinfo, as it does in browsers, so both read the same host. */

@@ -13,7 +13,7 @@ import type { UriLike } from './uri-interface.js';
 
 /** `URL` takes a base here, and ignoring one would give a wrong URI unnoticed. `texts.map(Uri.parse)` passes an index. */
 function refuseBase(base: unknown): void {
-  if (base !== undefined && typeof base !== 'number')
+  if (typeof base !== 'number')
     throw new InvalidArgumentError('A Uri takes no base: use UriResolver.resolve');
 }
 
@@ -32,7 +32,7 @@ export class Uri extends Reference {
    */
   constructor(input?: UriLike);
   constructor(input: UriLike = '', base?: unknown) {
-    refuseBase(base);
+    if (base !== undefined) refuseBase(base);
     super(
       (new.target === Uri ? undefined : takePending(new.target)) ?? inputFields(input, ASCII),
       new.target !== Uri,
@@ -48,7 +48,7 @@ export class Uri extends Reference {
   static parse<This>(this: This, input: UriLike | null | undefined): InstanceOf<This, Uri> | null;
   static parse(input: UriLike | null | undefined): Uri | null;
   static parse(input: UriLike | null | undefined, base?: unknown): Uri | null {
-    refuseBase(base);
+    if (base !== undefined) refuseBase(base);
     return input === null || input === undefined
       ? null
       : nullIfInvalid(() => asInstanceOf(this, new Uri(input)));
@@ -82,7 +82,7 @@ export class Uri extends Reference {
     fragment?: string | null,
   ): string {
     const given = (part: string | null | undefined): string | undefined =>
-      partText('component', part ?? '') || undefined;
+      partText('part', part ?? '') || undefined;
     const server = given(authority) ?? (scheme === 'file' ? '' : undefined);
     return compose(
       given(scheme),
