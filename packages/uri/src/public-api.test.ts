@@ -1,7 +1,17 @@
 // What the manual promises of every function, held for each one.
 import { describe, expect, test } from '@jest/globals';
 import * as z from 'zod';
-import { Iri, isUri, normalizeUri, Query, Uri, UriFormatter, UrikitError, UriTemplate } from './index.js';
+import {
+  Iri,
+  isUri,
+  normalizeUri,
+  Query,
+  sanitizeUri,
+  Uri,
+  UriFormatter,
+  UrikitError,
+  UriTemplate,
+} from './index.js';
 import * as schemes from './schemes/index.js';
 import { codeOf } from './testing/errors.js';
 import { API, call, CALLS, isClass, isPlain, VIEWS, withUris } from './testing/public-calls.js';
@@ -50,6 +60,17 @@ describe('a URL, a Uri and an Iri work wherever the text of a URI does', () => {
 
   test('data that only looks like a URL does not pass for a URI', () => {
     expect([{ href: 'http://h/' }, ['http://h/'], { ...new Uri('http://h/') }].filter(isUri)).toEqual([]);
+  });
+
+  test('an object that cannot be read is no URI', () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    expect(isUri(proxy)).toBe(false);
+  });
+
+  test('sanitizeUri guesses no host for a value that has a scheme, and still refuses a script', () => {
+    expect(String(sanitizeUri(new URL('myapp:8080/x')))).toBe('myapp:8080/x');
+    expect(codeOf(() => sanitizeUri(new URL('javascript:1')))).toBe('invalid-scheme');
   });
 
   test('what takes any text takes a URL that no Uri can hold', () => {

@@ -68,9 +68,19 @@ function withScheme(text: string, scheme: string): string {
   return text.startsWith('//') ? `${scheme}:${text}` : `${scheme}://${text}`;
 }
 
+function readTyped(text: string, scheme: string): Uri {
+  const lines = text.split(LINE_BREAK);
+  const bare = unwrap(lines.map((line) => line.replace(INVISIBLE, '').trim()).join(''));
+  if (bare === '') throw new InvalidUriError('missing-host', 'The text holds no URI');
+  return new Uri(
+    withScheme(bare.replace(/^https?:\/\/(?=https?:\/\/)/i, '').replace(MISTYPED_START, '$1://'), scheme),
+  );
+}
+
 /**
  * Makes a `Uri` of what a person typed or pasted: it drops wrappers, line breaks and invisible characters, and
  * adds a missing scheme. It throws `InvalidUriError` if that is not enough, and for `javascript:`.
+ * A `URL`, `Uri` or `Iri` that has a scheme keeps it.
  *
  * @example
  * sanitizeUri(' <example.com:8080/a b> '); // https://example.com:8080/a%20b
@@ -78,12 +88,9 @@ function withScheme(text: string, scheme: string): string {
 export function sanitizeUri(text: UriLike, options: SanitizeOptions = {}): Uri {
   checkKeys('sanitizeUri options', options, ['defaultScheme']);
   const scheme = checkScheme(checkString('defaultScheme', options.defaultScheme ?? 'https'));
-  const lines = uriText(text).split(LINE_BREAK);
-  const bare = unwrap(lines.map((line) => line.replace(INVISIBLE, '').trim()).join(''));
-  if (bare === '') throw new InvalidUriError('missing-host', 'The text holds no URI');
-  const uri = new Uri(
-    withScheme(bare.replace(/^https?:\/\/(?=https?:\/\/)/i, '').replace(MISTYPED_START, '$1://'), scheme),
-  );
+  const given = uriText(text);
+  // The scheme of a parsed value is no slip of the hand.
+  const uri = typeof text !== 'string' && HAS_SCHEME.test(given) ? new Uri(given) : readTyped(given, scheme);
   if (isScriptScheme(uri.scheme))
     throw new InvalidUriError('invalid-scheme', 'A URI that runs a script is refused');
   return uri;

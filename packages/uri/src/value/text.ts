@@ -7,10 +7,15 @@ import type { UriInterface, UriLike } from './uri-interface.js';
 
 /** An `href` is not enough: parsed JSON can have one, and must not pass a check such as `isUri`. */
 function isUriObject(input: unknown): input is URL | UriInterface {
-  return (
-    typeof (input as Partial<UriInterface> | null | undefined)?.getScheme === 'function' ||
-    Object.prototype.toString.call(input) === '[object URL]'
-  );
+  try {
+    return (
+      typeof (input as Partial<UriInterface> | null | undefined)?.getScheme === 'function' ||
+      Object.prototype.toString.call(input) === '[object URL]'
+    );
+  } catch {
+    // A revoked proxy, or a getter that throws.
+    return false;
+  }
 }
 
 /** The text of a string, a `URL` or a `UriInterface`, and `undefined` for anything else. */
