@@ -4,8 +4,11 @@ import { InvalidUriError } from '../errors.js';
 import { isIpLiteral } from '../host/ip.js';
 import { isScriptScheme } from '../syntax/scheme-table.js';
 import { SCHEME } from '../syntax/characters.js';
+import { uriText } from '../value/text.js';
+import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 
+/** The options of `sanitizeUri`. */
 export interface SanitizeOptions {
   /** The scheme for input that starts with a host. Default `'https'`. */
   defaultScheme?: string;
@@ -65,22 +68,29 @@ function withScheme(text: string, scheme: string): string {
   return text.startsWith('//') ? `${scheme}:${text}` : `${scheme}://${text}`;
 }
 
+function readTyped(text: string, scheme: string): Uri {
+  const lines = text.split(LINE_BREAK);
+  const bare = unwrap(lines.map((line) => line.replace(INVISIBLE, '').trim()).join(''));
+  if (bare === '') throw new InvalidUriError('missing-host', 'The text holds no URI');
+  return new Uri(
+    withScheme(bare.replace(/^https?:\/\/(?=https?:\/\/)/i, '').replace(MISTYPED_START, '$1://'), scheme),
+  );
+}
+
 /**
  * Makes a `Uri` of what a person typed or pasted: it drops wrappers, line breaks and invisible characters, and
  * adds a missing scheme. It throws `InvalidUriError` if that is not enough, and for `javascript:`.
+ * A `URL`, `Uri` or `Iri` that has a scheme keeps it.
  *
  * @example
  * sanitizeUri(' <example.com:8080/a b> '); // https://example.com:8080/a%20b
  */
-export function sanitizeUri(text: string, options: SanitizeOptions = {}): Uri {
+export function sanitizeUri(text: UriLike, options: SanitizeOptions = {}): Uri {
   checkKeys('sanitizeUri options', options, ['defaultScheme']);
   const scheme = checkScheme(checkString('defaultScheme', options.defaultScheme ?? 'https'));
-  const lines = checkString('The text', text).split(LINE_BREAK);
-  const bare = unwrap(lines.map((line) => line.replace(INVISIBLE, '').trim()).join(''));
-  if (bare === '') throw new InvalidUriError('missing-host', 'The text holds no URI');
-  const uri = new Uri(
-    withScheme(bare.replace(/^https?:\/\/(?=https?:\/\/)/i, '').replace(MISTYPED_START, '$1://'), scheme),
-  );
+  const given = uriText(text);
+  // The scheme of a parsed value is no slip of the hand.
+  const uri = typeof text !== 'string' && HAS_SCHEME.test(given) ? new Uri(given) : readTyped(given, scheme);
   if (isScriptScheme(uri.scheme))
     throw new InvalidUriError('invalid-scheme', 'A URI that runs a script is refused');
   return uri;

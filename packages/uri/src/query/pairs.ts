@@ -111,7 +111,7 @@ export function buildPairs(key: string, value: unknown, settings: QuerySettings,
     });
   }
   const kind = typeof value === 'number' ? value : typeName(value);
-  const hint = isRecord(value) || Array.isArray(value) ? ' without the nested option of Query' : '';
+  const hint = isNest(value) ? ' without the nested option of Query' : '';
   throw new QueryError(
     'invalid-value',
     `The query value for ${JSON.stringify(key)} cannot be ${kind}${hint}`,
@@ -121,7 +121,7 @@ export function buildPairs(key: string, value: unknown, settings: QuerySettings,
 /** Which of the edited keys a pair's key falls under: with `nested`, `a[b]` falls under `a`. */
 function editedKey(key: string, edits: Edits, { nested, maxDepth }: QuerySettings): string | undefined {
   if (edits.has(key)) return key;
-  const names = nested ? key.split('[', Math.min(maxDepth, key.length) + 1) : [];
+  const names = nested ? key.split('[', maxDepth + 1) : [];
   return names.map((_, depth) => names.slice(0, depth + 1).join('[')).find((name) => edits.has(name));
 }
 

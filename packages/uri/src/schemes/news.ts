@@ -1,16 +1,28 @@
-import { checkKeys } from '../arguments.js';
+import { checkKeys, checkString } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
-import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type EndpointParts } from './view.js';
+import {
+  deepFreeze,
+  encodePart,
+  invalidPart,
+  numberText,
+  pathAndQuery,
+  SchemeView,
+  type EndpointParts,
+} from './view.js';
 
+/** What `NewsUri.build` takes, as plain text: a group or a message, but not both. */
 export interface NewsParts extends EndpointParts {
   /** Default `'news'`. */
   scheme?: 'news' | 'snews' | 'nntp' | 'nntps';
+  /** The name of a newsgroup, or a pattern with `*`. It cannot hold an `@`. */
   group?: string | undefined;
+  /** The number of an article in `group`. */
   article?: number | undefined;
   /** The end of a range that starts at `article`. */
   lastArticle?: number | undefined;
+  /** It must hold an `@`. Angle brackets around it are dropped. */
   messageId?: string | undefined;
 }
 
@@ -20,18 +32,25 @@ const GROUP_AND_ARTICLES = /^([^/]*)(?:\/(?:(\d{1,15})(?:-(\d{1,15}))?)?)?$/;
  * A `news:`, `snews:`, `nntp:` or `nntps:` URI (RFC 5538): a group, perhaps with an article's number, or a message.
  *
  * @example
- * new NewsUri('nntp://news.example/comp.lang.perl/42').article; // 42
+ * new NewsUri('nntp://news.example/comp.lang.perl/42').article; // => 42
  */
 export class NewsUri extends SchemeView {
+  /** `snews` and `nntps` are the forms over TLS. */
   readonly scheme: 'news' | 'snews' | 'nntp' | 'nntps';
+  /** `undefined` if the URI leaves the server to the reader, as `news:comp.lang.perl` does. */
   readonly host: string | undefined;
+  /** `undefined` for the scheme's default port. */
   readonly port: number | undefined;
+  /** The newsgroup, or `undefined` if the URI names a message or only a server. */
   readonly group: string | undefined;
+  /** The number of an article in the group, or the start of a range. */
   readonly article: number | undefined;
+  /** The end of a range such as `/10-20`. */
   readonly lastArticle: number | undefined;
   /** Without its angle brackets. */
   readonly messageId: string | undefined;
 
+  /** Throws `SchemeError` for another scheme, or if a group is followed by anything but a number or a range. */
   constructor(uri: UriLike) {
     super(uri, ['news', 'snews', 'nntp', 'nntps']);
     const target = pathAndQuery(this.uri).replace(/^\//, '');
@@ -48,6 +67,10 @@ export class NewsUri extends SchemeView {
     deepFreeze(this);
   }
 
+  /**
+   * Encodes plain-text parts. Throws `SchemeError` for parts that do not go together, such as an article with no
+   * group.
+   */
   static build(parts: NewsParts): NewsUri {
     checkKeys('News parts', parts, [
       'scheme',
@@ -59,6 +82,8 @@ export class NewsUri extends SchemeView {
       'messageId',
     ]);
     const { scheme = 'news', host, port, group, article, lastArticle, messageId } = parts;
+    checkString('group', group ?? '');
+    checkString('messageId', messageId ?? '');
     if (messageId !== undefined && (group ?? article) !== undefined)
       throw invalidPart('Give a group or a messageId, not both');
     if (messageId?.includes('@') === false || group?.includes('@'))
@@ -66,8 +91,8 @@ export class NewsUri extends SchemeView {
     if ((article !== undefined && !group) || (lastArticle !== undefined && article === undefined)) {
       throw invalidPart('An article needs a group, and lastArticle an article');
     }
-    const range =
-      article === undefined ? '' : `/${article}${lastArticle === undefined ? '' : `-${lastArticle}`}`;
+    const last = lastArticle === undefined ? '' : `-${numberText('lastArticle', lastArticle)}`;
+    const range = article === undefined ? '' : `/${numberText('article', article)}${last}`;
     const name =
       messageId === undefined
         ? encodePart('group', group ?? '', '*+')

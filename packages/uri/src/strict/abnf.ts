@@ -10,20 +10,30 @@ import {
   USER_INFO,
   WHOLE_SCHEME,
 } from '../syntax/characters.js';
-import { splitAuthority, splitUri } from '../syntax/split.js';
+import { splitAuthority, splitText } from '../syntax/split.js';
+import { textIfUri } from '../value/text.js';
 
 /** The components of a reference just as they are written. An absent one is `undefined`. */
 export interface ReferenceComponents {
+  /** Without its colon, and in the case in which it was written. */
   scheme: string | undefined;
+  /** The userinfo, the host and the port together, without the `//`. */
   authority: string | undefined;
+  /** What stands before the `@`, still encoded, with any password. */
   userinfo: string | undefined;
+  /** In the case in which it was written. An IPv6 address keeps its brackets. */
   host: string | undefined;
+  /** The digits as text, even for a default port. It is `''` after a lone colon. */
   port: string | undefined;
+  /** Still encoded. Every reference has a path, though it may be empty. */
   path: string;
+  /** Still encoded, and without its `?`. */
   query: string | undefined;
+  /** Still encoded, and without its `#`. */
   fragment: string | undefined;
 }
 
+/** The components of a URI or an IRI, which unlike a relative reference always has a scheme. */
 export interface IdentifierComponents extends ReferenceComponents {
   scheme: string;
 }
@@ -35,7 +45,7 @@ export type Production = 'reference' | 'identifier' | 'absolute';
 const MAX_SHORTCUT_LENGTH = 8192;
 
 export function splitComponents(text: string): ReferenceComponents {
-  const { scheme, authority, path, query, fragment } = splitUri(text);
+  const { scheme, authority, path, query, fragment } = splitText(text);
   const server = authority === undefined ? undefined : splitAuthority(authority);
   return {
     scheme,
@@ -80,8 +90,9 @@ export class Abnf {
     return text.length <= MAX_SHORTCUT_LENGTH && this.#common.test(text);
   }
 
-  accepts(text: unknown, production: Production): boolean {
-    if (typeof text !== 'string') return false;
+  accepts(value: unknown, production: Production): boolean {
+    const text = textIfUri(value);
+    if (text === undefined) return false;
     if (this.isCommonIdentifier(text)) return production !== 'absolute' || !text.includes('#');
     return this.fault(splitComponents(text), production) === undefined;
   }

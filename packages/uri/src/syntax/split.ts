@@ -1,11 +1,14 @@
-import { checkString } from '../arguments.js';
-
 /** The five components of RFC 3986 section 3. An absent one is `undefined`, an empty one `''`. */
 export interface SplitUri {
+  /** What stands before the first `:`, unless a `/`, `?` or `#` comes sooner. Its case is kept. */
   scheme: string | undefined;
+  /** What stands between `//` and the path: the userinfo, the host and the port. */
   authority: string | undefined;
+  /** As written. Every reference has a path, though it may be empty. */
   path: string;
+  /** As written, without its `?`. */
   query: string | undefined;
+  /** All that follows the first `#`, as written. */
   fragment: string | undefined;
 }
 
@@ -19,14 +22,9 @@ interface SplitAuthority {
 // character that it matches. That is why other patterns for long parts of a URI are written this way too.
 const COMPONENTS = /^(?:([^:/?#][^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s;
 
-/**
- * Cuts any text at its delimiters, as RFC 3986 appendix B does. Nothing is checked or repaired.
- *
- * @example
- * splitUri('HTTP://a b/c?'); // { scheme: 'HTTP', authority: 'a b', path: '/c', query: '', fragment: undefined }
- */
-export function splitUri(text: string): SplitUri {
-  const found = COMPONENTS.exec(checkString('The URI', text));
+/** RFC 3986 appendix B. Nothing is checked or repaired. */
+export function splitText(text: string): SplitUri {
+  const found = COMPONENTS.exec(text);
   return {
     scheme: found?.[1],
     authority: found?.[2],

@@ -2,7 +2,7 @@ import { ValidFields, type Fields } from '../fields/fields.js';
 import { rootedPath } from '../path/position.js';
 import { applyCrossPartRules } from '../fields/cross-part-rules.js';
 import { inputFields, nullIfInvalid } from './input.js';
-import type { UriParts } from '../fields/edit.js';
+import { partText, type UriParts } from '../fields/edit.js';
 import { ASCII, type Repertoire } from '../fields/repertoire.js';
 import { InvalidArgumentError } from '../errors.js';
 import { keepAsPath } from '../path/position.js';
@@ -23,9 +23,13 @@ function refuseBase(base: unknown): void {
  *
  * @example
  * new Uri('https://example.com/a?x=1').withPath('/b c').withQueryValue('q', 'a&b').toString();
- * // 'https://example.com/b%20c?x=1&q=a%26b'
+ * // => 'https://example.com/b%20c?x=1&q=a%26b'
  */
 export class Uri extends Reference {
+  /**
+   * Parses an absolute or relative reference, and by default the empty one. Throws `InvalidUriError` for input with
+   * no obvious repair. Unlike `URL` it takes no base: use `UriResolver.resolve`.
+   */
   constructor(input?: UriLike);
   constructor(input: UriLike = '', base?: unknown) {
     if (base !== undefined) refuseBase(base);
@@ -35,7 +39,12 @@ export class Uri extends Reference {
     );
   }
 
-  /** Like the constructor, but gives null for invalid or missing input. */
+  /**
+   * Like the constructor, but gives null for invalid or missing input.
+   *
+   * @example
+   * Uri.parse('https://exa mple.com'); // => null
+   */
   static parse<This>(this: This, input: UriLike | null | undefined): InstanceOf<This, Uri> | null;
   static parse(input: UriLike | null | undefined): Uri | null;
   static parse(input: UriLike | null | undefined, base?: unknown): Uri | null {
@@ -46,6 +55,9 @@ export class Uri extends Reference {
   }
 
   /**
+   * Makes a `Uri` of its parts, and encodes what each cannot hold. Throws `InvalidUriError` if they make no valid
+   * reference.
+   *
    * @example
    * Uri.fromParts({ scheme: 'https', host: 'example.com', path: 'a b' }); // https://example.com/a%20b
    */
@@ -58,6 +70,9 @@ export class Uri extends Reference {
   /**
    * Joins encoded components as PSR-7 does: an empty one is left out with its delimiter, and `file:` gets its
    * `//`. The path is kept from running into the host, but nothing is checked; `fromParts` does that.
+   *
+   * @example
+   * Uri.composeComponents('https', 'example.com', '/a', '', 'top'); // => 'https://example.com/a#top'
    */
   static composeComponents(
     scheme: string | null | undefined,
@@ -67,26 +82,36 @@ export class Uri extends Reference {
     fragment?: string | null,
   ): string {
     const given = (part: string | null | undefined): string | undefined =>
-      part === '' ? undefined : (part ?? undefined);
+      partText('part', part ?? '') || undefined;
     const server = given(authority) ?? (scheme === 'file' ? '' : undefined);
     return compose(
       given(scheme),
       server,
-      keepAsPath(rootedPath(path, server), server),
+      keepAsPath(rootedPath(partText('path', path), server), server),
       given(query),
       given(fragment),
     );
   }
 
-  /** This also keeps the compiler from taking an `Iri` for a `Uri`. */
+  /** Names the class for `Object.prototype.toString`. It also keeps the compiler from taking an `Iri` for a `Uri`. */
   get [Symbol.toStringTag](): 'Uri' {
     return 'Uri';
   }
 
+  /**
+   * A `Uri` holds only ASCII.
+   *
+   * @hidden
+   */
   override get [repertoire](): Repertoire {
     return ASCII;
   }
 
+  /**
+   * A subclass inherits this, and so differs from it.
+   *
+   * @hidden
+   */
   override get [baseClass](): typeof Uri {
     return Uri;
   }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { InvalidArgumentError } from '../errors.js';
 import { toReference } from '../value/convert.js';
 import { DEFAULT_SETTINGS, type QueryOptions, querySettings } from '../query/options.js';
 import { isRecord, type QueryData } from '../query/pairs.js';
@@ -9,6 +10,10 @@ import { coerce, shapeOf } from './coerce.js';
 
 /** `a=1&b=2` is valid as a path, but nobody who passes it here means one. */
 const BARE_QUERY = /^(?![a-z][a-z\d+.-]*:)[^/?#=][^/?#=]*=/i;
+
+function checkSchema(schema: unknown): void {
+  if (!(schema instanceof z.core.$ZodType)) throw new InvalidArgumentError('The schema must be one of zod 4');
+}
 
 function queryOf(source: UriLike | Query, options: QueryOptions | undefined): Query {
   if (source instanceof Query) return source;
@@ -47,13 +52,16 @@ function fieldsOf(query: Query, schema: z.core.$ZodType, options: QueryOptions |
  * an array and `false` is false. Throws zod's error if it does not fit.
  *
  * @example
- * parseQuery('/a?tag=x&page=2', z.object({ tag: z.array(z.string()), page: z.number() })); // { tag: ['x'], page: 2 }
+ * import * as z from 'zod';
+ * parseQuery('/a?tag=x&page=2', z.object({ tag: z.array(z.string()), page: z.number() }));
+ * // => { tag: ['x'], page: 2 }
  */
 export function parseQuery<Schema extends z.core.$ZodType>(
   uri: UriLike | Query,
   schema: Schema,
   options?: QueryOptions,
 ): z.output<Schema> {
+  checkSchema(schema);
   return z.parse(schema, coerce(fieldsOf(queryOf(uri, options), schema, options), schema));
 }
 
@@ -83,12 +91,14 @@ function inputFor(schema: z.core.$ZodType, value: unknown): unknown {
  * The query string, without a `?`, for a value of `schema`. Throws zod's error if it does not fit.
  *
  * @example
- * buildQuery(z.object({ tag: z.array(z.string()) }), { tag: ['a', 'b c'] }); // 'tag=a&tag=b%20c'
+ * import * as z from 'zod';
+ * buildQuery(z.object({ tag: z.array(z.string()) }), { tag: ['a', 'b c'] }); // => 'tag=a&tag=b%20c'
  */
 export function buildQuery<Schema extends z.core.$ZodType>(
   schema: Schema,
   value: z.output<Schema> | z.input<Schema>,
   options?: QueryOptions,
 ): string {
+  checkSchema(schema);
   return Query.build(inputFor(schema, value) as QueryData, { nested: true, ...options });
 }

@@ -1,17 +1,21 @@
 import * as z from 'zod';
-import { checkArray, checkChoice, checkKeys, checkString } from '../arguments.js';
+import { checkArray, checkChoice, checkKeys, checkString, isRegExp } from '../arguments.js';
 import { checkScheme } from '../syntax/scheme-and-port.js';
 import { InvalidUriError } from '../errors.js';
 import { matchesHost } from '../host/host-pattern.js';
 import { toUri } from '../value/convert.js';
 import { Iri } from '../value/iri.js';
+import { textIfUri } from '../value/text.js';
 import { Uri } from '../value/uri.js';
 
+/** The name of a check, as an issue has it in `params.constraint`. `syntax` is for text that does not parse. */
 export type UriConstraint = 'syntax' | 'absolute' | 'schemes' | 'hosts' | 'credentials';
 
+/** What `uriSchema` and `iriSchema` demand beyond valid syntax. By default they demand nothing more. */
 export interface UriSchemaOptions {
   /** `true` demands a scheme, and `false` a reference with neither scheme nor host. By default any will do. */
   absolute?: boolean;
+  /** The schemes that are allowed, without their colons and in any case. A relative reference then fails. */
   schemes?: readonly string[];
   /** Names, `*.example.com` for any subdomain, or patterns, which see lower-case A-labels. */
   hosts?: readonly (string | RegExp)[];
@@ -30,7 +34,9 @@ interface Check {
 const CONSTRAINTS = ['absolute', 'schemes', 'hosts', 'credentials'];
 
 function hostTest(allowed: string | RegExp): (host: string) => boolean {
-  const pattern = typeof allowed === 'string' ? Uri.fromParts({ host: allowed }).getHost() : allowed;
+  const pattern = isRegExp(allowed)
+    ? allowed
+    : Uri.fromParts({ host: checkString('A host', allowed) }).getHost();
   return (host) => matchesHost(pattern, host);
 }
 
@@ -78,6 +84,17 @@ function* checksFor({ absolute, schemes, hosts, credentials }: UriSchemaOptions)
   }
 }
 
+/** A string schema that reads a `URL`, a `Uri` or an `Iri` as its text. A pipe in front would not be a `ZodString`. */
+const UriText = z.core.$constructor<z.ZodString>('UriText', (schema, definition) => {
+  const base: z.core.$constructor<z.ZodString> = z.ZodString;
+  base.init(schema, definition);
+  const parseString = schema._zod.parse.bind(schema._zod);
+  schema._zod.parse = (payload, context) => {
+    payload.value = textIfUri(payload.value) ?? (payload.value as unknown);
+    return parseString(payload, context);
+  };
+});
+
 function referenceSchema<Value extends Uri | Iri>(
   Kind: new (input: string) => Value,
   name: 'uri' | 'iri',
@@ -108,7 +125,7 @@ function referenceSchema<Value extends Uri | Iri>(
       }
     });
 
-  return z.codec(z.string().meta({ format }), output as z.ZodType<Value, Value>, {
+  return z.codec(new UriText({ type: 'string' }).meta({ format }), output as z.ZodType<Value, Value>, {
     decode(text, payload) {
       try {
         return new Kind(text);
@@ -128,17 +145,22 @@ function referenceSchema<Value extends Uri | Iri>(
 }
 
 /**
- * A codec from a string to a `Uri` and back. Each constraint that fails adds an issue of its own, with its name
- * in `params.constraint`.
+ * A codec from a string to a `Uri` and back. It reads a `URL`, a `Uri` or an `Iri` as its text. Each constraint
+ * that fails adds an issue of its own, with its name in `params.constraint`.
  *
  * @example
- * uriSchema({ schemes: ['https'], credentials: false }).parse('https://example.com/a b').path; // '/a%20b'
+ * uriSchema({ schemes: ['https'], credentials: false }).parse('https://example.com/a b').path; // => '/a%20b'
  */
 export function uriSchema(options: UriSchemaOptions = {}): z.ZodCodec<z.ZodString, z.ZodType<Uri, Uri>> {
   return referenceSchema(Uri, 'uri', options);
 }
 
-/** `uriSchema` for an `Iri`. */
+/**
+ * Like `uriSchema`, but it gives an `Iri`, which keeps characters that are not ASCII.
+ *
+ * @example
+ * iriSchema({ absolute: true }).parse('https://example.com/café').path; // => '/café'
+ */
 export function iriSchema(options: UriSchemaOptions = {}): z.ZodCodec<z.ZodString, z.ZodType<Iri, Iri>> {
   return referenceSchema(Iri, 'iri', options);
 }
