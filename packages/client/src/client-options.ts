@@ -1,5 +1,5 @@
-import type { Handler, HandlerObject } from './handler.js';
-import { having, kind, optionsOf, requestShape, type Shape } from './options/check-options.js';
+import { type Handler, type HandlerObject, isHandler } from './handler.js';
+import { kind, optionsOf, requestShape, type Shape } from './options/check-options.js';
 import type { RequestOptions } from './options/options.js';
 
 export interface ClientOptions extends RequestOptions {
@@ -9,10 +9,7 @@ export interface ClientOptions extends RequestOptions {
 
 const client: Shape<ClientOptions> = {
   ...requestShape,
-  handler: kind(
-    (value) => typeof value === 'function' || having('handle')(value),
-    'a handler or a HandlerStack',
-  ),
+  handler: kind(isHandler, 'a handler or a HandlerStack'),
 };
 
 export const CLIENT_OPTIONS = optionsOf(client);

@@ -1,4 +1,4 @@
-import { type Request, Response } from '@urikit/http';
+import { Request, Response } from '@urikit/http';
 import {
   bodyText,
   changed,
@@ -8,7 +8,8 @@ import {
   type ResponseState,
   state,
 } from '@urikit/http/internal';
-import type { Uri } from '@urikit/uri';
+import { InvalidArgumentError, type Uri } from '@urikit/uri';
+import { checkMessage } from './arguments.js';
 import { checkSchema, type StandardSchema, validated } from './schema.js';
 
 /** One redirect that was followed. */
@@ -18,9 +19,10 @@ export interface Redirect {
   readonly to: Uri;
 }
 
+/** A response that came straight from the constructor has neither field. */
 interface ClientResponseState extends ResponseState {
-  readonly request: Request;
-  readonly redirects: readonly Redirect[];
+  readonly request?: Request;
+  readonly redirects?: readonly Redirect[];
 }
 
 /** A `Response` that knows where it came from. */
@@ -29,7 +31,11 @@ export class ClientResponse extends Response {
 
   /** `response` as the answer to `request`. One that already knows its request keeps it. */
   static of(response: Response, request: Request): ClientResponse {
-    return response instanceof ClientResponse ? response : answering(response, request, []);
+    checkMessage('The response must be', Response, response);
+    checkMessage('The request must be', Request, request);
+    return response instanceof ClientResponse && response[state].request
+      ? response
+      : answering(response, request, []);
   }
 
   override [recipe](): Recipe {
@@ -38,16 +44,18 @@ export class ClientResponse extends Response {
 
   /** The request that this answers: after redirects, the last one. */
   getRequest(): Request {
-    return this[state].request;
+    const { request } = this[state];
+    if (request !== undefined) return request;
+    throw new InvalidArgumentError('This response has no request; make it with ClientResponse.of');
   }
 
   /** Where redirects ended. */
   getEffectiveUri(): Uri {
-    return this[state].request.getUri();
+    return this.getRequest().getUri();
   }
 
   getRedirectHistory(): Redirect[] {
-    return [...this[state].redirects];
+    return [...(this[state].redirects ?? [])];
   }
 
   bytes(): Promise<Uint8Array> {

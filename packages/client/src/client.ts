@@ -45,6 +45,7 @@ export class Client {
 
   /** One of the client's options. For `cookies: true` it is the jar. */
   getConfig<Name extends keyof RequestOptions>(name: Name): RequestOptions[Name] {
+    checkString('The name of an option', name);
     return this.#options[name];
   }
 

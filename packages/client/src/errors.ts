@@ -1,7 +1,9 @@
 import { STATUS_CODES } from 'node:http';
-import type { Request, Response } from '@urikit/http';
+import { Request, Response } from '@urikit/http';
 import { describeRequest } from '@urikit/http/internal';
 import { UrikitError } from '@urikit/uri';
+import { checkObject } from '@urikit/uri/internal';
+import { checkMessage } from './arguments.js';
 import { ClientResponse } from './client-response.js';
 
 export type ConnectCode = 'dns' | 'connect' | 'tls' | 'proxy' | 'address-refused';
@@ -37,7 +39,10 @@ export class TransferError<Code extends TransferCode = TransferCode> extends Uri
   /** There if the response's head had arrived. */
   declare readonly response: ClientResponse | undefined;
 
-  constructor(code: Code, reason: string, { request, response, cause }: TransferContext) {
+  constructor(code: Code, reason: string, context: TransferContext) {
+    checkObject('The context', context);
+    const { request, response, cause } = context;
+    checkMessage('The request must be', Request, request);
     super(code, `${describeRequest(request)}: ${reason}`, cause === undefined ? undefined : { cause });
     // Not enumerable, so that a logger that walks an error's properties does not reach the headers.
     Object.defineProperties(this, {
@@ -83,7 +88,7 @@ export class BadResponseError extends TransferError<'bad-response'> {
   readonly status: number;
 
   constructor(request: Request, response: Response) {
-    const status = response.getStatusCode();
+    const status = checkMessage('The response must be', Response, response).getStatusCode();
     // The server's own reason phrase and body may repeat what the request held.
     super('bad-response', `${status} ${STATUS_CODES[status] ?? ''}`.trim(), { request, response });
     this.status = status;

@@ -1,5 +1,6 @@
-import type { Request, Response } from '@urikit/http';
-import { InvalidArgumentError } from '@urikit/uri';
+import { Request, type Response } from '@urikit/http';
+import { checkObject } from '@urikit/uri/internal';
+import { checkMessage, havingMethod } from './arguments.js';
 import type { RequestOptions } from './options/options.js';
 
 /** Answers a request. `options` are the client's defaults with the request's own over them. */
@@ -11,12 +12,12 @@ export interface HandlerObject {
   close?(): Promise<void>;
 }
 
-/** Checks what a user's function gave, where a missing `return` or fetch's class of the same name would fail obscurely. */
-export function checkMessage<Message>(
-  source: string,
-  kind: new (...args: never[]) => Message,
-  value: unknown,
-): Message {
-  if (value instanceof kind) return value;
-  throw new InvalidArgumentError(`${source} must give a ${kind.name} from urikit/http`);
+export function isHandler(value: unknown): boolean {
+  return typeof value === 'function' || havingMethod('handle')(value);
+}
+
+/** Checks what a user's code passes to a handler. */
+export function checkHandlerArguments(request: unknown, options: unknown): void {
+  checkMessage('The request for a handler must be', Request, request);
+  checkObject('The options for a handler', options);
 }

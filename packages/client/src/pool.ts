@@ -4,6 +4,7 @@ import { ignore } from '@urikit/http/internal';
 import { InvalidArgumentError } from '@urikit/uri';
 import { z } from 'zod';
 import { onAbort } from './abort.js';
+import { havingMethod } from './arguments.js';
 import type { ClientResponse } from './client-response.js';
 import type { Client } from './client.js';
 import { callback, checkOptions, optionsOf, REQUEST_OPTIONS, signal } from './options/check-options.js';
@@ -53,7 +54,9 @@ export class Pool {
 
   constructor(client: Client, requests: Items, settings: PoolOptions = {}) {
     checkOptions(POOL_OPTIONS, settings);
-    if (typeof requests !== 'object' || !(Symbol.iterator in requests || Symbol.asyncIterator in requests))
+    if (!havingMethod('send')(client))
+      throw new InvalidArgumentError('The client of a pool must be a Client');
+    if (!havingMethod(Symbol.iterator, Symbol.asyncIterator)(requests))
       throw new InvalidArgumentError('A pool takes an iterable; call a generator function to get one');
     this.#client = client;
     this.#items = requests;
@@ -71,6 +74,7 @@ export class Pool {
     requests: Items,
     settings: PoolOptions = {},
   ): Promise<(ClientResponse | Error)[]> {
+    checkOptions(POOL_OPTIONS, settings);
     const results: (ClientResponse | Error)[] = [];
     await new Pool(client, requests, {
       ...settings,

@@ -1,5 +1,6 @@
 import { StreamError } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
+import { checkArray, checkObject } from '@urikit/uri/internal';
 
 /** One way in which a value does not fit a schema. */
 export interface SchemaIssue {
@@ -43,6 +44,7 @@ export class SchemaError extends StreamError {
 
   /** Takes the issues that a schema gave. */
   constructor(issues: readonly SchemaIssue[]) {
+    for (const issue of checkArray('The issues', issues)) checkObject('An issue', issue);
     const more = issues.length > SHOWN_ISSUES ? ` and ${issues.length - SHOWN_ISSUES} more` : '';
     const places = issues.slice(0, SHOWN_ISSUES).map(placeOf).join(', ');
     super('invalid-data', `The body does not fit the schema at ${places}${more}`);

@@ -1,6 +1,6 @@
 import { ignore } from '@urikit/http/internal';
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
-import { checkKeys, checkString, toUri } from '@urikit/uri/internal';
+import { checkKeys, checkString, entriesIn, toUri } from '@urikit/uri/internal';
 import type * as tough from 'tough-cookie';
 import libraries from '../libraries.cjs';
 import { checkHttp } from '../http-uri.js';
@@ -14,6 +14,12 @@ export interface SaveOptions {
 const LAST_DATE = Date.UTC(9999, 11, 31);
 /** A character for private use, which no header holds. */
 const STAND_IN = '\ue000';
+
+/** Node would take a number for a file descriptor. */
+function checkPath(path: unknown): void {
+  if (typeof path !== 'string' && !('href' in Object(path)))
+    throw new InvalidArgumentError('The path of a cookie file must be a string or a URL');
+}
 
 /** tough-cookie decodes a URI's path, though RFC 6265 compares it as it is. */
 function contextOf(uri: UriLike): string {
@@ -87,7 +93,7 @@ export class CookieJar implements Iterable<Cookie> {
   static fromArray(cookies: Readonly<Record<string, string>>, host: string): CookieJar {
     const jar = new CookieJar();
     const uri = Uri.fromParts({ scheme: 'https', host });
-    for (const [name, value] of Object.entries(cookies)) {
+    for (const [name, value] of entriesIn<string>('The cookies', cookies)) {
       if (
         /[=;]/.test(name) ||
         checkString('A cookie', value).includes(';') ||
@@ -102,6 +108,7 @@ export class CookieJar implements Iterable<Cookie> {
 
   /** The jar that `save` wrote. It is empty if there is no such file yet. */
   static async load(path: string | URL): Promise<CookieJar> {
+    checkPath(path);
     const jar = new CookieJar();
     for (const { name, expires, sameSite, ...rest } of await readCookieFile(path))
       await jar.#store.putCookie(
@@ -117,6 +124,7 @@ export class CookieJar implements Iterable<Cookie> {
 
   /** Replaces the file at once with one that only its owner can read. */
   async save(path: string | URL, options: SaveOptions = {}): Promise<void> {
+    checkPath(path);
     checkKeys('Save options', options, ['sessionCookies']);
     const cookies = this.toArray().filter(
       ({ expires }) => expires !== null || options.sessionCookies !== false,
@@ -162,6 +170,8 @@ export class CookieJar implements Iterable<Cookie> {
 
   /** Removes the cookies that have all that is given: with no argument, every one. */
   clear(domain?: string, path?: string, name?: string): void {
+    for (const [part, value] of Object.entries({ domain, path, name }))
+      checkString(`The ${part}`, value ?? '');
     this.#remove(
       (cookie) =>
         cookie.domain === (domain?.toLowerCase() ?? cookie.domain) &&

@@ -1,7 +1,7 @@
 import type { Request, Response } from '@urikit/http';
 import { checkFunction } from '@urikit/uri/internal';
 import { abortError } from '../abort.js';
-import type { HandlerObject } from '../handler.js';
+import { checkHandlerArguments, type HandlerObject } from '../handler.js';
 import type { RequestOptions } from '../options/options.js';
 import { ProgressMeter } from '../transport/progress-meter.js';
 import { abandonUpload, streamedUpload, type Upload, uploadAtHand } from '../transport/upload.js';
@@ -30,6 +30,7 @@ export class FetchHandler implements HandlerObject {
 
   /** Sends one request, and follows no redirect. */
   async handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
+    checkHandlerArguments(request, options);
     try {
       return await this.#send(request, options);
     } catch (error) {

@@ -1,7 +1,9 @@
-import type { Request, Response } from '@urikit/http';
+import { type Request, Response } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
+import { checkString } from '@urikit/uri/internal';
+import { checkMessage } from '../arguments.js';
 import { FetchHandler } from '../fetch/fetch-handler.js';
-import type { Handler, HandlerObject } from '../handler.js';
+import { checkHandlerArguments, type Handler, type HandlerObject, isHandler } from '../handler.js';
 import { decodeContent } from '../middleware/decode-content.js';
 import { Middleware } from '../middleware/middleware.js';
 import { receiveBody } from '../middleware/receive-body.js';
@@ -12,6 +14,21 @@ import { Transport } from '../transport/transport.js';
 interface Layer {
   readonly middleware: Middleware;
   readonly name: string | undefined;
+}
+
+const STANDARD = ['timeout', 'httpErrors', 'retry', 'allowRedirects', 'cookies'] as const;
+const NO_MIDDLEWARE = 'A middleware is a function from the next handler to a handler';
+
+/** `middleware` around `next`. One of the user's is checked on both sides, so that its mistake is named. */
+function wrapped(next: Handler, middleware: Middleware): Handler {
+  if (STANDARD.some((name) => Middleware[name]() === middleware)) return middleware(next);
+  const handler = middleware((request, options) => {
+    checkHandlerArguments(request, options);
+    return next(request, options);
+  });
+  if (typeof handler !== 'function') throw new InvalidArgumentError(NO_MIDDLEWARE);
+  return async (request, options) =>
+    checkMessage('A middleware must give', Response, await handler(request, options));
 }
 
 /** Bun has its own sockets and an undici of its own, on which only `fetch` can be relied. */
@@ -34,14 +51,15 @@ export class HandlerStack implements HandlerObject {
 
   /** A stack with no middleware. The default handler is the network. */
   constructor(handler: Handler | HandlerObject = networkHandler()) {
+    if (!isHandler(handler))
+      throw new InvalidArgumentError('A handler is a function, or an object with the method handle');
     this.#handler = typeof handler === 'function' ? { handle: handler } : handler;
   }
 
   /** A stack with `timeout`, `httpErrors`, `retry`, `allowRedirects` and `cookies`, each named as its option is. */
   static create(handler?: Handler | HandlerObject): HandlerStack {
     const stack = new HandlerStack(handler);
-    for (const name of ['timeout', 'httpErrors', 'retry', 'allowRedirects', 'cookies'] as const)
-      stack.push(Middleware[name](), name);
+    for (const name of STANDARD) stack.push(Middleware[name](), name);
     return stack;
   }
 
@@ -70,9 +88,10 @@ export class HandlerStack implements HandlerObject {
   }
 
   handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
+    checkHandlerArguments(request, options);
     this.#composed ??= closeSink(
       this.#layers.reduceRight(
-        (next, { middleware }) => middleware(next),
+        (next, { middleware }) => wrapped(next, middleware),
         receiveBody(decodeContent(this.#handler.handle.bind(this.#handler))),
       ),
     );
@@ -84,8 +103,8 @@ export class HandlerStack implements HandlerObject {
   }
 
   #insert(index: number, layer: Layer): this {
-    if (typeof layer.middleware !== 'function')
-      throw new InvalidArgumentError('A middleware is a function from the next handler to a handler');
+    if (typeof layer.middleware !== 'function') throw new InvalidArgumentError(NO_MIDDLEWARE);
+    if (layer.name !== undefined) checkString("A middleware's name", layer.name);
     this.#layers.splice(index, 0, layer);
     this.#composed = undefined;
     return this;

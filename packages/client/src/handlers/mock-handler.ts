@@ -2,7 +2,8 @@ import { type Request, Response } from '@urikit/http';
 import { describeRequest } from '@urikit/http/internal';
 import { InvalidArgumentError, UrikitError } from '@urikit/uri';
 import { abortable, abortError } from '../abort.js';
-import type { HandlerObject } from '../handler.js';
+import { havingMethod } from '../arguments.js';
+import { checkHandlerArguments, type HandlerObject } from '../handler.js';
 import type { RequestOptions } from '../options/options.js';
 
 /** A response to give, an error to throw, or a function that does either. */
@@ -25,6 +26,8 @@ export class MockHandler implements HandlerObject {
   #last: { request: Request; options: Readonly<RequestOptions> } | undefined;
 
   constructor(replies: Iterable<MockReply> = []) {
+    if (!havingMethod(Symbol.iterator)(replies))
+      throw new InvalidArgumentError('The replies must be an array or another iterable');
     for (const reply of replies) this.append(reply);
   }
 
@@ -57,6 +60,7 @@ export class MockHandler implements HandlerObject {
   }
 
   async handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
+    checkHandlerArguments(request, options);
     if (options.signal?.aborted) throw abortError(options.signal, request);
     this.#last = { request, options };
     const reply =

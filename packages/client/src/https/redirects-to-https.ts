@@ -1,4 +1,5 @@
 import type { UriLike } from '@urikit/uri';
+import { checkObject } from '@urikit/uri/internal';
 import { Client } from '../client.js';
 import { isRedirect, locationOf } from '../middleware/redirect.js';
 import type { ClientOptions } from '../client-options.js';
@@ -10,6 +11,7 @@ import { resolveTarget } from '../request/target.js';
  * requested. It throws if there is no answer to judge by. `timeout` is 10,000 ms by default.
  */
 export async function redirectsToHttps(uri: UriLike, options: ClientOptions = {}): Promise<boolean> {
+  checkObject('The options', options);
   const client = new Client({ timeout: 10_000, ...options });
   try {
     const plain = resolveTarget(uri, options.baseUri).withScheme('http');

@@ -1,7 +1,8 @@
 import { PumpStream, type Request, Response, type Stream, StreamError } from '@urikit/http';
 import { carriesContent, contentCodings, inflateAll, isDecodable } from '@urikit/http/internal';
+import { checkMessage } from '../arguments.js';
 import { TransferError } from '../errors.js';
-import { checkMessage, type Handler } from '../handler.js';
+import type { Handler } from '../handler.js';
 
 function inflated(
   request: Request,
@@ -48,7 +49,7 @@ export function decodeContent(next: Handler): Handler {
     // A range of compressed bytes cannot be decoded.
     const asks = decodes && !request.hasHeader('Accept-Encoding') && !request.hasHeader('Range');
     const sent = asks ? request.withHeader('Accept-Encoding', 'gzip, deflate, br') : request;
-    const response = checkMessage('A handler', Response, await next(sent, options));
+    const response = checkMessage('A handler must give', Response, await next(sent, options));
     return decodes &&
       response.hasHeader('Content-Encoding') &&
       carriesContent(request.getMethod(), response) &&

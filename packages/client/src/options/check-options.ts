@@ -1,12 +1,13 @@
 import { Stream } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
 import { z } from 'zod';
+import { havingMethod } from '../arguments.js';
 import { CookieJar } from '../cookies/cookie-jar.js';
 import type { RedirectOptions, RequestOptions, RetryOptions } from './options.js';
 
 export type Shape<Options> = Record<keyof Options, z.ZodType>;
 
-export function having(...members: string[]): (value: unknown) => boolean {
+function having(...members: string[]): (value: unknown) => boolean {
   return (value) => typeof value === 'object' && value !== null && members.some((name) => name in value);
 }
 
@@ -22,7 +23,10 @@ const isUri = (value: unknown): boolean => typeof value === 'string' || having('
 const uri = kind(isUri, 'a URI');
 const object = kind((value) => typeof value === 'object' && value !== null, 'an object');
 export const callback = kind((value) => typeof value === 'function', 'a function');
-export const signal = kind(having('aborted'), 'an AbortSignal');
+export const signal = kind(
+  (value) => having('aborted')(value) && havingMethod('addEventListener')(value),
+  'an AbortSignal',
+);
 const count = z.int().min(0);
 /** A timer takes no more. */
 export const milliseconds = z
@@ -95,7 +99,9 @@ export const requestShape: Shape<RequestOptions> = {
     (value) =>
       value instanceof Stream
         ? value.isWritable()
-        : (typeof value === 'string' && value !== '') || having('href', 'write', 'getWriter')(value),
+        : (typeof value === 'string' && value !== '') ||
+          having('href')(value) ||
+          havingMethod('write', 'getWriter')(value),
     'a path or a writable stream',
   ),
   stream: z.boolean(),
@@ -114,7 +120,7 @@ export const requestShape: Shape<RequestOptions> = {
   cert: protectedPem,
   sslKey: protectedPem,
   allowAddress: callback,
-  dispatcher: kind(having('dispatch'), 'a dispatcher of undici'),
+  dispatcher: kind(havingMethod('dispatch'), 'a dispatcher of undici'),
   config: object,
 };
 

@@ -12,7 +12,7 @@ const NAT64 = ipaddr.IPv6.parseCIDR('64:ff9b::/96');
  * isPublicAddress('::ffff:10.0.0.1'); // false
  */
 export function isPublicAddress(address: string): boolean {
-  if (isIP(address) === 0 || !ipaddr.isValid(address)) return false;
+  if (typeof address !== 'string' || isIP(address) === 0 || !ipaddr.isValid(address)) return false;
   const parsed = ipaddr.process(address);
   if (!(parsed instanceof ipaddr.IPv6)) return parsed.range() === 'unicast';
   if (parsed.match(NAT64)) return isPublicAddress(parsed.toByteArray().slice(12).join('.'));
