@@ -2,8 +2,12 @@ import { type Handler, type HandlerObject, isHandler } from './handler.js';
 import { kind, optionsOf, requestShape, type Shape } from './options/check-options.js';
 import type { RequestOptions } from './options/options.js';
 
+/** The options of `new Client`: the defaults of its requests, and the handler that answers them. */
 export interface ClientOptions extends RequestOptions {
-  /** A `HandlerStack`, or a handler to put under the standard middleware. */
+  /**
+   * What answers the requests, by default the network. A `HandlerStack` is used as it is. Any other handler is put
+   * under the standard middleware.
+   */
   handler?: Handler | HandlerObject | undefined;
 }
 

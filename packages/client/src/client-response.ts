@@ -9,13 +9,25 @@ import {
   state,
 } from '@urikit/http/internal';
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
-import { checkMessage } from './arguments.js';
 import { checkSchema, type StandardSchema, validated } from './schema.js';
+
+/** A missing `return`, or fetch's class of the same name, would otherwise fail obscurely later on. */
+export function checkMessage<Message>(
+  demand: string,
+  kind: new (...args: never[]) => Message,
+  value: unknown,
+): Message {
+  if (value instanceof kind) return value;
+  throw new InvalidArgumentError(`${demand} a ${kind.name} from urikit/http`);
+}
 
 /** One redirect that was followed. */
 export interface Redirect {
+  /** The status that asked for it: 301, 302, 303, 307 or 308. */
   readonly status: number;
+  /** The URI that answered with the redirect. */
   readonly from: Uri;
+  /** The `Location`, made absolute and without userinfo. */
   readonly to: Uri;
 }
 
@@ -25,8 +37,23 @@ interface ClientResponseState extends ResponseState {
   readonly redirects?: readonly Redirect[];
 }
 
-/** A `Response` that knows where it came from. */
+/**
+ * What a client resolves with: a `Response` that knows its request, and can read its body as text or JSON. The
+ * body can be read more than once, unless it was streamed.
+ *
+ * @example
+ * const handler = new MockHandler([new Response(301, { Location: '/new' }), new Response(200, {}, 'hi')]);
+ * const response = await new Client({ handler }).get('https://example.com/old');
+ * response.getEffectiveUri(); // https://example.com/new
+ * await response.text(); // => 'hi'
+ * await response.text(); // => 'hi'
+ */
 export class ClientResponse extends Response {
+  /**
+   * The fields are under a symbol, so that only urikit can reach them.
+   *
+   * @hidden
+   */
   declare readonly [state]: ClientResponseState;
 
   /** `response` as the answer to `request`. One that already knows its request keeps it. */
@@ -38,26 +65,36 @@ export class ClientResponse extends Response {
       : answering(response, request, []);
   }
 
+  /**
+   * Makes a changed copy a `ClientResponse` too.
+   *
+   * @hidden
+   */
   override [recipe](): Recipe {
     return { ...super[recipe](), Base: ClientResponse };
   }
 
-  /** The request that this answers: after redirects, the last one. */
+  /**
+   * The request that this answers: after redirects, the last one. It throws `InvalidArgumentError` for a response
+   * that came straight from the constructor.
+   */
   getRequest(): Request {
     const { request } = this[state];
     if (request !== undefined) return request;
     throw new InvalidArgumentError('This response has no request; make it with ClientResponse.of');
   }
 
-  /** Where redirects ended. */
+  /** The URI that this response came from, after any redirects. */
   getEffectiveUri(): Uri {
     return this.getRequest().getUri();
   }
 
+  /** The redirects that were followed, in order. It is empty if there were none. */
   getRedirectHistory(): Redirect[] {
     return [...(this[state].redirects ?? [])];
   }
 
+  /** The whole body, after any gzip, deflate or Brotli coding has been undone. */
   bytes(): Promise<Uint8Array> {
     return this.getBody().bytes();
   }
@@ -67,13 +104,22 @@ export class ClientResponse extends Response {
     return bodyText(this);
   }
 
-  /** The body as JSON. */
+  /**
+   * The body parsed as JSON, whatever `Content-Type` says. One that is empty or no JSON throws `StreamError`.
+   *
+   * @example
+   * await new ClientResponse(200, {}, '[1, 2]').json(); // => [1, 2]
+   * await new ClientResponse(204).json(); // throws StreamError
+   */
   json(): Promise<unknown>;
   /**
    * The body as JSON, checked and typed by a Standard Schema. One that does not fit throws `SchemaError`.
    *
    * @example
+   * import { z } from 'zod';
+   * const response = new ClientResponse(200, {}, '{"id":7}');
    * const { id } = await response.json(z.object({ id: z.number() }));
+   * id + 1; // => 8
    */
   json<Output>(schema: StandardSchema<Output>): Promise<Output>;
   async json(schema?: StandardSchema): Promise<unknown> {

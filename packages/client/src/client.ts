@@ -20,11 +20,15 @@ import { resolveTarget } from './request/target.js';
 const NO_OPTIONS: RequestOptions = {};
 
 /**
- * An immutable HTTP client. Its options are the defaults of its requests.
+ * An HTTP client. It is immutable, and its options are the defaults of its requests. Make one and reuse it, since
+ * it keeps its connections open.
  *
  * @example
- * const client = new Client({ baseUri: 'https://api.example.com/v2/', timeout: 5000 });
- * const user = await (await client.get('users/7')).json();
+ * // Without `handler`, requests go to the network.
+ * const handler = new MockHandler([new Response(200, {}, '{"id":7}')]);
+ * const client = new Client({ baseUri: 'https://api.example.com/v2/', timeout: 5000, handler });
+ * const response = await client.get('users/7');
+ * await response.json(); // => { id: 7 }
  */
 export class Client {
   readonly #options: Readonly<RequestOptions>;
@@ -33,6 +37,7 @@ export class Client {
   readonly #calls = new Activity();
   #jar: CookieJar | undefined;
 
+  /** Copies the options. One that is unknown or has the wrong type throws `InvalidArgumentError`. */
   constructor(options: ClientOptions = {}) {
     checkOptions(CLIENT_OPTIONS, options);
     checkRivals(options);
@@ -43,47 +48,93 @@ export class Client {
     this.#stack = handler instanceof HandlerStack ? handler : HandlerStack.create(handler);
   }
 
-  /** One of the client's options. For `cookies: true` it is the jar. */
+  /**
+   * An option that the client was made with, or `undefined` if it was not given. For `cookies: true` it is the
+   * jar.
+   *
+   * @example
+   * new Client({ timeout: 5000 }).getConfig('timeout'); // => 5000
+   */
   getConfig<Name extends keyof RequestOptions>(name: Name): RequestOptions[Name] {
     checkString('The name of an option', name);
     return this.#options[name];
   }
 
-  /** The method is put in upper case. */
+  /**
+   * Sends a request with any method, which is put in upper case. A relative `uri` is resolved against `baseUri`.
+   * It rejects with a `TransferError` if the transfer fails or the status is 400 or more.
+   *
+   * @example
+   * const handler = new MockHandler([new Response(207)]);
+   * const response = await new Client({ handler }).request('propfind', 'https://example.com/files/');
+   * response.getRequest().getMethod(); // => 'PROPFIND'
+   */
   async request(method: string, uri: UriLike, options = NO_OPTIONS): Promise<ClientResponse> {
     return this.#transfer({ method: checkString('The method', method).toUpperCase(), uri, options });
   }
 
+  /**
+   * Sends a `Request` from `urikit/http`. Its headers replace the client's defaults, and `options` replace both.
+   *
+   * @example
+   * const handler = new MockHandler([new Response(204)]);
+   * const request = new Request('PUT', 'https://example.com/note', {}, 'hello');
+   * (await new Client({ handler }).send(request)).getStatusCode(); // => 204
+   */
   async send(request: Request, options = NO_OPTIONS): Promise<ClientResponse> {
     if (!(request instanceof Request))
       throw new InvalidArgumentError('send takes a Request from urikit/http');
     return this.#transfer({ method: request.getMethod(), uri: request.getUri(), request, options });
   }
 
+  /**
+   * Sends a GET request, and resolves when the whole body has arrived. A relative `uri` is resolved against
+   * `baseUri`. It rejects with a `TransferError` if the transfer fails or the status is 400 or more.
+   *
+   * @example
+   * const handler = new MockHandler([new Response(200, {}, 'found')]);
+   * const response = await new Client({ handler }).get('https://example.com/search', { query: { q: 'a&b' } });
+   * response.getEffectiveUri(); // https://example.com/search?q=a%26b
+   * await response.text(); // => 'found'
+   */
   get(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
     return this.request('GET', uri, options);
   }
 
+  /** Sends a HEAD request, which asks for the headers without the body. It fails as {@link Client.get} does. */
   head(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
     return this.request('HEAD', uri, options);
   }
 
+  /**
+   * Sends a POST request. Give the body as `json`, `formParams`, `multipart` or `body`. It is not retried unless
+   * `retry.methods` names it.
+   *
+   * @example
+   * const handler = new MockHandler([new Response(201)]);
+   * const response = await new Client({ handler }).post('https://example.com/users', { json: { name: 'Ada' } });
+   * response.getRequest().getHeaderLine('Content-Type'); // => 'application/json'
+   */
   post(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
     return this.request('POST', uri, options);
   }
 
+  /** Sends a PUT request. It takes a body as {@link Client.post} does, and `retry` applies to it. */
   put(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
     return this.request('PUT', uri, options);
   }
 
+  /** Sends a PATCH request. It takes a body as {@link Client.post} does. */
   patch(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
     return this.request('PATCH', uri, options);
   }
 
+  /** Sends a DELETE request. It fails as {@link Client.get} does, so a 404 rejects. */
   delete(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
     return this.request('DELETE', uri, options);
   }
 
+  /** Sends an OPTIONS request. To read the client's own options, use {@link Client.getConfig}. */
   options(uri: UriLike, options?: RequestOptions): Promise<ClientResponse> {
     return this.request('OPTIONS', uri, options);
   }
@@ -93,7 +144,15 @@ export class Client {
    * that it has seen. `query` is for the first page alone. Credentials stay with the first page's origin.
    *
    * @example
-   * for await (const page of client.paginate('issues')) console.log(await page.json());
+   * const handler = new MockHandler([
+   *   new Response(200, { Link: '<?page=2>; rel="next"' }, 'one'),
+   *   new Response(200, {}, 'two'),
+   * ]);
+   * const pages: string[] = [];
+   * for await (const page of new Client({ handler }).paginate('https://example.com/items')) {
+   *   pages.push(await page.text());
+   * }
+   * pages; // => ['one', 'two']
    */
   async *paginate(uri: UriLike, options = NO_OPTIONS): AsyncGenerator<ClientResponse, void> {
     const merged = this.#merged(options);

@@ -1,6 +1,7 @@
 import { Request, type Response } from '@urikit/http';
 import { checkObject } from '@urikit/uri/internal';
-import { checkMessage, havingMethod } from './arguments.js';
+import { checkMessage } from './client-response.js';
+import { havingMethod } from './options/check-options.js';
 import type { RequestOptions } from './options/options.js';
 
 /** Answers a request. `options` are the client's defaults with the request's own over them. */
@@ -8,7 +9,9 @@ export type Handler = (request: Request, options: Readonly<RequestOptions>) => P
 
 /** A handler that has state, or connections to free. */
 export interface HandlerObject {
+  /** Answers one request. It should stop when `options.signal` aborts, which is how `timeout` reaches it. */
   handle: Handler;
+  /** Frees what the handler holds. `Client.close` calls it, perhaps more than once. */
   close?(): Promise<void>;
 }
 

@@ -4,25 +4,32 @@ import { ignore } from '@urikit/http/internal';
 import { InvalidArgumentError } from '@urikit/uri';
 import { z } from 'zod';
 import { onAbort } from './abort.js';
-import { havingMethod } from './arguments.js';
 import type { ClientResponse } from './client-response.js';
 import type { Client } from './client.js';
-import { callback, checkOptions, optionsOf, REQUEST_OPTIONS, signal } from './options/check-options.js';
+import {
+  callback,
+  checkOptions,
+  havingMethod,
+  optionsOf,
+  REQUEST_OPTIONS,
+  signal,
+} from './options/check-options.js';
 import type { RequestOptions } from './options/options.js';
 
 /** A request, or a function that starts one with the options that it is given. */
 export type PoolItem = Request | ((options: RequestOptions) => Promise<ClientResponse>);
-type Items = Iterable<PoolItem> | AsyncIterable<PoolItem>;
 
+/** How a pool sends its items, and whom it tells of each outcome. */
 export interface PoolOptions {
   /** How many items may be under way, their callbacks included. Default 25. */
   concurrency?: number;
+  /** Called and awaited with each response, as it arrives. `index` is its item's position, from 0. */
   fulfilled?: (response: ClientResponse, index: number) => unknown;
-  /** Without this, the first failure stops the pool. */
+  /** Called and awaited with each request's error. Without this, the first failure stops the pool. */
   rejected?: (error: unknown, index: number) => unknown;
-  /** For each request. */
+  /** The options of each request. An item that is a function gets them as its argument. */
   options?: RequestOptions;
-  /** Stops the pool, and aborts its requests. */
+  /** Stops the pool and aborts its requests. The pool rejects with the signal's own reason. */
   signal?: AbortSignal;
 }
 
@@ -40,11 +47,18 @@ const ITEMS_PER_TURN = 1024;
  * Sends requests a few at a time. It takes an item only when there is room for it, so the items may be endless.
  *
  * @example
- * await new Pool(client, requests(), { concurrency: 5, fulfilled, rejected }).promise();
+ * const client = new Client({ handler: new MockHandler([new Response(200), new Response(204)]) });
+ * const requests = [1, 2].map((id) => new Request('GET', `https://example.com/${id}`));
+ * const statuses: number[] = [];
+ * await new Pool(client, requests, {
+ *   concurrency: 5,
+ *   fulfilled: (response, index) => (statuses[index] = response.getStatusCode()),
+ * }).promise();
+ * statuses; // => [200, 204]
  */
 export class Pool {
   readonly #client: Client;
-  readonly #items: Items;
+  readonly #items: Iterable<PoolItem> | AsyncIterable<PoolItem>;
   readonly #settings: PoolOptions;
   readonly #options: RequestOptions;
   #run: Promise<void> | undefined;
@@ -52,7 +66,12 @@ export class Pool {
   #failure: { error: unknown } | undefined;
   #wake: () => void = ignore;
 
-  constructor(client: Client, requests: Items, settings: PoolOptions = {}) {
+  /** Sends nothing until {@link Pool.promise} is called. */
+  constructor(
+    client: Client,
+    requests: Iterable<PoolItem> | AsyncIterable<PoolItem>,
+    settings: PoolOptions = {},
+  ) {
     checkOptions(POOL_OPTIONS, settings);
     if (!havingMethod('send')(client))
       throw new InvalidArgumentError('The client of a pool must be a Client');
@@ -68,10 +87,19 @@ export class Pool {
     };
   }
 
-  /** Each item's response or error, in the order of the items. */
+  /**
+   * Sends all the items, and gives each one's response or error in their order. A request that fails does not stop
+   * it.
+   *
+   * @example
+   * const client = new Client({ handler: new MockHandler([new Response(200), new Response(404)]) });
+   * const requests = [1, 2].map((id) => new Request('GET', `https://example.com/${id}`));
+   * const results = await Pool.batch(client, requests);
+   * results.map((result) => result instanceof Error); // => [false, true]
+   */
   static async batch(
     client: Client,
-    requests: Items,
+    requests: Iterable<PoolItem> | AsyncIterable<PoolItem>,
     settings: PoolOptions = {},
   ): Promise<(ClientResponse | Error)[]> {
     checkOptions(POOL_OPTIONS, settings);
@@ -92,7 +120,7 @@ export class Pool {
 
   /**
    * Starts the pool, and settles when nothing is under way any more. It rejects if the items or a callback throw,
-   * or the signal aborts.
+   * if the signal aborts, or if a request fails and there is no `rejected`. A second call gives the same promise.
    */
   promise(): Promise<void> {
     return (this.#run ??= this.#sendAll());

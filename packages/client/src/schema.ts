@@ -7,12 +7,29 @@ export interface SchemaIssue {
   /** The schema library's own words. */
   readonly message: string;
   /** The keys that lead to the value. */
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+  readonly path?:
+    | readonly (
+        | PropertyKey
+        | {
+            /** The key, where a library wraps it in an object. */
+            readonly key: PropertyKey;
+          }
+      )[]
+    | undefined;
 }
 
 /** What a schema says of a value: the value to use, or what is wrong with it. */
 export type SchemaResult<Output> =
-  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+  | {
+      /** The schema's output, which may differ from its input. */
+      readonly value: Output;
+      /** Absent, since the value fits. */
+      readonly issues?: undefined;
+    }
+  | {
+      /** Each way in which the value does not fit. */
+      readonly issues: readonly SchemaIssue[];
+    };
 
 /** A schema of any library that implements Standard Schema, such as zod, Valibot or ArkType. */
 export interface StandardSchema<Output = unknown> {
@@ -36,7 +53,15 @@ function placeOf({ path = [] }: SchemaIssue): string {
         .replace(/[^ -~]/g, '?');
 }
 
-/** A JSON body that does not fit its schema. The message says where; `issues` says how. */
+/**
+ * A JSON body that does not fit its schema. The message says where; `issues` says how.
+ *
+ * @example
+ * import { z } from 'zod';
+ * const response = new ClientResponse(200, {}, '{"id":"seven"}');
+ * const error = await response.json(z.object({ id: z.number() })).catch((e) => e);
+ * error.message; // => 'The body does not fit the schema at id'
+ */
 export class SchemaError extends StreamError {
   override name = 'SchemaError';
   /** What the schema found. It may quote the body, so it is left out of the error's printed forms. */

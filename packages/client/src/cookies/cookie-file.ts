@@ -4,21 +4,37 @@ import { decodeCharset } from '@urikit/uri/internal';
 import { z } from 'zod';
 import { markedCharset, messageOf, replaceFile } from '@urikit/http/internal';
 
+/** A copy of one cookie in a jar. */
 export interface Cookie {
+  /** The name, in which case matters. */
   readonly name: string;
+  /** The value as the server sent it. Nothing is decoded. */
   readonly value: string;
+  /** The host or domain that it is sent to, in lower case and without a leading dot. */
   readonly domain: string;
-  /** Whether subdomains are left out. */
+  /** Whether it is kept from subdomains, as it is when the server named no `Domain`. */
   readonly hostOnly: boolean;
+  /** It is sent to this path and those under it. */
   readonly path: string;
-  /** null for a session cookie. */
+  /** When it expires, by `Max-Age` or `Expires`. It is null for a session cookie. */
   readonly expires: Date | null;
+  /** Whether it is sent only over https. */
   readonly secure: boolean;
+  /** Whether the server marked it `HttpOnly`. The client sends it either way. */
   readonly httpOnly: boolean;
+  /** `strict`, `lax` or `none`, or null if the server did not say. The client sends it either way. */
   readonly sameSite: string | null;
 }
 
-/** A cookie file that cannot be read or written. The file is left as it is. */
+/**
+ * A cookie file that cannot be read or written (`io`), is damaged (`invalid-file`) or has another version of the
+ * format (`unknown-version`). The file is left as it is.
+ *
+ * @example
+ * import { tmpdir } from 'node:os';
+ * // A folder is no cookie file.
+ * await CookieJar.load(tmpdir()); // throws CookieFileError
+ */
 export class CookieFileError extends UrikitError<'io' | 'invalid-file' | 'unknown-version'> {
   override name = 'CookieFileError';
 }

@@ -6,6 +6,7 @@ import libraries from '../libraries.cjs';
 import { checkHttp } from '../http-uri.js';
 import { type Cookie, COOKIE_TEXT, readCookieFile, writeCookieFile } from './cookie-file.js';
 
+/** The options of `CookieJar.save`. */
 export interface SaveOptions {
   /** Save the cookies that have no expiry too. Default `true`. */
   sessionCookies?: boolean;
@@ -82,14 +83,28 @@ function plain({
   };
 }
 
-/** Cookies, kept and sent by the rules of RFC 6265. */
+/**
+ * Cookies, kept and sent by the rules of RFC 6265. Pass a jar to a client as the option `cookies`.
+ *
+ * @example
+ * const cookies = new CookieJar();
+ * const handler = new MockHandler([new Response(204, { 'Set-Cookie': 'session=abc' })]);
+ * await new Client({ handler, cookies }).post('https://example.com/login');
+ * cookies.getCookieHeader('https://example.com/account'); // => 'session=abc'
+ */
 export class CookieJar implements Iterable<Cookie> {
   readonly #tough = libraries.toughCookie();
   readonly #store = new this.#tough.MemoryCookieStore();
   readonly #rules = new this.#tough.CookieJar(this.#store, { allowSecureOnLocal: false });
   #lastSave: Promise<void> = Promise.resolve();
 
-  /** A jar with session cookies for one host. */
+  /**
+   * A jar with session cookies for one host, from their names and values. Nothing is encoded, so a character that
+   * a cookie cannot hold, such as `;`, throws `InvalidArgumentError`.
+   *
+   * @example
+   * CookieJar.fromArray({ a: '1', b: '2' }, 'example.com').getCookieHeader('https://example.com/'); // => 'a=1; b=2'
+   */
   static fromArray(cookies: Readonly<Record<string, string>>, host: string): CookieJar {
     const jar = new CookieJar();
     const uri = Uri.fromParts({ scheme: 'https', host });
@@ -106,7 +121,7 @@ export class CookieJar implements Iterable<Cookie> {
     return jar;
   }
 
-  /** The jar that `save` wrote. It is empty if there is no such file yet. */
+  /** The jar that `save` wrote. It is empty if there is no such file yet. A damaged file throws `CookieFileError`. */
   static async load(path: string | URL): Promise<CookieJar> {
     checkPath(path);
     const jar = new CookieJar();
@@ -122,7 +137,7 @@ export class CookieJar implements Iterable<Cookie> {
     return jar;
   }
 
-  /** Replaces the file at once with one that only its owner can read. */
+  /** Replaces the file in one step with one that only its owner can read. A failure throws `CookieFileError`. */
   async save(path: string | URL, options: SaveOptions = {}): Promise<void> {
     checkPath(path);
     checkKeys('Save options', options, ['sessionCookies']);
@@ -135,7 +150,15 @@ export class CookieJar implements Iterable<Cookie> {
     return saved;
   }
 
-  /** Takes a `Set-Cookie` value that came from `uri`. False if the rules refuse it, as they do one for another domain. */
+  /**
+   * Takes a `Set-Cookie` value that came from `uri`. False if the rules refuse it, as they do one for another
+   * domain.
+   *
+   * @example
+   * const jar = new CookieJar();
+   * jar.setCookie('a=1; Path=/', 'https://example.com/'); // => true
+   * jar.setCookie('b=2; Domain=example.org', 'https://example.com/'); // => false
+   */
   setCookie(header: string, uri: UriLike): boolean {
     const context = contextOf(uri);
     const cookie = parse(checkString('The cookie', header));
@@ -152,6 +175,7 @@ export class CookieJar implements Iterable<Cookie> {
     return URL.canParse(context) ? this.#rules.getCookieStringSync(context) : '';
   }
 
+  /** The oldest cookie of that name, whatever its domain and path. Case matters. */
   getCookieByName(name: string): Cookie | undefined {
     return this.toArray().find((cookie) => cookie.name === name);
   }
@@ -164,11 +188,15 @@ export class CookieJar implements Iterable<Cookie> {
     return all.map(plain).filter(({ expires }) => expires === null || expires.getTime() > Date.now());
   }
 
+  /** Iterates over the cookies that `toArray` gives. */
   [Symbol.iterator](): Iterator<Cookie> {
     return this.toArray().values();
   }
 
-  /** Removes the cookies that have all that is given: with no argument, every one. */
+  /**
+   * Removes the cookies that match every argument that is given, so with none it removes all. A domain does not
+   * match its subdomains.
+   */
   clear(domain?: string, path?: string, name?: string): void {
     for (const [part, value] of Object.entries({ domain, path, name }))
       checkString(`The ${part}`, value ?? '');
@@ -180,6 +208,7 @@ export class CookieJar implements Iterable<Cookie> {
     );
   }
 
+  /** Removes the cookies that have no expiry, as a browser does when it is closed. */
   clearSessionCookies(): void {
     this.#remove(({ expires }) => expires === null);
   }

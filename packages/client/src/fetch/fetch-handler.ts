@@ -12,11 +12,13 @@ import { checkFetchable, fetchInit } from './fetch-request.js';
 export type Fetch = (url: string, init: RequestInit) => Promise<globalThis.Response>;
 
 /**
- * A handler that sends requests with `fetch`, so that msw and nock see them. It is the default on Bun.
- * An option that `fetch` cannot honour, such as `allowAddress`, throws `InvalidArgumentError`.
+ * A handler that sends requests with `fetch`, so that msw and nock see them. It is the default on Bun. An option
+ * that `fetch` cannot honour, such as `allowAddress`, throws `InvalidArgumentError`.
  *
  * @example
- * const client = new Client({ handler: new FetchHandler() });
+ * const handler = new FetchHandler(async (url) => new globalThis.Response(`You asked for ${url}`));
+ * const response = await new Client({ handler }).get('https://example.com/');
+ * await response.text(); // => 'You asked for https://example.com/'
  */
 export class FetchHandler implements HandlerObject {
   readonly #fetch: Fetch | undefined;

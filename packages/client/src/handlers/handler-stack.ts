@@ -1,7 +1,7 @@
 import { type Request, Response } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
 import { checkString } from '@urikit/uri/internal';
-import { checkMessage } from '../arguments.js';
+import { checkMessage } from '../client-response.js';
 import { FetchHandler } from '../fetch/fetch-handler.js';
 import { checkHandlerArguments, type Handler, type HandlerObject, isHandler } from '../handler.js';
 import { decodeContent } from '../middleware/decode-content.js';
@@ -38,18 +38,24 @@ function networkHandler(): HandlerObject {
 
 /**
  * A handler and the middleware around it, outermost first. What a middleware gets back from the handler has its
- * body decoded, and stored unless the request has `stream`, so a middleware may read it.
+ * body decoded, and stored unless the request has `stream`, so a middleware may read it. A stack changes in place,
+ * for every client that has it.
  *
  * @example
- * const stack = HandlerStack.create().push(Middleware.mapRequest((request) => request.withHeader('X-Id', '7')));
- * const client = new Client({ handler: stack });
+ * const mock = new MockHandler([new Response(204)]);
+ * const tag = Middleware.mapRequest((request) => request.withHeader('X-Id', '7'));
+ * await new Client({ handler: HandlerStack.create(mock).push(tag) }).get('https://example.com/');
+ * mock.getLastRequest()?.getHeaderLine('X-Id'); // => '7'
  */
 export class HandlerStack implements HandlerObject {
   readonly #handler: HandlerObject;
   readonly #layers: Layer[] = [];
   #composed: Handler | undefined;
 
-  /** A stack with no middleware. The default handler is the network. */
+  /**
+   * A stack with no middleware, which ignores options such as `timeout` and `retry`. Most programs want {@link
+   * HandlerStack.create}. The default handler is the network.
+   */
   constructor(handler: Handler | HandlerObject = networkHandler()) {
     if (!isHandler(handler))
       throw new InvalidArgumentError('A handler is a function, or an object with the method handle');
@@ -73,20 +79,33 @@ export class HandlerStack implements HandlerObject {
     return this.#insert(0, { middleware, name });
   }
 
+  /** Adds a middleware just outside the one named `existing`. An unknown name throws `InvalidArgumentError`. */
   before(existing: string, middleware: Middleware, name?: string): this {
     return this.#insert(this.#indexOf(existing), { middleware, name });
   }
 
+  /** Adds a middleware just inside the one named `existing`. An unknown name throws `InvalidArgumentError`. */
   after(existing: string, middleware: Middleware, name?: string): this {
     return this.#insert(this.#indexOf(existing) + 1, { middleware, name });
   }
 
+  /**
+   * Takes out a middleware, given by its name or as itself. An unknown one throws `InvalidArgumentError`.
+   *
+   * @example
+   * const handler = HandlerStack.create(new MockHandler([new Response(404)])).remove('httpErrors');
+   * (await new Client({ handler }).get('https://example.com/')).getStatusCode(); // => 404
+   */
   remove(existing: string | Middleware): this {
     this.#layers.splice(this.#indexOf(existing), 1);
     this.#composed = undefined;
     return this;
   }
 
+  /**
+   * Passes a request through the middleware to the handler. A `Client` calls this, once it has applied its
+   * defaults.
+   */
   handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
     checkHandlerArguments(request, options);
     this.#composed ??= closeSink(
@@ -98,6 +117,7 @@ export class HandlerStack implements HandlerObject {
     return this.#composed(request, options);
   }
 
+  /** Closes the handler, if that has a `close` method. */
   async close(): Promise<void> {
     await this.#handler.close?.();
   }

@@ -3,26 +3,29 @@ import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
 import { checkKeys, toUri } from '@urikit/uri/internal';
 import { checkHttp } from '../http-uri.js';
 
+/** The options of `new ImageProxy`. Both are required. */
 export interface ImageProxyOptions {
   /** Your server's URI for proxied images. It may be relative. */
   endpoint: UriLike;
-  /** At least 16 bytes. */
+  /** The key of the signatures, 16 bytes or more. Changing it makes every signed URI invalid. */
   secret: string | Uint8Array;
 }
 
 const MIN_SECRET_SIZE = 16;
 
 /**
- * Signs the URIs of images, so that your proxy fetches only what your own pages link to.
+ * Signs the URIs of images, so that your proxy fetches only what your own pages link to. It fetches nothing
+ * itself.
  *
  * @example
- * const proxy = new ImageProxy({ endpoint: 'https://example.com/image', secret });
+ * const proxy = new ImageProxy({ endpoint: 'https://example.com/image', secret: 'at least sixteen bytes' });
  * proxy.verify(proxy.sign('http://example.org/a.png')); // http://example.org/a.png
  */
 export class ImageProxy {
   readonly #endpoint: Uri;
   readonly #secret: Buffer;
 
+  /** A missing endpoint or a short secret throws `InvalidArgumentError`. */
   constructor(options: ImageProxyOptions) {
     checkKeys('Image proxy options', options, ['endpoint', 'secret']);
     const { endpoint, secret } = options;

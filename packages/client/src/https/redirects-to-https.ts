@@ -9,6 +9,10 @@ import { resolveTarget } from '../request/target.js';
 /**
  * Whether the http form of `uri` redirects to https, at once or by way of other http URIs. The https URI is not
  * requested. It throws if there is no answer to judge by. `timeout` is 10,000 ms by default.
+ *
+ * @example
+ * const handler = new MockHandler([new Response(301, { Location: 'https://example.com/' })]);
+ * await redirectsToHttps('http://example.com/', { handler }); // => true
  */
 export async function redirectsToHttps(uri: UriLike, options: ClientOptions = {}): Promise<boolean> {
   checkObject('The options', options);

@@ -1,6 +1,6 @@
 import { PumpStream, type Request, Response, type Stream, StreamError } from '@urikit/http';
 import { carriesContent, contentCodings, inflateAll, isDecodable } from '@urikit/http/internal';
-import { checkMessage } from '../arguments.js';
+import { checkMessage } from '../client-response.js';
 import { TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
 

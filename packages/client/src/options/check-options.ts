@@ -1,7 +1,6 @@
 import { Stream } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
 import { z } from 'zod';
-import { havingMethod } from '../arguments.js';
 import { CookieJar } from '../cookies/cookie-jar.js';
 import type { RedirectOptions, RequestOptions, RetryOptions } from './options.js';
 
@@ -9,6 +8,14 @@ export type Shape<Options> = Record<keyof Options, z.ZodType>;
 
 function having(...members: string[]): (value: unknown) => boolean {
   return (value) => typeof value === 'object' && value !== null && members.some((name) => name in value);
+}
+
+/** Makes a test for an object that has at least one of these methods. */
+export function havingMethod(...names: (string | symbol)[]): (value: unknown) => boolean {
+  return (value) =>
+    typeof value === 'object' &&
+    value !== null &&
+    names.some((name) => typeof Reflect.get(value, name) === 'function');
 }
 
 export function kind(test: (value: unknown) => boolean, expected: string): z.ZodType {

@@ -3,15 +3,27 @@ import type { QueryData, QueryOptions, Uri, UriLike } from '@urikit/uri';
 import type { CookieJar } from '../cookies/cookie-jar.js';
 import type { TransferError } from '../errors.js';
 
+/** Credentials for the `Authorization` header: a user name and password for Basic, or a bearer token. */
 export type Auth =
-  readonly [username: string, password: string] | { username: string; password: string } | { bearer: string };
+  | readonly [username: string, password: string]
+  | {
+      /** Plain text. It cannot contain a colon. */
+      username: string;
+      /** Plain text, which is sent as UTF-8. */
+      password: string;
+    }
+  | {
+      /** The token alone, without the word `Bearer`. */
+      bearer: string;
+    };
 
 /** PEM as text or bytes, or the path of a file that holds it. */
 export type Pem = string | Uint8Array;
 
-/** A file's path, or a stream of ours, of Node or of the web. */
+/** Where a download goes: a file's path or `file:` URL, or a writable stream of urikit, Node or the web. */
 export type Sink = string | URL | Stream | NodeJS.WritableStream | WritableStream;
 
+/** A proxy for each scheme. A scheme that has none here is reached directly. */
 export interface ProxyOptions {
   /** The proxy for http URIs. */
   http?: UriLike | undefined;
@@ -21,33 +33,47 @@ export interface ProxyOptions {
   no?: readonly string[] | undefined;
 }
 
+/** The object form of the option `allowRedirects`. */
 export interface RedirectOptions {
-  /** Default 5. */
+  /** The most redirects to follow. One more throws `TooManyRedirectsError`. Default 5. */
   max?: number;
-  /** Keep a POST a POST on 301 and 302. */
+  /** Keeps a POST a POST after a 301 or 302. By default it turns into a GET. */
   strict?: boolean;
-  /** Default both. */
+  /** The schemes that a redirect may lead to, by default both. Any other fails with `invalid-redirect`. */
   protocols?: readonly ('http' | 'https')[];
-  /** Send `Referer` as browsers do: only the origin to another origin, and nothing from https to http. */
+  /**
+   * Sends `Referer` as browsers do: only the origin to another origin, and nothing from https to http. Off by
+   * default.
+   */
   referer?: boolean;
-  /** Put the history in Guzzle's two `X-Guzzle-Redirect` headers too. */
+  /**
+   * Also puts the history in the response headers `X-Guzzle-Redirect-History` and
+   * `X-Guzzle-Redirect-Status-History`. Off by default.
+   */
   trackRedirects?: boolean;
-  /** Called before each redirect is followed. It may throw to stop. */
+  /**
+   * Called and awaited before each redirect is followed to `uri`. If it throws, the request rejects with that
+   * error.
+   */
   onRedirect?: (redirect: { request: Request; response: Response; uri: Uri }) => unknown;
 }
 
+/** The object form of the option `retry`. Times are in milliseconds. */
 export interface RetryOptions {
   /** How many times to try again. Default 2. */
   limit?: number;
-  /** Default the idempotent ones: GET, HEAD, OPTIONS, TRACE, PUT and DELETE. */
+  /** The methods to retry. By default those that are safe to repeat: GET, HEAD, OPTIONS, TRACE, PUT and DELETE. */
   methods?: readonly string[];
-  /** Default 408, 429, 500, 502, 503 and 504. */
+  /** The statuses to retry. Default 408, 429, 500, 502, 503 and 504. */
   statuses?: readonly number[];
   /** The first wait, which then doubles. Up to half of each wait is left out at random. Default 500. */
   delay?: number;
   /** The longest wait. A `Retry-After` beyond it ends the retries. Default 30,000. */
   maxDelay?: number;
-  /** Called before each wait. It may throw to stop. */
+  /**
+   * Called and awaited before each wait, with either the `response` or the `error` that led to it. If it throws,
+   * the request rejects with that error.
+   */
   onRetry?: (retry: {
     request: Request;
     response: Response | undefined;
@@ -58,85 +84,139 @@ export interface RetryOptions {
   }) => unknown;
 }
 
-/** Bytes as they cross the wire. A total that is not known is null. */
+/**
+ * What the option `progress` is told. It counts the bytes of the bodies as they cross the network, and starts
+ * again with each redirect or retry.
+ */
 export interface Progress {
+  /** The bytes of the request's body that have been sent. */
   readonly uploaded: number;
+  /** The size of the request's body, or null while it is not known. */
   readonly uploadTotal: number | null;
+  /** The bytes of the response's body that have arrived, before they are decoded. */
   readonly downloaded: number;
+  /** The response's `Content-Length`, or null if it has none or has not begun. */
   readonly downloadTotal: number | null;
 }
 
-/** Of all records, only this one takes a value whose type is an interface. The values are checked at run time. */
+/**
+ * Of all records, only this one takes a value whose type is an interface. The values are checked at run time.
+ *
+ * @inline
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type AnyRecord = Readonly<Record<string, any>>;
 
-interface Options {
-  baseUri: UriLike;
-  /** Keys given here replace those of the URI's own query; its other pairs stay. */
-  query: string | QueryData | AnyRecord;
-  /** How `query` and `formParams` are written. */
-  queryOptions: QueryOptions;
-  /** null removes a default header. */
-  headers: AnyRecord | Iterable<readonly [string, HeaderValue]>;
-  /** Headers that, like `Authorization` and `Cookie`, never go to another origin. */
-  sensitiveHeaders: readonly string[];
-  /** null removes the default. */
-  auth: Auth | null;
-  /** `true` is a jar that lasts as long as the client. */
-  cookies: CookieJar | boolean;
+/**
+ * The options of a request. Each replaces the client's option of the same name, except that `headers`, `query`,
+ * `queryOptions`, `sensitiveHeaders` and `config` are joined. Times are in milliseconds. An option that is
+ * `undefined` counts as not given.
+ */
+// eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- An interface would not fit a Record.
+export type RequestOptions = {
+  /**
+   * What a relative URI is resolved against. End it with `/` to keep its last segment. A client's default
+   * credentials and `query` go only to the origin of its `baseUri`.
+   */
+  baseUri?: UriLike | undefined;
+  /**
+   * A record or pairs of plain text, or a query string. Its keys replace those of the URI's own query, and the
+   * other pairs stay. A value of `undefined` removes a default key.
+   */
+  query?: string | QueryData | AnyRecord | undefined;
+  /** How `query` and `formParams` are written. Here `nested` is on by default. */
+  queryOptions?: QueryOptions | undefined;
+  /** A record or pairs. Each name replaces the client's default of that name, and null removes it. */
+  headers?: AnyRecord | Iterable<readonly [string, HeaderValue]> | undefined;
+  /** The names of headers that, like `Authorization` and `Cookie`, never go to another origin. */
+  sensitiveHeaders?: readonly string[] | undefined;
+  /** Basic or bearer credentials. null removes the client's default. */
+  auth?: Auth | null | undefined;
+  /** The jar that keeps and sends cookies. `true` is a jar that lasts as long as the client. Off by default. */
+  cookies?: CookieJar | boolean | undefined;
 
-  /** A form may be the standard `FormData`, or one of the npm package `form-data`. */
-  body: StreamSource | FormData;
-  json: unknown;
-  formParams: QueryData | AnyRecord;
-  multipart: readonly MultipartPart[] | FormData | Extract<StreamSource, { getBoundary(): string }>;
+  /**
+   * Text, bytes, a stream or a form. A form may be `URLSearchParams`, the standard `FormData`, or one of the npm
+   * package `form-data`. Give only one of `body`, `json`, `formParams` and `multipart`.
+   */
+  body?: StreamSource | FormData | undefined;
+  /** A value to send as JSON. One that JSON would write as `{}` whatever it holds, such as a `Map`, throws. */
+  json?: unknown;
+  /** A record or pairs of plain text, to send as `application/x-www-form-urlencoded`. */
+  formParams?: QueryData | AnyRecord | undefined;
+  /** Parts or a form, to send as `multipart/form-data`. Use it to upload files. */
+  multipart?:
+    | readonly MultipartPart[]
+    | FormData
+    | Extract<
+        StreamSource,
+        {
+          /** Marks a form of the npm package `form-data`. */
+          getBoundary(): string;
+        }
+      >
+    | undefined;
 
-  /** Default `true`. */
-  allowRedirects: boolean | RedirectOptions;
-  /** Off by default. A number is the `limit`. */
-  retry: boolean | number | RetryOptions;
-  /** Throw for a status of 400 or more. Default `true`. */
-  httpErrors: boolean;
-  /** Ask for gzip, deflate and Brotli, and decode them. Default `true`. */
-  decodeContent: boolean;
-  /** The most bytes that a body may inflate to. Default 128 MiB. */
-  maxDecodedSize: number;
+  /** Whether and how to follow redirects. With `false`, a redirect is the response. Default `true`. */
+  allowRedirects?: boolean | RedirectOptions | undefined;
+  /** Tries again after a failure that may pass, such as a 503. A number is the `limit`. Off by default. */
+  retry?: boolean | number | RetryOptions | undefined;
+  /** Throws `ClientError` or `ServerError` for a status of 400 or more. Default `true`. */
+  httpErrors?: boolean | undefined;
+  /** Asks for gzip, deflate and Brotli, and decodes them. Default `true`. */
+  decodeContent?: boolean | undefined;
+  /** The most bytes that a compressed body may inflate to. Past it, `too-large`. Default 128 MiB. */
+  maxDecodedSize?: number | undefined;
   /** The most bytes that a body may have, after decoding. Past it, `too-large`. By default there is no limit. */
-  maxResponseSize: number;
+  maxResponseSize?: number | undefined;
   /** The most bytes that a response's header names and values may have. Past it, `too-large`. Default 16 KiB. */
-  maxHeaderSize: number;
-  /** Where the body of a 2xx response goes. */
-  sink: Sink;
-  /** Resolve once the head has arrived. Read the body to its end or close it. */
-  stream: boolean;
-  progress: (progress: Progress) => void;
+  maxHeaderSize?: number | undefined;
+  /** Where the body of a 2xx response goes. A file is replaced only once the whole body has arrived. */
+  sink?: Sink | undefined;
+  /** Resolves once the status and headers have arrived. Read the body to its end, or close it. Off by default. */
+  stream?: boolean | undefined;
+  /** Called as bytes are sent and received. If it throws, the request fails with an `AbortError`. */
+  progress?: ((progress: Progress) => void) | undefined;
 
-  /** For the whole transfer, with redirects, retries and the body. By default, and with 0, there is none. */
-  timeout: number;
-  /** For each connection, with its TLS handshake. Default 10,000. */
-  connectTimeout: number;
-  /** For each silence of the server. Default 300,000. */
-  readTimeout: number;
-  signal: AbortSignal;
+  /**
+   * The longest time for the whole transfer, with redirects, retries and the body. By default, and with 0, there
+   * is no limit.
+   */
+  timeout?: number | undefined;
+  /** The longest time to make each connection, with its TLS handshake. Default 10,000. */
+  connectTimeout?: number | undefined;
+  /** The longest time that the server may stay silent. Default 300,000. */
+  readTimeout?: number | undefined;
+  /**
+   * Cancels the request. It fails with an `AbortError`, or with a `TimeoutError` if the signal is
+   * `AbortSignal.timeout`'s.
+   */
+  signal?: AbortSignal | undefined;
 
-  /** By default from the environment; `false` is none. */
-  proxy: UriLike | ProxyOptions | false;
-  /** The certificates to trust in place of Node's; `false` checks nothing. */
-  verify: boolean | Pem;
+  /** An http or https proxy, or `false` for none. By default `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY` decide. */
+  proxy?: UriLike | ProxyOptions | false | undefined;
+  /** The certificates to trust in place of Node's. `false` accepts any certificate. Default `true`. */
+  verify?: boolean | Pem | undefined;
   /** The client's certificate, with its key unless `sslKey` has that. */
-  cert: Pem | readonly [pem: Pem, passphrase: string];
-  sslKey: Pem | readonly [pem: Pem, passphrase: string];
-  /** Decides on each IP address before it is dialled. A proxy would dial unseen, so none is used. */
-  allowAddress: (address: string) => boolean;
+  cert?: Pem | readonly [pem: Pem, passphrase: string] | undefined;
+  /** The private key of `cert`, alone or with its passphrase. */
+  sslKey?: Pem | readonly [pem: Pem, passphrase: string] | undefined;
+  /**
+   * Judges each IP address just before it is dialled; only `true` allows it. Pass `isPublicAddress` for URIs from
+   * strangers. No proxy is used with it, since a proxy would dial unseen.
+   */
+  allowAddress?: ((address: string) => boolean) | undefined;
   /**
    * A dispatcher of undici 6 or 7, such as a `MockAgent`, to make the connections. The client does not close it.
    * An option that says how to connect, such as `proxy`, throws beside it.
    */
-  dispatcher: { dispatch(options: never, handler: never): unknown };
+  dispatcher?:
+    | {
+        /** undici's method that starts one request. */
+        dispatch(options: never, handler: never): unknown;
+      }
+    | undefined;
 
-  /** Your own settings, for your own middleware. */
-  config: AnyRecord;
-}
-
-/** Times are in milliseconds. An option that is `undefined` is not given. */
-export type RequestOptions = { [Name in keyof Options]?: Options[Name] | undefined };
+  /** Your own settings. The client only passes them to middleware, as `options.config`. */
+  config?: AnyRecord | undefined;
+};
