@@ -112,7 +112,6 @@ type AnyRecord = Readonly<Record<string, any>>;
  * `queryOptions`, `sensitiveHeaders` and `config` are joined. Times are in milliseconds. An option that is
  * `undefined` counts as not given.
  */
-// eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- An interface would not fit a Record.
 export type RequestOptions = {
   /**
    * What a relative URI is resolved against. End it with `/` to keep its last segment. A client's default
