@@ -1,7 +1,7 @@
 import type { Request, Response } from '@urikit/http';
 import { checkFunction } from '@urikit/uri/internal';
 import { abortError } from '../abort.js';
-import type { HandlerObject } from '../handler.js';
+import { checkHandlerArguments, type HandlerObject } from '../handler.js';
 import type { RequestOptions } from '../options/options.js';
 import { ProgressMeter } from '../transport/progress-meter.js';
 import { abandonUpload, streamedUpload, type Upload, uploadAtHand } from '../transport/upload.js';
@@ -12,11 +12,13 @@ import { checkFetchable, fetchInit } from './fetch-request.js';
 export type Fetch = (url: string, init: RequestInit) => Promise<globalThis.Response>;
 
 /**
- * A handler that sends requests with `fetch`, so that msw and nock see them. It is the default on Bun.
- * An option that `fetch` cannot honour, such as `allowAddress`, throws `InvalidArgumentError`.
+ * A handler that sends requests with `fetch`, so that msw and nock see them. It is the default on Bun. An option
+ * that `fetch` cannot honour, such as `allowAddress`, throws `InvalidArgumentError`.
  *
  * @example
- * const client = new Client({ handler: new FetchHandler() });
+ * const handler = new FetchHandler(async (url) => new globalThis.Response(`You asked for ${url}`));
+ * const response = await new Client({ handler }).get('https://example.com/');
+ * await response.text(); // => 'You asked for https://example.com/'
  */
 export class FetchHandler implements HandlerObject {
   readonly #fetch: Fetch | undefined;
@@ -30,6 +32,7 @@ export class FetchHandler implements HandlerObject {
 
   /** Sends one request, and follows no redirect. */
   async handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
+    checkHandlerArguments(request, options);
     try {
       return await this.#send(request, options);
     } catch (error) {

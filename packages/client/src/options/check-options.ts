@@ -6,8 +6,16 @@ import type { RedirectOptions, RequestOptions, RetryOptions } from './options.js
 
 export type Shape<Options> = Record<keyof Options, z.ZodType>;
 
-export function having(...members: string[]): (value: unknown) => boolean {
+function having(...members: string[]): (value: unknown) => boolean {
   return (value) => typeof value === 'object' && value !== null && members.some((name) => name in value);
+}
+
+/** Makes a test for an object that has at least one of these methods. */
+export function havingMethod(...names: (string | symbol)[]): (value: unknown) => boolean {
+  return (value) =>
+    typeof value === 'object' &&
+    value !== null &&
+    names.some((name) => typeof Reflect.get(value, name) === 'function');
 }
 
 export function kind(test: (value: unknown) => boolean, expected: string): z.ZodType {
@@ -22,7 +30,10 @@ const isUri = (value: unknown): boolean => typeof value === 'string' || having('
 const uri = kind(isUri, 'a URI');
 const object = kind((value) => typeof value === 'object' && value !== null, 'an object');
 export const callback = kind((value) => typeof value === 'function', 'a function');
-export const signal = kind(having('aborted'), 'an AbortSignal');
+export const signal = kind(
+  (value) => having('aborted')(value) && havingMethod('addEventListener')(value),
+  'an AbortSignal',
+);
 const count = z.int().min(0);
 /** A timer takes no more. */
 export const milliseconds = z
@@ -95,7 +106,9 @@ export const requestShape: Shape<RequestOptions> = {
     (value) =>
       value instanceof Stream
         ? value.isWritable()
-        : (typeof value === 'string' && value !== '') || having('href', 'write', 'getWriter')(value),
+        : (typeof value === 'string' && value !== '') ||
+          having('href')(value) ||
+          havingMethod('write', 'getWriter')(value),
     'a path or a writable stream',
   ),
   stream: z.boolean(),
@@ -114,7 +127,7 @@ export const requestShape: Shape<RequestOptions> = {
   cert: protectedPem,
   sslKey: protectedPem,
   allowAddress: callback,
-  dispatcher: kind(having('dispatch'), 'a dispatcher of undici'),
+  dispatcher: kind(havingMethod('dispatch'), 'a dispatcher of undici'),
   config: object,
 };
 
