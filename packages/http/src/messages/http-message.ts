@@ -58,14 +58,37 @@ export function changed<Message extends HttpMessage>(
   return copy;
 }
 
-/** What requests and responses share: PSR-7's `MessageInterface`. A message never changes; its body's position does. */
+/**
+ * What requests and responses share: headers, a body and a protocol version. It is PSR-7's `MessageInterface`. A
+ * message never changes, so each `with…` method gives a new one. The two share one body, and its position.
+ *
+ * @example
+ * const message: HttpMessage = new Response(200, { 'X-Id': 1 });
+ * message.withHeader('X-Id', 2).getHeaderLine('x-id'); // => '2'
+ * message.getHeaderLine('x-id'); // => '1'
+ */
 export abstract class HttpMessage {
+  /**
+   * The parts of the message, under a key that only urikit has.
+   *
+   * @hidden
+   */
   declare readonly [state]: MessageState;
 
+  /**
+   * Only urikit's own classes can supply the state. Extend `Request` or `Response` instead.
+   *
+   * @hidden
+   */
   protected constructor(initial: MessageState) {
     this[state] = initial;
   }
 
+  /**
+   * How to construct a message like this one, for copying a subclass that has `#private` fields.
+   *
+   * @hidden
+   */
   [recipe](): Recipe {
     return { Base: HttpMessage as unknown as Recipe['Base'], args: [] };
   }
@@ -76,50 +99,101 @@ export abstract class HttpMessage {
    */
   protected recreate?(): HttpMessage;
 
+  /** The version of HTTP as a bare number, such as `'1.1'` or `'2.0'`. */
   getProtocolVersion(): string {
     return this[state].version;
   }
 
+  /** A copy with a version such as `'1.0'` or `'2'`. Any other form, such as `'HTTP/2'`, throws `MessageError`. */
   withProtocolVersion(version: string): this {
     return changed<HttpMessage>(this, { version: checkVersion(version) }) as this;
   }
 
-  /** A copy of every header, under its name as it was given. */
+  /**
+   * Every header with its values, under its name in the case that it was given in. Changing the result changes nothing
+   * in the message.
+   *
+   * @example
+   * new Response(200, { 'X-Id': [1, 2] }).getHeaders(); // => { 'X-Id': ['1', '2'] }
+   */
   getHeaders(): Record<string, string[]> {
     return Object.fromEntries(Array.from(this[state].headers, ([name, values]) => [name, [...values]]));
   }
 
+  /** Whether the header is there, even with an empty value. Names match in any case. */
   hasHeader(name: string): boolean {
     return this[state].headers.has(name);
   }
 
+  /**
+   * The header's values, or `[]` if it is missing. Names match in any case. A value is not cut at its commas:
+   * `Header.splitList` does that.
+   *
+   * @example
+   * new Response(200, { 'Set-Cookie': ['a=1', 'b=2'] }).getHeader('set-cookie'); // => ['a=1', 'b=2']
+   */
   getHeader(name: string): string[] {
     return [...this[state].headers.get(name)];
   }
 
-  /** The values joined by commas. That is ambiguous for `Set-Cookie`: use `getHeader`. */
+  /**
+   * The header's values joined by `, `, or `''` if it is missing. A cookie can hold a comma, so read `Set-Cookie` with
+   * `getHeader`.
+   *
+   * @example
+   * new Response(200, { Vary: ['Accept', 'Origin'] }).getHeaderLine('vary'); // => 'Accept, Origin'
+   */
   getHeaderLine(name: string): string {
     return this[state].headers.get(name).join(', ');
   }
 
+  /**
+   * A copy in which `value` replaces all of the header's values. It throws `MessageError` for a name that HTTP does not
+   * allow, and for a value that has a line break or is not Latin-1 text.
+   *
+   * @example
+   * new Response().withHeader('Retry-After', 30).getHeader('Retry-After'); // => ['30']
+   * new Response().withHeader('X-Id', 'a\r\nb'); // throws MessageError
+   */
   withHeader(name: string, value: HeaderValue): this {
     return changed<HttpMessage>(this, { headers: this[state].headers.with(name, value) }) as this;
   }
 
+  /**
+   * A copy with `value` after the values that the header has already. It is checked as in `withHeader`.
+   *
+   * @example
+   * new Response(200, { Vary: 'Accept' }).withAddedHeader('vary', 'Origin').getHeader('Vary');
+   * // => ['Accept', 'Origin']
+   */
   withAddedHeader(name: string, value: HeaderValue): this {
     return changed<HttpMessage>(this, { headers: this[state].headers.withAdded(name, value) }) as this;
   }
 
+  /** A copy without the header, whatever the case of its name. If there is no such header, it gives this message. */
   withoutHeader(name: string): this {
     return this.hasHeader(name)
       ? (changed<HttpMessage>(this, { headers: this[state].headers.without(name) }) as this)
       : this;
   }
 
+  /**
+   * The body as a stream. A message without a body has an empty one.
+   *
+   * @example
+   * await new Response(200, {}, 'hello').getBody().text(); // => 'hello'
+   */
   getBody(): Stream {
     return this[state].body;
   }
 
+  /**
+   * A copy with another body, made of anything that `Utils.streamFor` takes. The headers stay as they are,
+   * `Content-Length` and `Content-Type` too.
+   *
+   * @example
+   * await new Response().withBody(JSON.stringify({ id: 7 })).getBody().json(); // => { id: 7 }
+   */
   withBody(body: StreamSource): this {
     return changed<HttpMessage>(this, { body: streamFor(body) }) as this;
   }

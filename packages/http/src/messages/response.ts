@@ -38,10 +38,27 @@ export function isFetchResponse(value: unknown): value is globalThis.Response {
   return typeof status === 'number' && typeof bodyUsed === 'boolean';
 }
 
-/** An immutable response: PSR-7's `ResponseInterface`. */
+/**
+ * An immutable HTTP response: PSR-7's `ResponseInterface`. It is not fetch's class of the same name, but `toFetch` and
+ * `Response.fromFetch` convert between the two.
+ *
+ * @example
+ * const response = new Response(404, { 'Content-Type': 'text/plain' }, 'No such note');
+ * response.getReasonPhrase(); // => 'Not Found'
+ * await response.getBody().text(); // => 'No such note'
+ */
 export class Response extends HttpMessage {
+  /**
+   * The parts of the response, under a key that only urikit has.
+   *
+   * @hidden
+   */
   declare readonly [state]: ResponseState;
 
+  /**
+   * The status is 200 by default, and the reason is the standard one for the status. `body` is anything that
+   * `Utils.streamFor` takes. A bad status, header, version or reason throws `MessageError`.
+   */
   constructor(
     status = 200,
     headers?: HeadersInput,
@@ -60,8 +77,14 @@ export class Response extends HttpMessage {
   }
 
   /**
-   * From fetch's `Response`. Where fetch has inflated a body that came over the network, the headers that say
-   * otherwise go. They go from the answer to HEAD and from a 304 too, which describe that same body.
+   * Converts fetch's `Response`, and takes over its body. If that was read already, it throws `MessageError`.
+   *
+   * Where fetch has inflated a body that came over the network, `Content-Encoding` and `Content-Length` are removed.
+   * They go from the answer to HEAD and from a 304 too, which describe that same body.
+   *
+   * @example
+   * const response = Response.fromFetch(new globalThis.Response('hello', { status: 201 }));
+   * [response.getStatusCode(), await response.getBody().text()]; // => [201, 'hello']
    */
   static fromFetch(response: globalThis.Response): Response {
     if (!isFetchResponse(response))
@@ -74,19 +97,35 @@ export class Response extends HttpMessage {
     return isInflated ? result.withoutHeader('Content-Encoding').withoutHeader('Content-Length') : result;
   }
 
+  /**
+   * For copying a subclass that has `#private` fields.
+   *
+   * @hidden
+   */
   override [recipe](): Recipe {
     const { status, body, version, reason } = this[state];
     return { Base: Response, args: [status, this.getHeaders(), body, version, reason] };
   }
 
+  /** The status, a whole number from 100 to 599. */
   getStatusCode(): number {
     return this[state].status;
   }
 
+  /**
+   * The words after the status, such as `Not Found`. It is `''` if none were given and the status has no standard ones.
+   */
   getReasonPhrase(): string {
     return this[state].reason;
   }
 
+  /**
+   * A copy with another status. Without `reason`, it gets the standard one. A status outside 100 to 599 throws
+   * `MessageError`.
+   *
+   * @example
+   * new Response().withStatus(410).getReasonPhrase(); // => 'Gone'
+   */
   withStatus(status: number, reason?: string): this {
     return changed<Response>(this, {
       status: checkStatus(status),
@@ -94,6 +133,11 @@ export class Response extends HttpMessage {
     }) as this;
   }
 
+  /**
+   * What `console.log` shows, with possible secrets masked. Only Node calls it.
+   *
+   * @hidden
+   */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return describeMessage(this, String(this.getStatusCode()));
   }

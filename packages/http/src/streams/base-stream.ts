@@ -18,6 +18,9 @@ export const READ_WRITE: Abilities = { readable: true, writable: true, seekable:
 
 /** The position and the checks that every stream shares. A subclass only moves bytes. */
 export abstract class BaseStream extends Stream {
+  /**
+   * Where the next read or write starts, in bytes. `read` advances it after `pull`, but `push` must advance it itself.
+   */
   protected position = 0;
   readonly #abilities: Abilities;
   readonly #metadata: Metadata;
@@ -85,6 +88,7 @@ export abstract class BaseStream extends Stream {
     this.#hasMetEnd = false;
   }
 
+  /** The size that a seek from the end counts from. With null, such a seek fails. */
   protected sizeToSeekFrom(): Promise<number | null> {
     return this.getSize();
   }
@@ -101,6 +105,7 @@ export abstract class BaseStream extends Stream {
     return this.#isClosed ? null : this.measure();
   }
 
+  /** The size for `getSize`, or null if it is not known. Unlike `knownSize`, it may do I/O. */
   protected measure(): Promise<number | null> | number | null {
     return this.knownSize();
   }

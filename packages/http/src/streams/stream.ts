@@ -4,43 +4,93 @@ import { asBuffer, concat, type Data } from './bytes.js';
 
 /** What an offset counts from. The numbers are C's and PHP's `SEEK_SET`, `SEEK_CUR` and `SEEK_END`. */
 export type Whence = 'start' | 'current' | 'end' | 0 | 1 | 2;
+/** Facts about a stream by name, such as `uri` for the path of a file. `getMetadata` reads them. */
 export type Metadata = Readonly<Record<string, unknown>>;
 
-/** PSR-7's stream, with promises wherever there may be I/O. It has one position, so it serves one reader at a time. */
+/**
+ * The body of a message: PSR-7's `StreamInterface`, with promises wherever there may be I/O. `Utils.streamFor` makes
+ * one. A stream has one position, so it serves one reader at a time. What it cannot do fails with `StreamError`.
+ *
+ * @example
+ * const stream: Stream = Utils.streamFor('hello');
+ * (await stream.read(2)).length; // => 2
+ * stream.tell(); // => 2
+ * await stream.text(); // => 'hello'
+ */
 export abstract class Stream implements AsyncIterable<Uint8Array> {
   #wholeRead: Promise<unknown> | undefined;
 
-  /** `length` bytes, or fewer at the end. Without a length, the next bytes that are at hand. None means the end. */
+  /**
+   * Reads `length` bytes from the position, or fewer at the end. Without a length, it gives the next bytes that are at
+   * hand. An empty result means the end.
+   *
+   * @example
+   * const stream = Utils.streamFor('abc');
+   * [...(await stream.read(2))]; // => [97, 98]
+   * [...(await stream.read(2))]; // => [99]
+   */
   abstract read(length?: number): Promise<Uint8Array>;
-  /** Gives the number of bytes written. */
+  /** Writes at the position, over what is there, and gives the number of bytes written. Text is written as UTF-8. */
   abstract write(data: Data): Promise<number>;
+  /**
+   * Moves the position to `offset` bytes from the start, or from where `whence` says. A stream that cannot do so
+   * rejects with `not-seekable`.
+   *
+   * @example
+   * const stream = Utils.streamFor('hello');
+   * await stream.seek(-2, 'end');
+   * await Utils.copyToString(stream); // => 'lo'
+   */
   abstract seek(offset: number, whence?: Whence): Promise<void>;
+  /** The position of the next read or write, in bytes from the start. */
   abstract tell(): number;
   /** Whether the end is known to be reached. Some streams know only once a read has met it. */
   abstract eof(): boolean;
-  /** In bytes; null if it is not known. */
+  /**
+   * The size of the whole stream in bytes, whatever the position. It is null if it is not known, or once the stream is
+   * closed.
+   */
   abstract getSize(): Promise<number | null>;
+  /** Whether the stream allows `read`. That is still true at its end, and false once it is closed. */
   abstract isReadable(): boolean;
+  /** Whether the stream allows `write`. It is false once the stream is closed. */
   abstract isWritable(): boolean;
+  /** Whether the stream allows `seek` and `rewind`, and so can be read more than once. */
   abstract isSeekable(): boolean;
+  /**
+   * Frees the stream and closes what it wraps. A later read, write or seek rejects with `closed`. Closing twice does no
+   * harm.
+   */
   abstract close(): Promise<void>;
-  /** Makes the stream unusable, and gives what it wrapped, still open, or null. */
+  /**
+   * Makes the stream unusable, and gives what it wrapped, such as a Node stream, still open. If it has nothing to hand
+   * over, it closes and gives null.
+   */
   abstract detach(): Promise<unknown>;
-  /** One value, or null if there is none; without a key, all of them. */
+  /**
+   * One fact about the stream, such as the `uri` of a file, or null if there is none. Without a key, it gives a record
+   * of them all.
+   */
   abstract getMetadata(key?: string): unknown;
 
+  /** Moves the position to the start. A stream that cannot seek rejects with `not-seekable`. */
   rewind(): Promise<void> {
     return this.seek(0);
   }
 
-  /** The bytes from the position to the end. */
+  /** The bytes from the position to the end. For the whole body, use `bytes`. */
   async getContents(): Promise<Uint8Array> {
     const chunks: Uint8Array[] = [];
     for await (const chunk of this) chunks.push(chunk);
     return concat(chunks);
   }
 
-  /** The whole body. It rewinds first, and throws if the stream is spent. */
+  /**
+   * The whole body, in memory. It rewinds first. If the stream has been read and cannot seek, it rejects with `spent`.
+   *
+   * @example
+   * await Utils.streamFor('é').bytes(); // => new Uint8Array([0xc3, 0xa9])
+   */
   bytes(): Promise<Uint8Array> {
     // Calls take turns: side by side, each would get only some of the chunks.
     const read = async (): Promise<Uint8Array> => {
@@ -52,16 +102,29 @@ export abstract class Stream implements AsyncIterable<Uint8Array> {
     return result;
   }
 
-  /** The whole body as UTF-8. */
+  /**
+   * The whole body as UTF-8 text, in which invalid bytes become U+FFFD. It rewinds first, as `bytes` does.
+   *
+   * @example
+   * const once = Utils.streamFor(['a', 'b']);
+   * await once.text(); // => 'ab'
+   * await once.text(); // throws StreamError
+   */
   async text(): Promise<string> {
     return asBuffer(await this.bytes()).toString();
   }
 
+  /**
+   * The whole body, parsed as JSON. One that is empty or not JSON rejects with `invalid-data`.
+   *
+   * @example
+   * await Utils.streamFor('{"id":7}').json(); // => { id: 7 }
+   */
   async json(): Promise<unknown> {
     return parseJson((await this.text()).replace(/^\ufeff/, ''));
   }
 
-  /** The chunks from the position to the end. */
+  /** Gives the chunks from the position to the end, for `for await`. Leaving the loop early leaves the stream open. */
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array, void> {
     for (let chunk = await this.read(); chunk.length > 0; chunk = await this.read()) yield chunk;
   }
@@ -114,7 +177,10 @@ export abstract class Stream implements AsyncIterable<Uint8Array> {
     );
   }
 
-  /** PHP reads the body here. That cannot be done without waiting, and `[object Object]` would be sent unnoticed. */
+  /**
+   * Always throws `StreamError`: await `text()` instead. A body cannot be read without waiting, and `[object Object]`
+   * would be sent unnoticed.
+   */
   toString(): never {
     throw new StreamError('not-readable', 'A stream cannot become a string at once: await its text()');
   }
