@@ -1,6 +1,7 @@
-import { UrikitError } from '@urikit/uri';
+import { Uri } from '@urikit/uri';
 import { expect, test } from '@jest/globals';
 import {
+  createListener,
   Header,
   Message,
   MimeType,
@@ -13,8 +14,8 @@ import {
   UploadedFile,
   Utils,
 } from '../index.js';
+import { foreignErrors } from '../testing/wrong-types.js';
 
-const WRONG = [undefined, null, 1, true, 1n, Symbol('a'), {}, { a: () => {} }, [1], [[]], [null], () => {}];
 const request = new ServerRequest('GET', 'http://h/', { A: 1 });
 const response = new Response();
 
@@ -57,21 +58,20 @@ const CALLS = [
     (value) => Utils.modifyRequest(request, { [key]: value }),
     ['a'],
   ]),
+  ['uriFor', Utils.uriFor, ['a']],
+  ['createListener', createListener, [() => response, {}]],
+  ...['trustProxy', 'proxyHeaders', 'allowedHosts', 'defaultHost', 'parseBody', 'query', 'maxParts'].map(
+    (key) => [
+      `the server option ${key}`,
+      (value) => ServerRequest.fromFetch(new globalThis.Request('http://h/'), { [key]: value }),
+      ['a'],
+    ],
+  ),
   ['caselessRemove', Utils.caselessRemove, [['a'], {}]],
 ];
 
 test.each(CALLS)('%s throws only its own errors for an argument of the wrong type', async (_, call, args) => {
-  const foreign = new Set();
-  for (const index of args.keys()) {
-    for (const wrong of WRONG) {
-      try {
-        await call(...args.with(index, wrong));
-      } catch (error) {
-        if (!(error instanceof UrikitError)) foreign.add(`${index}: ${error}`);
-      }
-    }
-  }
-  expect([...foreign]).toEqual([]);
+  expect(await foreignErrors(call, args)).toEqual([]);
 });
 
 test.each([
@@ -106,3 +106,34 @@ test.each([
 ])('the target of %s %s is %s', (method, uri, want) => {
   expect(new Request(method, uri).getRequestTarget()).toBe(want);
 });
+
+test.each([
+  ['new Request', (uri) => new Request('GET', uri).getUri()],
+  ['new ServerRequest', (uri) => new ServerRequest('GET', uri).getUri()],
+  ['withUri', (uri) => request.withUri(uri).getUri()],
+  ['modifyRequest', (uri) => Utils.modifyRequest(request, { uri }).getUri()],
+  ['uriFor', Utils.uriFor],
+])('%s takes a URL', (_, call) => {
+  const uri = call(new URL('https://example.com:81/a b?c#d'));
+  expect([uri instanceof Uri, String(uri)]).toEqual([true, 'https://example.com:81/a%20b?c#d']);
+});
+
+test.each(['/a', '//h/a', 'http://h:99999/', 'http://1.2.3.4.5/'])('toFetch refuses the URI %s', (uri) => {
+  expect(() => toFetch(new Request('GET', uri))).toThrow(
+    expect.objectContaining({ name: 'InvalidUriError' }),
+  );
+});
+
+test.each([DataView, Uint16Array])('a message is parsed from the bytes of a %p', (View) => {
+  const { buffer } = new TextEncoder().encode('HTTP/1.1 404 No\r\n\r\na');
+  expect(Message.parseResponse(new View(buffer)).getStatusCode()).toBe(404);
+});
+
+test.each([{ defaultHost: 'a b' }, { defaultHost: 1 }, { allowedHosts: [1] }, { parseBody: 'false' }])(
+  "the options %j are the program's fault, not a client's",
+  (options) => {
+    expect(() => createListener(() => response, options)).toThrow(
+      expect.objectContaining({ code: 'invalid-argument' }),
+    );
+  },
+);

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { TextDecoder } from 'node:util';
+import { TextDecoder, types } from 'node:util';
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
 import { checkLimit, checkObject, checkString, typeName } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
@@ -8,7 +8,7 @@ import { checkMessage, type HttpMessage, state } from './http-message.js';
 import { Request } from './request.js';
 import { Response } from './response.js';
 import { isAuthorityForm, parseHostPort, targetUri } from './request-target.js';
-import { asBuffer, concat, type Data } from '../streams/bytes.js';
+import { asBuffer, concat, type Data, toBytes } from '../streams/bytes.js';
 import { restart } from '../streams/stream.js';
 
 export interface ParseOptions {
@@ -99,9 +99,10 @@ export class Message {
 
   static parseMessage(message: string, options?: ParseOptions): ParsedMessage<string>;
   static parseMessage(message: Data, options?: ParseOptions): ParsedMessage;
-  static parseMessage(message: Data, options: ParseOptions = {}): ParsedMessage {
-    if (typeof message !== 'string' && !ArrayBuffer.isView(message))
-      throw new InvalidArgumentError(`The message must be text or bytes, not ${typeName(message)}`);
+  static parseMessage(given: Data, options: ParseOptions = {}): ParsedMessage {
+    if (typeof given !== 'string' && !ArrayBuffer.isView(given))
+      throw new InvalidArgumentError(`The message must be text or bytes, not ${typeName(given)}`);
+    const message = typeof given === 'string' || types.isUint8Array(given) ? given : toBytes(given);
     checkObject('The options', options);
     const { maxHeaderSize = 64 * 1024 } = options;
     checkLimit('maxHeaderSize', maxHeaderSize);

@@ -2,6 +2,7 @@ import { InvalidArgumentError, type UriLike } from '@urikit/uri';
 import { checkArray, checkKeys, checkObject, checkString, typeName } from '@urikit/uri/internal';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
 import { Request } from './request.js';
+import { checkIterable } from '../streams/check-iterable.js';
 import type { StreamSource } from '../streams/stream-for.js';
 
 export interface RequestChanges {
@@ -45,8 +46,7 @@ export function caselessRemove<Value>(
   keys: Iterable<string>,
   record: Readonly<Record<string, Value>>,
 ): Record<string, Value> {
-  if (!(Symbol.iterator in Object(keys)))
-    throw new InvalidArgumentError(`The keys must be a list, not ${typeName(keys)}`);
+  checkIterable('The keys', keys);
   checkObject('The record', record);
   const unwanted = new Set(Array.from(keys, (key) => checkString('A key', key).toLowerCase()));
   return Object.fromEntries(Object.entries(record).filter(([key]) => !unwanted.has(key.toLowerCase())));

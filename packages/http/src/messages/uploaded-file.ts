@@ -3,8 +3,13 @@ import { InvalidArgumentError } from '@urikit/uri';
 import { checkChoice, checkString, typeName } from '@urikit/uri/internal';
 import { messageOf, StreamError } from '../errors.js';
 import { LazyOpenStream } from '../streams/lazy-open-stream.js';
+import { failedTo } from '../streams/open-file.js';
 import { realTarget, replaceFile } from '../streams/replace-file.js';
 import { restart, Stream } from '../streams/stream.js';
+
+async function removeUnlessSame(path: string, other: string): Promise<void> {
+  if ((await realTarget(path)) !== (await realTarget(other))) await rm(path);
+}
 
 /** One file of a form: PSR-7's `UploadedFileInterface`. */
 export class UploadedFile {
@@ -53,8 +58,7 @@ export class UploadedFile {
     }
     this.#isMoved = true;
     await stream.close();
-    if (this.#path !== undefined && (await realTarget(this.#path)) !== (await realTarget(targetPath)))
-      await rm(this.#path);
+    if (this.#path !== undefined) await removeUnlessSame(this.#path, targetPath).catch(failedTo('remove'));
   }
 
   getSize(): number | null {

@@ -1,10 +1,12 @@
-import { Query, type QueryOptions, Uri } from '@urikit/uri';
+import { InvalidArgumentError, Query, type QueryOptions, Uri } from '@urikit/uri';
 import {
   checkArray,
   checkChoice,
   checkFunction,
   checkKeys,
   checkLimit,
+  checkString,
+  isRegExp,
   matchesHost,
 } from '@urikit/uri/internal';
 import { parseHostPort, type HostPort } from '../messages/request-target.js';
@@ -57,9 +59,21 @@ const OPTION_NAMES = [
 ];
 
 function hostTest(allowed: string | RegExp): (host: string, port: number | null) => boolean {
-  if (typeof allowed !== 'string') return (host) => matchesHost(allowed, host);
-  const { host: name = '', port: wanted } = Uri.fromParts({ authority: allowed });
+  if (isRegExp(allowed)) return (host) => matchesHost(allowed, host);
+  const authority = checkString('An allowed host that is no RegExp', allowed);
+  const { host: name = '', port: wanted } = Uri.fromParts({ authority });
   return (host, port) => matchesHost(name, host) && (wanted ?? port) === port;
+}
+
+/** A bad option is the program's fault, so it must not pass for a client's `RequestError`. */
+function defaultServerOf(defaultHost: string): HostPort {
+  try {
+    return parseHostPort(checkString('defaultHost', defaultHost), 'defaultHost');
+  } catch {
+    throw new InvalidArgumentError(
+      'defaultHost must be a host with an optional port, such as "example.com:8080"',
+    );
+  }
 }
 
 /** The options, checked and compiled. It can stand in for them, so that a listener does this once. */
@@ -83,13 +97,14 @@ export class ServerSettings {
       query = {},
     } = options;
     checkChoice('proxyHeaders', proxyHeaders, ['x-forwarded', 'forwarded']);
+    checkChoice('parseBody', parseBody, [true, false]);
     checkArray('allowedHosts', allowedHosts ?? []);
     checkFunction('onError', options.onError);
     Query.parse('', query);
     this.isTrusted = trustProxy === undefined ? undefined : trustTest(trustProxy);
     this.family = proxyHeaders;
     this.hostTests = allowedHosts?.map(hostTest);
-    this.defaultServer = defaultHost === undefined ? undefined : parseHostPort(defaultHost, 'defaultHost');
+    this.defaultServer = defaultHost === undefined ? undefined : defaultServerOf(defaultHost);
     this.limits = { ...LIMITS };
     for (const name of Object.keys(LIMITS) as (keyof typeof LIMITS)[]) {
       checkLimit(name, options[name]);

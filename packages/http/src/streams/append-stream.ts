@@ -1,8 +1,9 @@
 import { StreamError } from '../errors.js';
 import { BaseStream, READ_ONLY } from './base-stream.js';
 import { NO_BYTES } from './bytes.js';
+import { checkIterable } from './check-iterable.js';
 import { InnerReader } from './inner-reader.js';
-import type { Stream, Whence } from './stream.js';
+import { checkStream, type Stream, type Whence } from './stream.js';
 
 /** Reads several streams one after another, each from its start. */
 export class AppendStream extends BaseStream {
@@ -14,11 +15,12 @@ export class AppendStream extends BaseStream {
 
   constructor(streams: Iterable<Stream> = []) {
     super(READ_ONLY);
-    for (const stream of streams) this.addStream(stream);
+    for (const stream of checkIterable('The streams', streams)) this.addStream(stream);
   }
 
   addStream(stream: Stream): void {
-    if (!stream.isReadable()) throw new StreamError('not-readable', 'Each stream must be readable');
+    if (!checkStream(stream).isReadable())
+      throw new StreamError('not-readable', 'Each stream must be readable');
     this.#parts.push(new InnerReader(stream));
   }
 

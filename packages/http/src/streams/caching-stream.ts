@@ -1,5 +1,5 @@
 import { BaseStream, READ_WRITE } from './base-stream.js';
-import { type Metadata, restart, type Stream } from './stream.js';
+import { checkStream, type Metadata, restart, type Stream } from './stream.js';
 import { TemporaryStream } from './temporary-stream.js';
 
 /** Makes any stream seekable, by keeping what was read of it in `cache`. */
@@ -11,7 +11,8 @@ export class CachingStream extends BaseStream {
     private readonly source: Stream,
     private readonly cache: Stream = new TemporaryStream(),
   ) {
-    super(READ_WRITE, source.getMetadata() as Metadata);
+    super(READ_WRITE, checkStream(source).getMetadata() as Metadata);
+    checkStream(cache);
   }
 
   protected override knownSize(): number | null {

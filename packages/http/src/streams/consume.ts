@@ -1,10 +1,24 @@
-import { createHash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
+import { InvalidArgumentError } from '@urikit/uri';
+import { checkLimit } from '@urikit/uri/internal';
 import { asBuffer, CHUNK_SIZE } from './bytes.js';
-import { restart, type Stream } from './stream.js';
+import { checkStream, restart, type Stream } from './stream.js';
+
+function hasherFor(algorithm: string): Hash {
+  try {
+    return createHash(algorithm);
+  } catch {
+    throw new InvalidArgumentError('The algorithm must be one that node:crypto has, such as "sha256"');
+  }
+}
 
 /** Copies from the position of `source`, up to `maxLength` bytes; -1 is all. */
 export async function copyToStream(source: Stream, destination: Stream, maxLength = -1): Promise<void> {
-  for (let left = maxLength === -1 ? Infinity : maxLength; left > 0;) {
+  checkStream(source);
+  checkStream(destination);
+  let left = maxLength === -1 ? Infinity : maxLength;
+  checkLimit('maxLength', left);
+  while (left > 0) {
     const chunk = await source.read(left === Infinity ? undefined : Math.min(left, CHUNK_SIZE));
     if (chunk.length === 0) return;
     await destination.write(chunk);
@@ -14,6 +28,7 @@ export async function copyToStream(source: Stream, destination: Stream, maxLengt
 
 /** Reads from the position, up to `maxLength` bytes, as UTF-8; -1 is all. */
 export async function copyToString(stream: Stream, maxLength = -1): Promise<string> {
+  checkStream(stream);
   return asBuffer(await (maxLength === -1 ? stream.getContents() : stream.read(maxLength))).toString();
 }
 
@@ -25,8 +40,8 @@ export async function hash(
   algorithm: string,
   rawOutput = false,
 ): Promise<string | Uint8Array> {
-  const position = stream.tell();
-  const digest = createHash(algorithm);
+  const position = checkStream(stream).tell();
+  const digest = hasherFor(algorithm);
   await restart(stream);
   for await (const chunk of stream) digest.update(chunk);
   if (stream.isSeekable()) await stream.seek(position);
@@ -35,6 +50,8 @@ export async function hash(
 
 /** The next line with its `\n`, or `''` at the end. As in Guzzle and `fgets`, it reads `maxLength - 1` bytes at most. */
 export async function readLine(stream: Stream, maxLength = Infinity): Promise<string> {
+  checkStream(stream);
+  checkLimit('maxLength', maxLength);
   const bytes: number[] = [];
   while (bytes.length < maxLength - 1 && bytes.at(-1) !== 0x0a) {
     const [byte] = await stream.read(1);

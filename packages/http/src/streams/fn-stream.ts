@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkKeys } from '@urikit/uri/internal';
+import { checkFunction, checkKeys } from '@urikit/uri/internal';
 import { StreamDecorator } from './stream-decorator.js';
-import type { Stream } from './stream.js';
+import { Stream } from './stream.js';
 
 // prettier-ignore
 const METHODS = [
@@ -17,12 +17,21 @@ function missing(name: string): () => never {
   };
 }
 
+/** A stream whose every method throws. */
+function blankStream(): Stream {
+  const methods = Object.fromEntries(METHODS.map((name) => [name, missing(name)]));
+  return Object.assign(Object.create(Stream.prototype) as Stream, methods);
+}
+
 /** A stream made of functions, for tests and small changes. A method that was not given throws. */
 export class FnStream extends StreamDecorator {
   constructor(methods: StreamMethods, inner?: Stream) {
-    super(inner ?? (Object.fromEntries(METHODS.map((name) => [name, missing(name)])) as unknown as Stream));
+    super(inner ?? blankStream());
     checkKeys('Stream methods', methods, METHODS);
-    Object.assign(this, methods);
+    for (const [name, method] of Object.entries<unknown>(methods)) {
+      checkFunction(name, method);
+      if (method !== undefined) Object.assign(this, { [name]: method });
+    }
   }
 
   /** `stream` with some of its methods replaced. */

@@ -3,7 +3,7 @@ import { createBrotliDecompress, createInflateRaw, createUnzip } from 'node:zlib
 import { checkKeys, checkLimit } from '@urikit/uri/internal';
 import { messageOf, StreamError } from '../errors.js';
 import { PumpStream } from './pump-stream.js';
-import { ignore, restart, type Stream } from './stream.js';
+import { checkStream, ignore, restart, type Stream } from './stream.js';
 
 export const DEFAULT_MAX_INFLATED = 128 * 1024 * 1024;
 
@@ -59,7 +59,7 @@ export class InflateStream extends PumpStream {
     checkKeys('Inflate options', options, ['maxSize', 'brotli']);
     const { maxSize = DEFAULT_MAX_INFLATED, brotli = false } = options;
     checkLimit('maxSize', maxSize);
-    const chunks = inflate(source, maxSize, brotli);
+    const chunks = inflate(checkStream(source), maxSize, brotli);
     const onClose = (): Promise<void> => {
       chunks.return(undefined).catch(ignore);
       return source.close();

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
+import { checkString } from '@urikit/uri/internal';
 import { BaseStream } from './base-stream.js';
 import { OpenFile } from './open-file.js';
 import { ignore } from './stream.js';
@@ -11,7 +12,8 @@ export class LazyOpenStream extends BaseStream {
 
   /** `mode` is `r`, `w`, `a` or `x`, with an optional `+`, as in `fopen`. */
   constructor(path: string | URL, mode = 'r') {
-    const kind = mode.replace(/[bt]/, '');
+    if (typeof path !== 'object' || !('href' in Object(path))) checkString('A path that is no URL', path);
+    const kind = checkString('The mode', mode).replace(/[bt]/, '');
     if (!/^[rwax]\+?$/.test(kind))
       throw new InvalidArgumentError('A mode is r, w, a or x, with an optional +');
     super(

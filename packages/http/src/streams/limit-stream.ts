@@ -2,7 +2,7 @@ import { checkLimit } from '@urikit/uri/internal';
 import { BaseStream, READ_ONCE, READ_ONLY } from './base-stream.js';
 import { NO_BYTES } from './bytes.js';
 import { InnerReader } from './inner-reader.js';
-import type { Metadata, Stream } from './stream.js';
+import { checkStream, type Metadata, type Stream } from './stream.js';
 
 /** `limit` bytes of a stream, from `offset` on. A limit of -1 is all the rest. */
 export class LimitStream extends BaseStream {
@@ -14,7 +14,7 @@ export class LimitStream extends BaseStream {
     limit = -1,
     private readonly offset = 0,
   ) {
-    super(stream.isSeekable() ? READ_ONLY : READ_ONCE, stream.getMetadata() as Metadata);
+    super(checkStream(stream).isSeekable() ? READ_ONLY : READ_ONCE, stream.getMetadata() as Metadata);
     this.#inner = new InnerReader(stream);
     this.#limit = limit === -1 ? Infinity : limit;
     checkLimit('limit', this.#limit);

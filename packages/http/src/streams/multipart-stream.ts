@@ -5,6 +5,7 @@ import { checkKeys, checkString } from '@urikit/uri/internal';
 import { MimeType } from '../headers/mime-type.js';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
 import { AppendStream } from './append-stream.js';
+import { checkIterable } from './check-iterable.js';
 import { streamFor, type StreamSource } from './stream-for.js';
 import type { Stream } from './stream.js';
 
@@ -23,6 +24,7 @@ function quoted(name: string): string {
 
 function partStreams(part: MultipartPart, boundary: string): Stream[] {
   checkKeys('Multipart parts', part, ['name', 'contents', 'filename', 'headers']);
+  checkString('name', part.name);
   if (part.contents === undefined)
     throw new InvalidArgumentError(`The part ${JSON.stringify(part.name)} has no contents`);
   const contents = streamFor(part.contents);
@@ -41,7 +43,7 @@ function partStreams(part: MultipartPart, boundary: string): Stream[] {
   const file = filename === undefined ? '' : `; filename=${quoted(checkString('filename', filename))}`;
   const disposition = headers.has('Content-Disposition')
     ? ''
-    : `Content-Disposition: form-data; name=${quoted(checkString('name', part.name))}${file}\r\n`;
+    : `Content-Disposition: form-data; name=${quoted(part.name)}${file}\r\n`;
   return [streamFor(`--${boundary}\r\n${disposition}${headers.toString()}\r\n`), contents, streamFor('\r\n')];
 }
 
@@ -50,9 +52,12 @@ export class MultipartStream extends AppendStream {
   readonly #boundary: string;
 
   constructor(parts: Iterable<MultipartPart> = [], boundary = randomBytes(20).toString('hex')) {
-    if (!/^[\w'+.-]{1,70}$/.test(boundary))
+    if (!/^[\w'+.-]{1,70}$/.test(checkString('The boundary', boundary)))
       throw new InvalidArgumentError("A boundary is 1 to 70 letters, digits or _'+.-");
-    super([...[...parts].flatMap((part) => partStreams(part, boundary)), streamFor(`--${boundary}--\r\n`)]);
+    super([
+      ...[...checkIterable('The parts', parts)].flatMap((part) => partStreams(part, boundary)),
+      streamFor(`--${boundary}--\r\n`),
+    ]);
     this.#boundary = boundary;
   }
 

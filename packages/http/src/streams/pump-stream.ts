@@ -1,4 +1,5 @@
-import { checkLimit } from '@urikit/uri/internal';
+import { InvalidArgumentError } from '@urikit/uri';
+import { checkFunction, checkLimit, checkObject } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { BaseStream, READ_ONCE } from './base-stream.js';
 import { type Data, NO_BYTES, toBytes } from './bytes.js';
@@ -28,7 +29,10 @@ export class PumpStream extends BaseStream {
     private readonly pump: Pump,
     private readonly options: PumpOptions = {},
   ) {
+    checkObject('The options', options);
     super(READ_ONCE, options.metadata);
+    if (typeof pump !== 'function') throw new InvalidArgumentError('The pump must be a function');
+    checkFunction('onClose', options.onClose);
     checkLimit('size', options.size);
   }
 

@@ -1,10 +1,11 @@
 import type { Data } from './bytes.js';
-import { Stream, type Whence } from './stream.js';
+import { checkStream, Stream, type Whence } from './stream.js';
 
 /** Forwards everything to `stream`. Override what should differ: `text()` and iteration go through your `read`. */
 export class StreamDecorator extends Stream {
   constructor(protected readonly stream: Stream) {
     super();
+    checkStream(stream);
   }
 
   read(length?: number): Promise<Uint8Array> {

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { types } from 'node:util';
 import { InvalidArgumentError, Query } from '@urikit/uri';
-import { typeName } from '@urikit/uri/internal';
+import { checkObject, typeName } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { BlobStream } from './blob-stream.js';
 import { type Data, toBytes } from './bytes.js';
@@ -76,8 +76,11 @@ function fromIterable(source: Iterable<Data> | AsyncIterable<Data>, options: Str
 
 function fromWebStream(source: ReadableStream, options: StreamOptions): Stream {
   let reader: ReadableStreamDefaultReader | undefined;
-  const pump = async (): Promise<Data | undefined> =>
-    (await (reader ??= source.getReader()).read()).value as Data | undefined;
+  const pump = async (): Promise<Data | undefined> => {
+    if (reader === undefined && source.locked)
+      throw new StreamError('spent', 'The web stream has another reader');
+    return (await (reader ??= source.getReader()).read()).value as Data | undefined;
+  };
   return new PumpStream(pump, {
     ...options,
     onClose: () => (reader ?? source).cancel().catch(ignore),
@@ -89,6 +92,7 @@ function fromWebStream(source: ReadableStream, options: StreamOptions): Stream {
 export function streamFor(source: StreamSource = '', options: StreamOptions = {}): Stream {
   if (typeof source === 'string') return new TemporaryStream(source, options);
   if (source instanceof Stream) return source;
+  checkObject('The options', options);
   if (typeof source === 'function') return new PumpStream(source, options);
   if (typeof source === 'symbol') throw refusal(source);
   if (

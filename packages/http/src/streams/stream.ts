@@ -1,4 +1,6 @@
 import { Readable, Writable } from 'node:stream';
+import { InvalidArgumentError } from '@urikit/uri';
+import { typeName } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { asBuffer, concat, type Data } from './bytes.js';
 
@@ -184,6 +186,13 @@ export abstract class Stream implements AsyncIterable<Uint8Array> {
   toString(): never {
     throw new StreamError('not-readable', 'A stream cannot become a string at once: await its text()');
   }
+}
+
+export function checkStream(stream: unknown): Stream {
+  if (stream instanceof Stream) return stream;
+  throw new InvalidArgumentError(
+    `A Stream is needed, not this ${typeName(stream)}; Utils.streamFor makes one`,
+  );
 }
 
 export function parseJson(text: string): unknown {

@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkLimit } from '@urikit/uri/internal';
+import { checkLimit, checkObject } from '@urikit/uri/internal';
 import { BaseStream, READ_WRITE } from './base-stream.js';
 import { asBuffer, type Data, NO_BYTES, toBytes } from './bytes.js';
-import { OpenFile } from './open-file.js';
+import { failedTo, OpenFile } from './open-file.js';
 import { ignore, type Metadata, type Stream } from './stream.js';
 
 export interface TemporaryOptions {
@@ -19,7 +19,7 @@ async function namelessFile(content: Uint8Array): Promise<OpenFile> {
   const path = join(tmpdir(), `urikit-${randomUUID()}`);
   const file = await OpenFile.open(path, 'wx+', 0o600);
   try {
-    await unlink(path);
+    await unlink(path).catch(failedTo('unlink'));
     await file.write(0, content);
     return file;
   } catch (error) {
@@ -36,7 +36,9 @@ export class TemporaryStream extends BaseStream {
   #size: number;
   #file: Promise<OpenFile> | undefined;
 
-  constructor(content: Data = '', { maxMemory = 2 * 1024 * 1024, metadata }: TemporaryOptions = {}) {
+  constructor(content: Data = '', options: TemporaryOptions = {}) {
+    checkObject('The options', options);
+    const { maxMemory = 2 * 1024 * 1024, metadata } = options;
     super(READ_WRITE, metadata);
     checkLimit('maxMemory', maxMemory);
     this.#maxMemory = maxMemory;
