@@ -29,6 +29,7 @@ export { LazyOpenStream } from './streams/lazy-open-stream.js';
 export { LimitStream } from './streams/limit-stream.js';
 export { type MultipartPart, MultipartStream } from './streams/multipart-stream.js';
 export { NoSeekStream } from './streams/no-seek-stream.js';
+export type { PackageForm } from './streams/package-form-stream.js';
 export { type Pump, type PumpOptions, PumpStream } from './streams/pump-stream.js';
 export { StreamDecorator } from './streams/stream-decorator.js';
 export type { StreamOptions, StreamSource } from './streams/stream-for.js';

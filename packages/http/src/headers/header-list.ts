@@ -1,9 +1,16 @@
 import { entriesIn, typeName } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
 
+/**
+ * One value of a header, or several that stay apart. Text must be Latin-1, with no control character but a tab. Spaces
+ * around it are dropped.
+ */
 export type HeaderValue = string | number | readonly (string | number)[];
 
-/** A record, or pairs: a `Map`, fetch's `Headers`, an array. In a record, `undefined` is no header. */
+/**
+ * Headers as a record, or as pairs: a `Map`, fetch's `Headers` or an array. A header whose value is `undefined` is left
+ * out.
+ */
 export type HeadersInput =
   Readonly<Record<string, HeaderValue | undefined>> | Iterable<readonly [string, HeaderValue]>;
 

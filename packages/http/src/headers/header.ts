@@ -39,13 +39,18 @@ function parameters(item: string): Record<string, string> {
   );
 }
 
-/** Reads header values that are lists. No method suits `Set-Cookie` or a date, whose commas are not separators. */
+/**
+ * Reads header values that are lists. No method suits `Set-Cookie` or a date, whose commas are not separators.
+ *
+ * @example
+ * Header.parse('text/html; q=0.9'); // => [{ 0: 'text/html', q: '0.9' }]
+ */
 export class Header {
   /**
    * The items of comma-separated values. A comma inside quotes, or in the `<…>` of a link, separates nothing.
    *
    * @example
-   * Header.splitList(['gzip, br', '"a,b"']); // ['gzip', 'br', '"a,b"']
+   * Header.splitList(['gzip, br', '"a,b"']); // => ['gzip', 'br', '"a,b"']
    */
   static splitList(header: string | readonly string[]): string[] {
     // A line break in a value can only be folding, which stands for a space.
@@ -60,10 +65,11 @@ export class Header {
   }
 
   /**
-   * The `;`-separated parts of each item. Those without a name are numbered, as in Guzzle.
+   * Cuts a list into items, and each item at `;` into parts, which lose their quotes. Parts without a name are
+   * numbered, as in Guzzle.
    *
    * @example
-   * Header.parse('</a,b>; rel="next"'); // [{ 0: '</a,b>', rel: 'next' }]
+   * Header.parse('</a,b>; rel="next"'); // => [{ 0: '</a,b>', rel: 'next' }]
    */
   static parse(header: string | readonly string[]): Record<string, string>[] {
     return Header.splitList(header).map(parameters);

@@ -1,13 +1,25 @@
 import { checkString } from '@urikit/uri/internal';
 import libraries from '../libraries.cjs';
 
+/**
+ * Looks up the media type for a `Content-Type` header by a file's name. It never looks into the file.
+ *
+ * @example
+ * MimeType.fromFilename('report.pdf'); // => 'application/pdf'
+ */
 export class MimeType {
-  /** `'PNG'` gives `'image/png'`, and an unknown extension null. */
+  /**
+   * The media type for an extension in any case, with or without its dot. An unknown one gives null.
+   *
+   * @example
+   * MimeType.fromExtension('PNG'); // => 'image/png'
+   */
   static fromExtension(extension: string): string | null {
     checkString('An extension', extension);
     return libraries.mimeTypes().types[extension.replace(/^\./, '').toLowerCase()] ?? null;
   }
 
+  /** The media type for the last extension of a name or path, or null if that is missing or unknown. */
   static fromFilename(filename: string): string | null {
     checkString('A file name', filename);
     return filename.includes('.') ? MimeType.fromExtension(filename.slice(filename.lastIndexOf('.'))) : null;

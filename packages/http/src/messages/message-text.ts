@@ -11,15 +11,19 @@ import { isAuthorityForm, parseHostPort, targetUri } from './request-target.js';
 import { asBuffer, concat, type Data, toBytes } from '../streams/bytes.js';
 import { restart } from '../streams/stream.js';
 
+/** The options of `Message.parseMessage`, `parseRequest` and `parseResponse`. */
 export interface ParseOptions {
-  /** The longest start line and header block, in bytes. Default 64 KiB. */
+  /** The most bytes in the first line and the headers together. Past it, parsing throws `too-large`. Default 64 KiB. */
   maxHeaderSize?: number;
 }
 
+/** The three parts that `Message.parseMessage` cuts a message into. */
 export interface ParsedMessage<Body extends Data = Data> {
+  /** The first line, such as `GET / HTTP/1.1`, without its line break. Its form is not checked. */
   startLine: string;
+  /** Each header's values, one for each line, under the name as it was first written. */
   headers: Record<string, string[]>;
-  /** As it stands: chunked framing is not undone. */
+  /** All that follows the empty line: text if text was parsed, or else bytes. Chunked framing is not undone. */
   body: Body;
 }
 
@@ -58,9 +62,18 @@ function uriOf(target: string, headers: HeadersInput): Uri {
   return targetUri(target, port === 443 ? 'https' : 'http', server);
 }
 
-/** Turns messages into their HTTP/1.1 text and back. */
+/**
+ * Turns messages into their HTTP/1.1 text and back.
+ *
+ * @example
+ * const response = Message.parseResponse('HTTP/1.1 404 Not Found\r\n\r\nGone');
+ * await Message.toString(response.withStatus(410)); // => 'HTTP/1.1 410 Gone\r\n\r\nGone'
+ */
 export class Message {
-  /** Throws for a body that is not UTF-8, which a string would damage: use `toBytes`. */
+  /**
+   * The whole message as text, with no secret masked. It rejects a body that is not UTF-8, which a string would damage:
+   * use `toBytes` for that.
+   */
   static async toString(message: Request | Response): Promise<string> {
     checkMessage(message);
     const body = await message.getBody().bytes();
@@ -69,12 +82,19 @@ export class Message {
     return head(message) + asBuffer(body).toString();
   }
 
+  /** The whole message as bytes, whatever its body holds. No header is added, not even `Content-Length`. */
   static async toBytes(message: Request | Response): Promise<Uint8Array> {
     checkMessage(message);
     return concat([Buffer.from(head(message), 'latin1'), await message.getBody().bytes()]);
   }
 
-  /** The start of the body, or null if it is empty, not printable, or could not be read again. The position stays. */
+  /**
+   * The first `truncateAt` bytes of the body as text, for a log. It is null if the body is empty, is not printable or
+   * cannot seek. The body's position stays.
+   *
+   * @example
+   * await Message.bodySummary(new Response(200, {}, 'hello world'), 5); // => 'hello (truncated...)'
+   */
   static async bodySummary(message: HttpMessage, truncateAt = 120): Promise<string | null> {
     checkMessage(message);
     checkLimit('truncateAt', truncateAt);
@@ -91,13 +111,22 @@ export class Message {
     return isCut ? `${text} (truncated...)` : text;
   }
 
-  /** Throws if the body was read and cannot rewind. */
+  /** Moves the body's position to its start. It rejects with `spent` if the body was read and cannot seek. */
   static async rewindBody(message: HttpMessage): Promise<void> {
     checkMessage(message);
     await restart(message.getBody());
   }
 
+  /**
+   * Cuts the text of a request or response into its first line, headers and body. It throws `MessageError` for a
+   * malformed header, or if no empty line ends the headers.
+   *
+   * @example
+   * Message.parseMessage('GET / HTTP/1.1\r\nA: b\r\n\r\nc');
+   * // => { startLine: 'GET / HTTP/1.1', headers: { A: ['b'] }, body: 'c' }
+   */
   static parseMessage(message: string, options?: ParseOptions): ParsedMessage<string>;
+  /** Cuts a message that may be bytes. Its head is then read as Latin-1, and its body stays bytes. */
   static parseMessage(message: Data, options?: ParseOptions): ParsedMessage;
   static parseMessage(given: Data, options: ParseOptions = {}): ParsedMessage {
     if (typeof given !== 'string' && !ArrayBuffer.isView(given))
@@ -125,11 +154,24 @@ export class Message {
     return { startLine, headers, body: message.slice(first + end.index + end[0].length) };
   }
 
-  /** The URI for a target and a `Host` header. Text does not say whether TLS was used, so only port 443 gives https. */
+  /**
+   * The URI for a request target and a `Host` header. Text does not say whether TLS was used, so only port 443 gives
+   * `https`. A bad host or target throws `RequestError`.
+   *
+   * @example
+   * Message.parseRequestUri('/a?b', { Host: 'example.com:443' }); // => 'https://example.com/a?b'
+   */
   static parseRequestUri(target: string, headers: HeadersInput): string {
     return uriOf(Buffer.from(checkString('The target', target)).toString('latin1'), headers).toString();
   }
 
+  /**
+   * A `Request` from its text or bytes, with the URI that `parseRequestUri` gives. A malformed message throws
+   * `MessageError`, and a bad host or target `RequestError`.
+   *
+   * @example
+   * Message.parseRequest('GET /a HTTP/1.1\r\nHost: example.com\r\n\r\n').getUri(); // http://example.com/a
+   */
   static parseRequest(message: Data, options?: ParseOptions): Request {
     const { startLine, headers, body } = Message.parseMessage(message, options);
     const [, method, target = '', version] = /^(\S+) (\S+) HTTP\/(\S+)$/.exec(startLine) ?? [];
@@ -140,6 +182,10 @@ export class Message {
     return target.startsWith('/') ? request : request.withRequestTarget(target);
   }
 
+  /**
+   * A `Response` from its text or bytes. The body stays as it is, chunked or compressed. A malformed message throws
+   * `MessageError`.
+   */
   static parseResponse(message: Data, options?: ParseOptions): Response {
     const { startLine, headers, body } = Message.parseMessage(message, options);
     const [, version, status, reason] = /^HTTP\/(\S+) (\d{3})(?: (.*))?$/.exec(startLine) ?? [];

@@ -5,17 +5,24 @@ import { Request } from './request.js';
 import { checkIterable } from '../streams/check-iterable.js';
 import type { StreamSource } from '../streams/stream-for.js';
 
+/** What `Utils.modifyRequest` should change. A part that is left out stays as it is. */
 export interface RequestChanges {
+  /** The new method, whose case is kept. */
   method?: string;
+  /** The new URI. If it has a host, the `Host` header follows it. */
   uri?: UriLike;
+  /** The new query without its `?`, as `Uri.withQuery` takes it. It applies after `uri`. */
   query?: string;
+  /** Headers that replace those of the same name. They win over `removeHeaders` and over the host of `uri`. */
   setHeaders?: HeadersInput;
+  /** The names of headers to remove, in any case. */
   removeHeaders?: readonly string[];
+  /** The new body, or null for an empty one. `Content-Length` is not adjusted. */
   body?: StreamSource;
+  /** The new protocol version, such as `'1.0'`. */
   version?: string;
 }
 
-/** Several changes at once. The result is of the same class, so a `ServerRequest` keeps its data. */
 export function modifyRequest<Kind extends Request>(request: Kind, changes: RequestChanges): Kind {
   if (!((request as unknown) instanceof Request))
     throw new InvalidArgumentError(`The request must be urikit's Request, not this ${typeName(request)}`);
@@ -41,7 +48,6 @@ export function modifyRequest<Kind extends Request>(request: Kind, changes: Requ
   return version === undefined ? result : result.withProtocolVersion(version);
 }
 
-/** `record` without `keys`, in whatever case it has them. */
 export function caselessRemove<Value>(
   keys: Iterable<string>,
   record: Readonly<Record<string, Value>>,

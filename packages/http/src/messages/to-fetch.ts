@@ -49,10 +49,21 @@ function fetchRequest(request: Request): globalThis.Request {
 }
 
 /**
- * A message as fetch's `Request` or `Response`, without its hop-by-hop headers. A request needs an absolute URI, and
- * a `ServerRequest` passes on its signal.
+ * Converts a request to fetch's `Request`, without the headers that describe one connection. The URI must be absolute,
+ * and its userinfo becomes an `Authorization` header. A `ServerRequest` passes on its signal. Fetch has no CONNECT or
+ * TRACE, so those throw `MessageError`.
+ *
+ * @example
+ * toFetch(new Request('DELETE', 'https://example.com/notes/7')).url; // => 'https://example.com/notes/7'
  */
 export function toFetch(message: Request): globalThis.Request;
+/**
+ * Converts a response to fetch's `Response`, without the headers that describe one connection. Fetch has no 1xx status,
+ * so that throws `MessageError`.
+ *
+ * @example
+ * await toFetch(new Response(200, {}, 'hello')).text(); // => 'hello'
+ */
 export function toFetch(message: Response): globalThis.Response;
 export function toFetch(message: Request | Response): globalThis.Request | globalThis.Response {
   checkMessage(message);

@@ -12,6 +12,7 @@ import { tooLarge } from './request-body.js';
 import { formText, jsonText } from './request-text.js';
 import type { ServerSettings } from './server-settings.js';
 
+/** A form's files by field name. A name that was used more than once has an array. */
 export type UploadedFiles = Record<string, UploadedFile | UploadedFile[]>;
 
 /** Stands for a parsed body or for uploads that other code has read and kept to itself. */

@@ -14,6 +14,10 @@ import { abort, asResponse, send, sendResponse } from './send-response.js';
 import type { Outgoing } from './node-types.js';
 import { type ServerOptions, ServerSettings } from './server-settings.js';
 
+/**
+ * Your function that answers a request, for `createListener`. It may give urikit's `Response` or fetch's. If it throws,
+ * the client gets a 500, or the status of a `RequestError`.
+ */
 export type Handler = (
   request: ServerRequest,
 ) => Response | globalThis.Response | Promise<Response | globalThis.Response>;
@@ -55,11 +59,15 @@ async function sendError(
 }
 
 /**
- * A listener for `node:http`, `node:https` and `node:http2` servers. A fault of the client's gets its 4xx, and any
- * other error a 500; the server lives on.
+ * Makes a listener for a `node:http`, `node:https` or `node:http2` server. It reads each request, calls `handler`,
+ * sends the response and frees the uploads. A client's fault gets its 4xx status. Any other error gets a 500 and goes
+ * to `onError`, and the server lives on.
  *
  * @example
- * createServer(createListener((request) => new Response(200, {}, request.getUri().path)));
+ * import { createServer } from 'node:http';
+ *
+ * const listener = createListener((request) => new Response(200, {}, request.getUri().path));
+ * const server = createServer(listener); // Start it with server.listen(8080).
  */
 export function createListener(
   handler: Handler,

@@ -90,11 +90,23 @@ export function locate(arrival: Arrival, headers: HeaderList, settings: ServerSe
 }
 
 /**
- * The URI that a request was made to. It throws `RequestError`, whose `status` is 400, for a host or a target
- * that is malformed, contradictory or not allowed. The path is as it was sent, dot segments included.
+ * The absolute URI that a request was made to. It reads no body. A host or target that is malformed, contradictory or
+ * not allowed throws `RequestError`, whose `status` is 400. The path is as it was sent, `..` included.
  *
  * @example
- * requestUri(incoming, { trustProxy: ['10.0.0.0/8'], allowedHosts: ['example.com'] });
+ * import { once } from 'node:events';
+ * import { createServer } from 'node:http';
+ * import type { AddressInfo } from 'node:net';
+ *
+ * const server = createServer((incoming, outgoing) => {
+ *   outgoing.end(String(requestUri(incoming, { trustProxy: 'loopback' })));
+ * });
+ * await once(server.listen(0, '127.0.0.1'), 'listening');
+ * const { port } = server.address() as AddressInfo;
+ *
+ * const answer = await fetch(`http://127.0.0.1:${port}/a`, { headers: { 'X-Forwarded-Host': 'example.com' } });
+ * await answer.text(); // => 'http://example.com/a'
+ * server.close();
  */
 export function requestUri(incoming: Incoming | FrameworkRequest, options?: RequestUriOptions): Uri {
   const arrival = arrivalOf(incoming);

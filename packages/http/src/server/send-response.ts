@@ -150,9 +150,18 @@ export function send(outgoing: Outgoing, response: Response): Promise<void> | un
 }
 
 /**
- * Sends a response, with a `Content-Length` if its size is known, and then closes its body unless that is in
- * memory. It resolves early if the client hangs up. If the body fails it rejects, and cuts off what it had begun.
- * Headers that middleware has set stay unless the response has its own; `Vary` and `Set-Cookie` are joined.
+ * Writes a response to Node's response, no faster than the client reads, and with a `Content-Length` if the size is
+ * known. It then closes the body, unless that is in memory. It resolves early if the client hangs up. If the body fails
+ * it rejects, and cuts off what it had begun.
+ *
+ * Headers that middleware has set stay unless the response has its own. `Vary` and `Set-Cookie` are joined.
+ *
+ * @example
+ * import { createServer } from 'node:http';
+ *
+ * createServer((_incoming, outgoing) => {
+ *   sendResponse(outgoing, new Response(200, {}, 'hello')).catch(() => outgoing.destroy());
+ * });
  */
 export async function sendResponse(
   outgoing: Outgoing,

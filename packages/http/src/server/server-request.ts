@@ -38,11 +38,26 @@ function unlessTaken<Value>(value: Value | typeof TAKEN): Value {
   );
 }
 
-/** A request as a server got it: PSR-7's `ServerRequestInterface`. */
+/**
+ * A request as a server got it, with its query, cookies, parsed body and uploads: PSR-7's `ServerRequestInterface`.
+ * `createListener` gives one to your handler. Elsewhere, use `fromNode` or `fromFetch`.
+ *
+ * @example
+ * const request = await ServerRequest.fromFetch(new globalThis.Request('https://example.com/?page=2'));
+ * request.getQueryParams(); // => { page: '2' }
+ */
 export class ServerRequest extends Request {
+  /**
+   * The parts of the request, under a key that only urikit has.
+   *
+   * @hidden
+   */
   declare readonly [state]: ServerRequestState;
 
-  /** As in PSR-7, the constructor parses nothing; `fromNode` and `fromFetch` do. */
+  /**
+   * As in PSR-7, this parses nothing: the query parameters, cookies and uploads are empty until a `with…` method sets
+   * them. `fromNode` and `fromFetch` do parse.
+   */
   constructor(
     method: string,
     uri: UriLike,
@@ -71,9 +86,9 @@ export class ServerRequest extends Request {
   }
 
   /**
-   * From a request of `node:http`, `node:https` or `node:http2`, from Express's or Fastify's, or from Koa's
-   * context. It reads a form, JSON or multipart body, unless the framework has, and leaves any other as a stream.
-   * It rejects with `RequestError` for the client's faults.
+   * Reads a request of `node:http`, `node:https` or `node:http2`, Express's or Fastify's request, or Koa's context. It
+   * parses a form, JSON or multipart body, unless the framework has, and leaves any other as a stream. It rejects with
+   * `RequestError` for the client's faults. Call `close` when you have answered.
    */
   static async fromNode(
     incoming: Incoming | FrameworkRequest,
@@ -82,7 +97,14 @@ export class ServerRequest extends Request {
     return receive(arrivalOf(incoming), ServerSettings.from(options));
   }
 
-  /** From fetch's `Request`. It has no peer, so proxy headers do not count. */
+  /**
+   * Reads fetch's `Request`, and parses its body as `fromNode` does. Such a request does not say who sent it, so proxy
+   * headers do not count. Call `close` when you have answered.
+   *
+   * @example
+   * const given = new globalThis.Request('https://example.com/', { method: 'POST', body: new URLSearchParams('a=1') });
+   * (await ServerRequest.fromFetch(given)).getParsedBody(); // => { a: '1' }
+   */
   static async fromFetch(given: globalThis.Request, options?: ServerOptions): Promise<ServerRequest> {
     if (typeof (given as Partial<typeof given> | null | undefined)?.bodyUsed !== 'boolean')
       throw new InvalidArgumentError(`The request must be fetch's Request, not this ${typeName(given)}`);
@@ -93,67 +115,99 @@ export class ServerRequest extends Request {
     return complete(request, undefined, () => given.signal, await parseBody(request, settings), settings);
   }
 
+  /**
+   * For copying a subclass that has `#private` fields.
+   *
+   * @hidden
+   */
   override [recipe](): Recipe {
     return { Base: ServerRequest, args: [...super[recipe]().args, this[state].serverParams] };
   }
 
-  /** From `fromNode`: `clientAddress`, which looks through trusted proxies, and the socket's addresses and ports. */
+  /**
+   * Facts about the connection. `clientAddress` is the client's IP address, seen through trusted proxies.
+   * `remoteAddress`, `remotePort`, `localAddress` and `localPort` are the socket's. After `fromFetch` there are none.
+   */
   getServerParams(): Record<string, unknown> {
     return { ...this[state].serverParams };
   }
 
   /**
-   * Aborts if the client goes before the response has been ended. A request that no server got has no client, and
-   * its signal never aborts.
+   * A signal that aborts if the client goes before the response has been ended. A request that no server got has no
+   * client, and its signal never aborts.
    *
    * @example
-   * await fetch('https://example.com/report', { signal: request.getSignal() });
+   * createListener((request) => fetch('https://example.com/report', { signal: request.getSignal() }));
    */
   getSignal(): AbortSignal {
     return this[state].signal?.() ?? new AbortController().signal;
   }
 
-  /** With another signal: one that adds a time limit, say, or one that a test aborts. */
+  /** A copy with another signal, such as one that adds a time limit or one that a test aborts. */
   withSignal(signal: AbortSignal): this {
     if (!(signal instanceof AbortSignal))
       throw new InvalidArgumentError(`The signal must be an AbortSignal, not this ${typeName(signal)}`);
     return changed<ServerRequest>(this, { signal: () => signal }) as this;
   }
 
+  /**
+   * The cookies by name, with their values unquoted and percent-decoded. Of two with one name, the first counts.
+   *
+   * @example
+   * const given = new globalThis.Request('https://example.com/', { headers: { Cookie: 'a=x%20y; b="2"; a=3' } });
+   * (await ServerRequest.fromFetch(given)).getCookieParams(); // => { a: 'x y', b: '2' }
+   */
   getCookieParams(): Record<string, string> {
     return this[state].cookies();
   }
 
+  /** A copy whose `getCookieParams` gives these plain values. The `Cookie` header stays as it is. */
   withCookieParams(cookies: Readonly<Record<string, string>>): this {
     checkObject('The cookies', cookies);
     const kept = { ...cookies };
     return changed<ServerRequest>(this, { cookies: () => ({ ...kept }) }) as this;
   }
 
-  /** Throws `RequestError` for a query past the limits of the `query` option. */
+  /**
+   * The query as plain text by key, read as the `query` option says. It is that of the URI that arrived, even after
+   * `withUri`. A query past that option's limits throws `RequestError`.
+   *
+   * @example
+   * const request = await ServerRequest.fromFetch(new globalThis.Request('https://example.com/?q=a+b&id=1&id=2'));
+   * request.getQueryParams(); // => { q: 'a b', id: ['1', '2'] }
+   */
   getQueryParams(): QueryObject {
     return this[state].query();
   }
 
+  /** A copy whose `getQueryParams` gives these plain values. The URI stays as it is. */
   withQueryParams(query: QueryObject): this {
     const kept = copyQuery(query);
     return changed<ServerRequest>(this, { query: () => structuredClone(kept) }) as this;
   }
 
-  /** The fields of a form, or the value of a JSON body, or null. Throws `spent` if other code has taken them. */
+  /**
+   * The fields of a form or the value of a JSON body, or null for any other body. Check its shape before you use it. It
+   * throws `spent` if other code has read the body and kept the result.
+   */
   getParsedBody(): unknown {
     return unlessTaken(this[state].parsedBody);
   }
 
+  /** A copy whose `getParsedBody` gives this value, such as a validated one. The body's stream stays as it is. */
   withParsedBody(parsedBody: unknown): this {
     return changed<ServerRequest>(this, { parsedBody }) as this;
   }
 
-  /** By field name; a name that was used more than once has an array. Throws `spent` if other code has taken them. */
+  /**
+   * The files of a multipart body by field name. A name that was used more than once has an array. It throws `spent` if
+   * other code has read that body.
+   */
   getUploadedFiles(): UploadedFiles {
     return { ...unlessTaken(this[state].files) };
   }
 
+  /** A copy with these uploads in place of all others. Closing the copy does not close the ones that were replaced. */
   withUploadedFiles(files: UploadedFiles): this {
     checkObject('The uploaded files', files);
     if (
@@ -165,21 +219,32 @@ export class ServerRequest extends Request {
     return changed<ServerRequest>(this, { files: { ...files } }) as this;
   }
 
+  /** All that `withAttribute` has attached, by name. Changing the record changes nothing in the request. */
   getAttributes(): Record<string, unknown> {
     return Object.fromEntries(this[state].attributes);
   }
 
+  /**
+   * The value that `withAttribute` attached under `name`, or else `defaultValue`, which is null unless you give one.
+   */
   getAttribute(name: string, defaultValue: unknown = null): unknown {
     const { attributes } = this[state];
     return attributes.has(name) ? attributes.get(name) : defaultValue;
   }
 
+  /**
+   * A copy with a value of your own attached, such as the user who is signed in. It is never sent anywhere.
+   *
+   * @example
+   * new ServerRequest('GET', '/').withAttribute('user', 'ada').getAttribute('user'); // => 'ada'
+   */
   withAttribute(name: string, value: unknown): this {
     return changed<ServerRequest>(this, {
       attributes: new Map(this[state].attributes).set(name, value),
     }) as this;
   }
 
+  /** A copy without the attribute. If there is none of that name, it gives this request. */
   withoutAttribute(name: string): this {
     const attributes = new Map(this[state].attributes);
     return attributes.delete(name) ? (changed<ServerRequest>(this, { attributes }) as this) : this;

@@ -12,15 +12,21 @@ import {
 import { parseHostPort, type HostPort } from '../messages/request-target.js';
 import { type TrustTest, trustTest } from './trust.js';
 
+/** Whom to believe about the URI of a request. By default no proxy is trusted, and any host is allowed. */
 export interface RequestUriOptions {
   /**
    * The addresses or ranges of your proxies, or how many of them each request passes. `loopback`, `linklocal` and
    * `uniquelocal` are names for ranges, and `unix` is a peer on a Unix socket. None by default.
    */
   trustProxy?: number | string | readonly string[];
-  /** Which family of headers your proxies set. Default `'x-forwarded'`. */
+  /**
+   * Which headers your proxies set: `X-Forwarded-*`, the default, or RFC 7239's `Forwarded`. The others are ignored.
+   */
   proxyHeaders?: 'x-forwarded' | 'forwarded';
-  /** Names, `name:port`, `*.example.com` for any subdomain, or patterns. By default any host is allowed. */
+  /**
+   * The hosts that you serve: names, `name:port`, `*.example.com` for any subdomain, or regular expressions for the
+   * name. Another host gets a 400. By default any host is allowed.
+   */
   allowedHosts?: readonly (string | RegExp)[];
   /** The host of an HTTP/1.0 request that names none. Without this, such a request is refused. */
   defaultHost?: string;
@@ -28,20 +34,34 @@ export interface RequestUriOptions {
 
 const MIB = 1024 * 1024;
 const LIMITS = {
-  /** Any body, in bytes. */
   maxBodySize: 100 * MIB,
-  /** What is parsed into memory: a JSON or form body once inflated, or a multipart body's fields together. */
   maxParsedSize: MIB,
-  /** Fields and files together. */
   maxParts: 1000,
   maxFiles: 20,
   maxFileSize: 100 * MIB,
 };
 
-export interface ServerOptions extends RequestUriOptions, Partial<typeof LIMITS> {
-  /** With `false`, every body is left as a stream. */
+/**
+ * The options of `createListener`, `ServerRequest.fromNode` and `fromFetch`. A request past one of the limits gets a
+ * 413.
+ */
+export interface ServerOptions extends RequestUriOptions {
+  /** The most bytes in any body. One that declares more is refused unread. Default 100 MiB. */
+  maxBodySize?: number;
+  /**
+   * The most bytes that are parsed into memory: a JSON or form body, both before and after it is inflated, or a
+   * multipart body's fields together. Default 1 MiB.
+   */
+  maxParsedSize?: number;
+  /** The most fields and files in a form together, be it multipart or URL-encoded. Default 1,000. */
+  maxParts?: number;
+  /** The most files in a multipart body. Default 20. */
+  maxFiles?: number;
+  /** The most bytes in one uploaded file. By default it is `maxBodySize`. */
+  maxFileSize?: number;
+  /** Whether JSON, form and multipart bodies are parsed. With `false`, every body is left as a stream. Default true. */
   parseBody?: boolean;
-  /** How the query and forms are read: `{ nested: true }` for `a[b]=1`. */
+  /** How the query and forms are read. For example, `{ nested: true }` makes an object of `a[b]=1`. */
   query?: QueryOptions;
   /** For `createListener`: hears of each error that is not the client's fault. Default `console.error`. */
   onError?: (error: unknown) => void;

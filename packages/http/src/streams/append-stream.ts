@@ -5,7 +5,13 @@ import { checkIterable } from './check-iterable.js';
 import { InnerReader } from './inner-reader.js';
 import { checkStream, type Stream, type Whence } from './stream.js';
 
-/** Reads several streams one after another, each from its start. */
+/**
+ * A read-only stream of several streams in a row, each from its start. It can seek if all of them can, and closing it
+ * closes them.
+ *
+ * @example
+ * await new AppendStream([Utils.streamFor('a'), Utils.streamFor('b')]).text(); // => 'ab'
+ */
 export class AppendStream extends BaseStream {
   readonly #parts: InnerReader[] = [];
   /** Where each part starts, as far as reading has found out. */
@@ -13,11 +19,13 @@ export class AppendStream extends BaseStream {
   #index = 0;
   #hasJumped = false;
 
+  /** Starts with these streams, as if each were given to `addStream`. */
   constructor(streams: Iterable<Stream> = []) {
     super(READ_ONLY);
     for (const stream of checkIterable('The streams', streams)) this.addStream(stream);
   }
 
+  /** Adds a stream at the end. One that is not readable throws `StreamError`. */
   addStream(stream: Stream): void {
     if (!checkStream(stream).isReadable())
       throw new StreamError('not-readable', 'Each stream must be readable');

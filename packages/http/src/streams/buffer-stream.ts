@@ -2,17 +2,29 @@ import { checkLimit } from '@urikit/uri/internal';
 import { BaseStream } from './base-stream.js';
 import { type Data, NO_BYTES } from './bytes.js';
 
-/** A queue: writing adds to its end, and reading takes from its start. */
+/**
+ * A queue in memory: writing adds to its end, and reading takes from its start. A read of an empty queue does not wait.
+ *
+ * @example
+ * const queue = new BufferStream();
+ * await queue.write('hello');
+ * await queue.read(2);
+ * await queue.getSize(); // => 3
+ */
 export class BufferStream extends BaseStream {
   readonly #chunks: Uint8Array[] = [];
   #size = 0;
 
+  /** `highWaterMark` is the number of bytes at which the queue counts as full. Default 16 KiB. */
   constructor(private readonly highWaterMark = 16_384) {
     super({ readable: true, writable: true, seekable: false }, { hwm: highWaterMark });
     checkLimit('highWaterMark', highWaterMark);
   }
 
-  /** The data is always kept. As in Guzzle, a result of 0 asks the writer to slow down: the buffer is full. */
+  /**
+   * Adds to the queue, which always keeps the data. As in Guzzle, a result of 0 means that the queue is full and asks
+   * the writer to slow down.
+   */
   override async write(data: Data): Promise<number> {
     const written = await super.write(data);
     return this.#size >= this.highWaterMark ? 0 : written;

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from '@urikit/uri';
 import { typeName } from '@urikit/uri/internal';
 
-/** Text is written as UTF-8. */
+/** What can be written to a stream: bytes, or text, which is written as UTF-8. */
 export type Data = string | Uint8Array;
 
 export const NO_BYTES: Uint8Array = new Uint8Array(0);

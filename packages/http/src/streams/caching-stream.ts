@@ -2,11 +2,21 @@ import { BaseStream, READ_WRITE } from './base-stream.js';
 import { checkStream, type Metadata, restart, type Stream } from './stream.js';
 import { TemporaryStream } from './temporary-stream.js';
 
-/** Makes any stream seekable, by keeping what was read of it in `cache`. */
+/**
+ * Makes any stream seekable, so that it can be read again. It keeps what has been read of its source.
+ *
+ * @example
+ * const stream = new CachingStream(Utils.streamFor(['a', 'b']));
+ * [await stream.text(), await stream.text()]; // => ['ab', 'ab']
+ */
 export class CachingStream extends BaseStream {
   #cachedSize = 0;
   #isComplete = false;
 
+  /**
+   * `cache` keeps the bytes, and must be able to read, write and seek. By default it is a `TemporaryStream`. Closing
+   * this stream closes both.
+   */
   constructor(
     private readonly source: Stream,
     private readonly cache: Stream = new TemporaryStream(),

@@ -12,7 +12,6 @@ function hasherFor(algorithm: string): Hash {
   }
 }
 
-/** Copies from the position of `source`, up to `maxLength` bytes; -1 is all. */
 export async function copyToStream(source: Stream, destination: Stream, maxLength = -1): Promise<void> {
   checkStream(source);
   checkStream(destination);
@@ -26,13 +25,11 @@ export async function copyToStream(source: Stream, destination: Stream, maxLengt
   }
 }
 
-/** Reads from the position, up to `maxLength` bytes, as UTF-8; -1 is all. */
 export async function copyToString(stream: Stream, maxLength = -1): Promise<string> {
   checkStream(stream);
   return asBuffer(await (maxLength === -1 ? stream.getContents() : stream.read(maxLength))).toString();
 }
 
-/** Hashes the whole stream, and puts its position back if it can. */
 export function hash(stream: Stream, algorithm: string, rawOutput?: false): Promise<string>;
 export function hash(stream: Stream, algorithm: string, rawOutput: true): Promise<Uint8Array>;
 export async function hash(
@@ -48,7 +45,6 @@ export async function hash(
   return rawOutput ? new Uint8Array(digest.digest()) : digest.digest('hex');
 }
 
-/** The next line with its `\n`, or `''` at the end. As in Guzzle and `fgets`, it reads `maxLength - 1` bytes at most. */
 export async function readLine(stream: Stream, maxLength = Infinity): Promise<string> {
   checkStream(stream);
   checkLimit('maxLength', maxLength);

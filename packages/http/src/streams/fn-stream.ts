@@ -7,9 +7,28 @@ import { Stream } from './stream.js';
 const METHODS = [
   'read', 'write', 'seek', 'rewind', 'tell', 'eof', 'getSize', 'getContents', 'isReadable', 'isWritable', 'isSeekable', 'close',
   'detach', 'getMetadata',
-] as const;
+] satisfies (keyof StreamMethods)[];
 
-export type StreamMethods = Partial<Pick<Stream, (typeof METHODS)[number]>>;
+/** The methods that a `FnStream` can be given. Others, such as `text`, are built on these. */
+export type StreamMethods = Partial<
+  Pick<
+    Stream,
+    | 'read'
+    | 'write'
+    | 'seek'
+    | 'rewind'
+    | 'tell'
+    | 'eof'
+    | 'getSize'
+    | 'getContents'
+    | 'isReadable'
+    | 'isWritable'
+    | 'isSeekable'
+    | 'close'
+    | 'detach'
+    | 'getMetadata'
+  >
+>;
 
 function missing(name: string): () => never {
   return () => {
@@ -23,8 +42,16 @@ function blankStream(): Stream {
   return Object.assign(Object.create(Stream.prototype) as Stream, methods);
 }
 
-/** A stream made of functions, for tests and small changes. A method that was not given throws. */
+/**
+ * A stream made of functions, for tests and small changes.
+ *
+ * @example
+ * const stream = new FnStream({ getSize: async () => 7 });
+ * await stream.getSize(); // => 7
+ * stream.tell(); // throws InvalidArgumentError
+ */
 export class FnStream extends StreamDecorator {
+  /** A method that is not in `methods` goes to `inner`. Without `inner`, calling it throws `InvalidArgumentError`. */
   constructor(methods: StreamMethods, inner?: Stream) {
     super(inner ?? blankStream());
     checkKeys('Stream methods', methods, METHODS);
@@ -34,7 +61,13 @@ export class FnStream extends StreamDecorator {
     }
   }
 
-  /** `stream` with some of its methods replaced. */
+  /**
+   * A stream that has these methods, and forwards the others to `stream`.
+   *
+   * @example
+   * const stream = FnStream.decorate(Utils.streamFor('hello'), { getSize: async () => null });
+   * [await stream.getSize(), await stream.text()]; // => [null, 'hello']
+   */
   static decorate(stream: Stream, methods: StreamMethods): FnStream {
     return new FnStream(methods, stream);
   }

@@ -7,10 +7,11 @@ import { checkStream, ignore, restart, type Stream } from './stream.js';
 
 export const DEFAULT_MAX_INFLATED = 128 * 1024 * 1024;
 
+/** The options of `InflateStream`. */
 export interface InflateOptions {
-  /** The most bytes to inflate to. Default 128 MiB. */
+  /** The most bytes to inflate to. Past it, a read rejects with `too-large`. Default 128 MiB. */
   maxSize?: number | undefined;
-  /** The data is Brotli, which its first bytes do not show. */
+  /** Set this for Brotli data, which cannot be recognized by its first bytes. Default false. */
   brotli?: boolean;
 }
 
@@ -53,8 +54,17 @@ async function* inflate(
   }
 }
 
-/** Inflates gzip, zlib, bare deflate or Brotli data. Data that is cut short is an error. */
+/**
+ * Inflates gzip, zlib, bare deflate or Brotli data as it is read, once. Data that is damaged or cut short rejects with
+ * `invalid-data`.
+ *
+ * @example
+ * import { gzipSync } from 'node:zlib';
+ *
+ * await new InflateStream(Utils.streamFor(gzipSync('hello'))).text(); // => 'hello'
+ */
 export class InflateStream extends PumpStream {
+  /** `source` holds the compressed data. It is read from its start, and closed with this stream. */
   constructor(source: Stream, options: InflateOptions = {}) {
     checkKeys('Inflate options', options, ['maxSize', 'brotli']);
     const { maxSize = DEFAULT_MAX_INFLATED, brotli = false } = options;

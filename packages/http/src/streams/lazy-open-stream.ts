@@ -4,13 +4,23 @@ import { BaseStream } from './base-stream.js';
 import { OpenFile } from './open-file.js';
 import { ignore } from './stream.js';
 
-/** A regular file that is opened on first use. One that is only read is let go at its end, and opened again if need be. */
+/**
+ * A regular file that is opened on first use. If that fails, the use rejects with `io`. A file that is only read is let
+ * go at its end, and opened again if need be.
+ *
+ * @example
+ * const stream = new LazyOpenStream('no-such-file.txt');
+ * await stream.text(); // throws StreamError
+ */
 export class LazyOpenStream extends BaseStream {
   readonly #path: string | URL;
   readonly #flags: string;
   #file: Promise<OpenFile> | undefined;
 
-  /** `mode` is `r`, `w`, `a` or `x`, with an optional `+`, as in `fopen`. */
+  /**
+   * `path` is a path or a `file:` URL. `mode` is `r` to read, which is the default, `w` to overwrite, `a` to append or
+   * `x` to create a new file. A `+` after it allows both reading and writing.
+   */
   constructor(path: string | URL, mode = 'r') {
     if (typeof path !== 'object' || !('href' in Object(path))) checkString('A path that is no URL', path);
     const kind = checkString('The mode', mode).replace(/[bt]/, '');
@@ -52,7 +62,6 @@ export class LazyOpenStream extends BaseStream {
   }
 }
 
-/** Opens a file at once, so that a failure shows here. */
 export async function tryFopen(path: string | URL, mode: string): Promise<LazyOpenStream> {
   const stream = new LazyOpenStream(path, mode);
   await stream.getSize().catch(async (error: unknown) => {

@@ -4,11 +4,20 @@ import { NO_BYTES } from './bytes.js';
 import { InnerReader } from './inner-reader.js';
 import { checkStream, type Metadata, type Stream } from './stream.js';
 
-/** `limit` bytes of a stream, from `offset` on. A limit of -1 is all the rest. */
+/**
+ * A read-only slice of another stream. Closing it closes that stream.
+ *
+ * @example
+ * await new LimitStream(Utils.streamFor('hello world'), 3, 6).text(); // => 'wor'
+ */
 export class LimitStream extends BaseStream {
   readonly #inner: InnerReader;
   readonly #limit: number;
 
+  /**
+   * The slice has up to `limit` bytes, and starts `offset` bytes into `stream`. The default limit of -1 means all the
+   * rest.
+   */
   constructor(
     stream: Stream,
     limit = -1,

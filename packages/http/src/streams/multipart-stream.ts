@@ -9,11 +9,15 @@ import { checkIterable } from './check-iterable.js';
 import { streamFor, type StreamSource } from './stream-for.js';
 import type { Stream } from './stream.js';
 
+/** One field or file of a `MultipartStream`. */
 export interface MultipartPart {
+  /** The field's name as plain text. Quotes and line breaks in it are escaped. */
   name: string;
+  /** The field's value or the file's content: anything that `Utils.streamFor` takes, but for `undefined`. */
   contents: StreamSource;
-  /** By default the name of the file that the contents come from, if there is one. */
+  /** Makes the part a file. By default it is the name of the file that the contents come from, if there is one. */
   filename?: string;
+  /** The part's own headers. Without a `Content-Type`, a file gets that of its `Blob` or of its extension. */
   headers?: HeadersInput;
 }
 
@@ -47,10 +51,21 @@ function partStreams(part: MultipartPart, boundary: string): Stream[] {
   return [streamFor(`--${boundary}\r\n${disposition}${headers.toString()}\r\n`), contents, streamFor('\r\n')];
 }
 
-/** A `multipart/form-data` body (RFC 7578), which reads each part only when it gets there. */
+/**
+ * A `multipart/form-data` body (RFC 7578), which reads each part only when it gets there.
+ *
+ * @example
+ * const body = new MultipartStream([{ name: 'note', contents: 'hello', filename: 'note.txt' }]);
+ * const request = new Request('POST', 'https://example.com/', { 'Content-Type': body.getContentType() }, body);
+ * (await request.getBody().text()).includes('filename="note.txt"'); // => true
+ */
 export class MultipartStream extends AppendStream {
   readonly #boundary: string;
 
+  /**
+   * `boundary` separates the parts, and is random by default. Your own must be 1 to 70 letters, digits or `_'+.-`, and
+   * must not occur in a part.
+   */
   constructor(parts: Iterable<MultipartPart> = [], boundary = randomBytes(20).toString('hex')) {
     if (!/^[\w'+.-]{1,70}$/.test(checkString('The boundary', boundary)))
       throw new InvalidArgumentError("A boundary is 1 to 70 letters, digits or _'+.-");
@@ -61,11 +76,12 @@ export class MultipartStream extends AppendStream {
     this.#boundary = boundary;
   }
 
+  /** The text that separates the parts, without the two dashes in front of it. */
   getBoundary(): string {
     return this.#boundary;
   }
 
-  /** The value for the message's `Content-Type`. */
+  /** The value for the message's `Content-Type`, with the boundary in it. */
   getContentType(): string {
     return `multipart/form-data; boundary=${this.#boundary}`;
   }

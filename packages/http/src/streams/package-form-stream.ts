@@ -6,9 +6,13 @@ import { ignore, type Metadata } from './stream.js';
 
 /** A form of the npm package `form-data`. It calls itself `FormData`, but is a Node stream of the oldest kind. */
 export interface PackageForm {
+  /** The text that separates the form's parts. */
   getBoundary(): string;
+  /** Reports the form's size in bytes, or an error if a part does not know its own. */
   getLength(callback: (error: Error | null, length: number) => void): void;
+  /** Listens for the failure of a part. */
   on(event: 'error', listener: (error: Error) => void): unknown;
+  /** Writes the encoded form, which can be done once. */
   pipe(destination: NodeJS.WritableStream): unknown;
 }
 

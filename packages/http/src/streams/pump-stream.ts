@@ -5,26 +5,39 @@ import { BaseStream, READ_ONCE } from './base-stream.js';
 import { type Data, NO_BYTES, toBytes } from './bytes.js';
 import type { Metadata } from './stream.js';
 
-type Pumped = Data | false | null | undefined;
+/**
+ * A function that gives the next piece of a stream. `length` is the number of bytes wanted, but any amount will do. It
+ * gives false, null or nothing at the end.
+ */
+export type Pump = (
+  length: number,
+) => Data | false | null | undefined | Promise<Data | false | null | undefined>;
 
-/** Gives any amount of data, for which `length` is a hint; false, null or nothing is the end. */
-export type Pump = (length: number) => Pumped | Promise<Pumped>;
-
+/** The options of `PumpStream`. */
 export interface PumpOptions {
-  /** The size, if it is known. A source that ends short of it is an error. */
+  /** The size in bytes, if it is known. If the source ends short of it, the read rejects with `truncated`. */
   size?: number | undefined;
+  /** What `getMetadata` gives. It is empty by default. */
   metadata?: Metadata | undefined;
+  /** Frees the source. It is called once, when the stream is closed, and a promise from it is awaited. */
   onClose?: () => unknown;
-  /** What `detach` gives. */
+  /** What `detach` hands over. If there is one, `detach` does not call `onClose`. */
   source?: unknown;
 }
 
-/** A stream that is read once, from a function. */
+/**
+ * A stream that gets its bytes from a function, and can be read once.
+ *
+ * @example
+ * const lines = ['a\n', 'b\n'];
+ * await new PumpStream(() => lines.shift()).text(); // => 'a\nb\n'
+ */
 export class PumpStream extends BaseStream {
   #surplus: Uint8Array = NO_BYTES;
   /** Once the source has ended or failed, every later read gets the same answer. */
   #ending: Promise<Uint8Array> | undefined;
 
+  /** `pump` is called only when a read needs more. If it throws, that read and all later ones reject with its error. */
   constructor(
     private readonly pump: Pump,
     private readonly options: PumpOptions = {},

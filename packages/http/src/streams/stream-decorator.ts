@@ -1,9 +1,24 @@
 import type { Data } from './bytes.js';
 import { checkStream, Stream, type Whence } from './stream.js';
 
-/** Forwards everything to `stream`. Override what should differ: `text()` and iteration go through your `read`. */
+/**
+ * A base for a stream of your own, which forwards everything to another. Override what should differ: `text()` and
+ * iteration go through your `read`.
+ *
+ * @example
+ * class UnsizedStream extends StreamDecorator {
+ *   override async getSize() {
+ *     return null;
+ *   }
+ * }
+ * await new UnsizedStream(Utils.streamFor('hello')).text(); // => 'hello'
+ */
 export class StreamDecorator extends Stream {
-  constructor(protected readonly stream: Stream) {
+  /** Wraps `stream`. The two share one position, and closing either closes both. */
+  constructor(
+    /** The stream that every method forwards to. */
+    protected readonly stream: Stream,
+  ) {
     super();
     checkStream(stream);
   }

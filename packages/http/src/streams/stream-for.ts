@@ -10,7 +10,10 @@ import { type Pump, PumpStream } from './pump-stream.js';
 import { ignore, type Metadata, Stream } from './stream.js';
 import { TemporaryStream } from './temporary-stream.js';
 
-/** What can be a body. Node's streams are async iterables. */
+/**
+ * What can be a body. A Node stream counts as an async iterable. A number, a boolean, a `Query` or `URLSearchParams`
+ * becomes its text, and null is empty. A plain object is refused, so stringify JSON first.
+ */
 export type StreamSource =
   | Stream
   | Data
@@ -28,9 +31,14 @@ export type StreamSource =
   | null
   | undefined;
 
+/** The options of `Utils.streamFor`. They are ignored for a source that is a `Stream` already. */
 export interface StreamOptions {
-  /** The size of a source that does not know its own. */
+  /**
+   * The size in bytes of a source that does not know its own. If it ends short of that, the read rejects with
+   * `truncated`.
+   */
   size?: number | undefined;
+  /** Facts for `getMetadata` to give. */
   metadata?: Metadata;
 }
 

@@ -8,9 +8,11 @@ import { asBuffer, type Data, NO_BYTES, toBytes } from './bytes.js';
 import { failedTo, OpenFile } from './open-file.js';
 import { ignore, type Metadata, type Stream } from './stream.js';
 
+/** The options of `TemporaryStream`. */
 export interface TemporaryOptions {
   /** A write past this many bytes moves the stream to disk. Default 2 MiB. */
   maxMemory?: number;
+  /** What `getMetadata` gives. It is empty by default. */
   metadata?: Metadata;
 }
 
@@ -28,7 +30,15 @@ async function namelessFile(content: Uint8Array): Promise<OpenFile> {
   }
 }
 
-/** A stream to read, write and seek, in memory until it grows large and then in a temporary file. */
+/**
+ * A stream to read, write and seek. It is in memory until it grows large, and then in a temporary file. That file has
+ * no name, so it cannot be left behind.
+ *
+ * @example
+ * const stream = new TemporaryStream();
+ * await stream.write('hello');
+ * await stream.text(); // => 'hello'
+ */
 export class TemporaryStream extends BaseStream {
   readonly #maxMemory: number;
   /** Text stays text until its bytes are needed: most bodies are only ever sent. */
@@ -36,6 +46,10 @@ export class TemporaryStream extends BaseStream {
   #size: number;
   #file: Promise<OpenFile> | undefined;
 
+  /**
+   * Starts with a copy of `content`, in memory whatever its size. The position is 0, so seek to the end before you
+   * append.
+   */
   constructor(content: Data = '', options: TemporaryOptions = {}) {
     checkObject('The options', options);
     const { maxMemory = 2 * 1024 * 1024, metadata } = options;
@@ -46,13 +60,16 @@ export class TemporaryStream extends BaseStream {
     this.#size = content === '' ? 0 : Buffer.byteLength(this.#content);
   }
 
-  /** All the content while that is in memory, whatever the position. Bytes are a view, not a copy. */
+  /**
+   * All the content, without moving the position. It is `undefined` once the stream is on disk or closed. Bytes are a
+   * view, not a copy.
+   */
   peek(): Data | undefined {
     if (this.#file !== undefined || !this.isReadable()) return undefined;
     return typeof this.#content === 'string' ? this.#content : this.#content.subarray(0, this.#size);
   }
 
-  /** A shortcut for content in memory. */
+  /** The whole content as UTF-8 text, whatever the position. */
   override async text(): Promise<string> {
     const content = this.peek();
     if (content === undefined || typeof content === 'string') return super.text();
