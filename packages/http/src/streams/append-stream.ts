@@ -32,10 +32,15 @@ export class AppendStream extends BaseStream {
     this.#parts.push(new InnerReader(stream));
   }
 
+  /** Whether every one of the streams can seek. */
   override isSeekable(): boolean {
     return super.isSeekable() && this.#parts.every(({ stream }) => stream.isSeekable());
   }
 
+  /**
+   * Moves the position, which counts through all the streams. It rejects with `not-seekable` if one of them cannot
+   * seek.
+   */
   override async seek(offset: number, whence?: Whence): Promise<void> {
     await super.seek(offset, whence);
     this.#hasJumped = this.position > 0;

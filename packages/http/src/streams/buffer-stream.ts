@@ -30,6 +30,7 @@ export class BufferStream extends BaseStream {
     return this.#size >= this.highWaterMark ? 0 : written;
   }
 
+  /** Whether the queue is empty now. A later write makes it false again. */
   override eof(): boolean {
     return this.#size === 0;
   }

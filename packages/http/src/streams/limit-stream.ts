@@ -30,6 +30,7 @@ export class LimitStream extends BaseStream {
     checkLimit('offset', offset);
   }
 
+  /** Whether the end of the slice is reached, or a read has met the end of the stream underneath. */
   override eof(): boolean {
     return super.eof() || this.position >= this.#limit;
   }
