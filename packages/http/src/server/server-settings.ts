@@ -1,24 +1,32 @@
-import { Query, type QueryOptions, Uri } from '@urikit/uri';
+import { InvalidArgumentError, Query, type QueryOptions, Uri } from '@urikit/uri';
 import {
   checkArray,
   checkChoice,
   checkFunction,
   checkKeys,
   checkLimit,
+  checkString,
+  isRegExp,
   matchesHost,
 } from '@urikit/uri/internal';
 import { parseHostPort, type HostPort } from '../messages/request-target.js';
 import { type TrustTest, trustTest } from './trust.js';
 
+/** Whom to believe about the URI of a request. By default no proxy is trusted, and any host is allowed. */
 export interface RequestUriOptions {
   /**
    * The addresses or ranges of your proxies, or how many of them each request passes. `loopback`, `linklocal` and
    * `uniquelocal` are names for ranges, and `unix` is a peer on a Unix socket. None by default.
    */
   trustProxy?: number | string | readonly string[];
-  /** Which family of headers your proxies set. Default `'x-forwarded'`. */
+  /**
+   * Which headers your proxies set: `X-Forwarded-*`, the default, or RFC 7239's `Forwarded`. The others are ignored.
+   */
   proxyHeaders?: 'x-forwarded' | 'forwarded';
-  /** Names, `name:port`, `*.example.com` for any subdomain, or patterns. By default any host is allowed. */
+  /**
+   * The hosts that you serve: names, `name:port`, `*.example.com` for any subdomain, or regular expressions for the
+   * name. Another host gets a 400. By default any host is allowed.
+   */
   allowedHosts?: readonly (string | RegExp)[];
   /** The host of an HTTP/1.0 request that names none. Without this, such a request is refused. */
   defaultHost?: string;
@@ -26,20 +34,34 @@ export interface RequestUriOptions {
 
 const MIB = 1024 * 1024;
 const LIMITS = {
-  /** Any body, in bytes. */
   maxBodySize: 100 * MIB,
-  /** What is parsed into memory: a JSON or form body once inflated, or a multipart body's fields together. */
   maxParsedSize: MIB,
-  /** Fields and files together. */
   maxParts: 1000,
   maxFiles: 20,
   maxFileSize: 100 * MIB,
 };
 
-export interface ServerOptions extends RequestUriOptions, Partial<typeof LIMITS> {
-  /** With `false`, every body is left as a stream. */
+/**
+ * The options of `createListener`, `ServerRequest.fromNode` and `fromFetch`. A request past one of the limits gets a
+ * 413.
+ */
+export interface ServerOptions extends RequestUriOptions {
+  /** The most bytes in any body. One that declares more is refused unread. Default 100 MiB. */
+  maxBodySize?: number;
+  /**
+   * The most bytes that are parsed into memory: a JSON or form body, both before and after it is inflated, or a
+   * multipart body's fields together. Default 1 MiB.
+   */
+  maxParsedSize?: number;
+  /** The most fields and files in a form together, be it multipart or URL-encoded. Default 1,000. */
+  maxParts?: number;
+  /** The most files in a multipart body. Default 20. */
+  maxFiles?: number;
+  /** The most bytes in one uploaded file. By default it is `maxBodySize`. */
+  maxFileSize?: number;
+  /** Whether JSON, form and multipart bodies are parsed. With `false`, every body is left as a stream. Default true. */
   parseBody?: boolean;
-  /** How the query and forms are read: `{ nested: true }` for `a[b]=1`. */
+  /** How the query and forms are read. For example, `{ nested: true }` makes an object of `a[b]=1`. */
   query?: QueryOptions;
   /** For `createListener`: hears of each error that is not the client's fault. Default `console.error`. */
   onError?: (error: unknown) => void;
@@ -57,9 +79,21 @@ const OPTION_NAMES = [
 ];
 
 function hostTest(allowed: string | RegExp): (host: string, port: number | null) => boolean {
-  if (typeof allowed !== 'string') return (host) => matchesHost(allowed, host);
-  const { host: name = '', port: wanted } = Uri.fromParts({ authority: allowed });
+  if (isRegExp(allowed)) return (host) => matchesHost(allowed, host);
+  const authority = checkString('An allowed host that is no RegExp', allowed);
+  const { host: name = '', port: wanted } = Uri.fromParts({ authority });
   return (host, port) => matchesHost(name, host) && (wanted ?? port) === port;
+}
+
+/** A bad option is the program's fault, so it must not pass for a client's `RequestError`. */
+function defaultServerOf(defaultHost: string): HostPort {
+  try {
+    return parseHostPort(checkString('defaultHost', defaultHost), 'defaultHost');
+  } catch {
+    throw new InvalidArgumentError(
+      'defaultHost must be a host with an optional port, such as "example.com:8080"',
+    );
+  }
 }
 
 /** The options, checked and compiled. It can stand in for them, so that a listener does this once. */
@@ -83,13 +117,14 @@ export class ServerSettings {
       query = {},
     } = options;
     checkChoice('proxyHeaders', proxyHeaders, ['x-forwarded', 'forwarded']);
+    checkChoice('parseBody', parseBody, [true, false]);
     checkArray('allowedHosts', allowedHosts ?? []);
     checkFunction('onError', options.onError);
     Query.parse('', query);
     this.isTrusted = trustProxy === undefined ? undefined : trustTest(trustProxy);
     this.family = proxyHeaders;
     this.hostTests = allowedHosts?.map(hostTest);
-    this.defaultServer = defaultHost === undefined ? undefined : parseHostPort(defaultHost, 'defaultHost');
+    this.defaultServer = defaultHost === undefined ? undefined : defaultServerOf(defaultHost);
     this.limits = { ...LIMITS };
     for (const name of Object.keys(LIMITS) as (keyof typeof LIMITS)[]) {
       checkLimit(name, options[name]);

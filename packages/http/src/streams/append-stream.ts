@@ -1,10 +1,17 @@
 import { StreamError } from '../errors.js';
 import { BaseStream, READ_ONLY } from './base-stream.js';
 import { NO_BYTES } from './bytes.js';
+import { checkIterable } from './check-iterable.js';
 import { InnerReader } from './inner-reader.js';
-import type { Stream, Whence } from './stream.js';
+import { checkStream, type Stream, type Whence } from './stream.js';
 
-/** Reads several streams one after another, each from its start. */
+/**
+ * A read-only stream of several streams in a row, each from its start. It can seek if all of them can, and closing it
+ * closes them.
+ *
+ * @example
+ * await new AppendStream([Utils.streamFor('a'), Utils.streamFor('b')]).text(); // => 'ab'
+ */
 export class AppendStream extends BaseStream {
   readonly #parts: InnerReader[] = [];
   /** Where each part starts, as far as reading has found out. */
@@ -12,20 +19,28 @@ export class AppendStream extends BaseStream {
   #index = 0;
   #hasJumped = false;
 
+  /** Starts with these streams, as if each were given to `addStream`. */
   constructor(streams: Iterable<Stream> = []) {
     super(READ_ONLY);
-    for (const stream of streams) this.addStream(stream);
+    for (const stream of checkIterable('The streams', streams)) this.addStream(stream);
   }
 
+  /** Adds a stream at the end. One that is not readable throws `StreamError`. */
   addStream(stream: Stream): void {
-    if (!stream.isReadable()) throw new StreamError('not-readable', 'Each stream must be readable');
+    if (!checkStream(stream).isReadable())
+      throw new StreamError('not-readable', 'Each stream must be readable');
     this.#parts.push(new InnerReader(stream));
   }
 
+  /** Whether every one of the streams can seek. */
   override isSeekable(): boolean {
     return super.isSeekable() && this.#parts.every(({ stream }) => stream.isSeekable());
   }
 
+  /**
+   * Moves the position, which counts through all the streams. It rejects with `not-seekable` if one of them cannot
+   * seek.
+   */
   override async seek(offset: number, whence?: Whence): Promise<void> {
     await super.seek(offset, whence);
     this.#hasJumped = this.position > 0;

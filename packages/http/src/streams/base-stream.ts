@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkChoice, checkLimit } from '@urikit/uri/internal';
+import { checkChoice, checkLimit, checkObject } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { CHUNK_SIZE, concat, type Data, NO_BYTES, toBytes } from './bytes.js';
 import { type Metadata, Stream, type Whence } from './stream.js';
@@ -18,6 +18,9 @@ export const READ_WRITE: Abilities = { readable: true, writable: true, seekable:
 
 /** The position and the checks that every stream shares. A subclass only moves bytes. */
 export abstract class BaseStream extends Stream {
+  /**
+   * Where the next read or write starts, in bytes. `read` advances it after `pull`, but `push` must advance it itself.
+   */
   protected position = 0;
   readonly #abilities: Abilities;
   readonly #metadata: Metadata;
@@ -26,6 +29,7 @@ export abstract class BaseStream extends Stream {
 
   protected constructor(abilities: Abilities, metadata: Metadata = NO_METADATA) {
     super();
+    checkObject('The metadata', metadata);
     this.#abilities = abilities;
     this.#metadata = metadata;
   }
@@ -85,6 +89,7 @@ export abstract class BaseStream extends Stream {
     this.#hasMetEnd = false;
   }
 
+  /** The size that a seek from the end counts from. With null, such a seek fails. */
   protected sizeToSeekFrom(): Promise<number | null> {
     return this.getSize();
   }
@@ -101,6 +106,7 @@ export abstract class BaseStream extends Stream {
     return this.#isClosed ? null : this.measure();
   }
 
+  /** The size for `getSize`, or null if it is not known. Unlike `knownSize`, it may do I/O. */
   protected measure(): Promise<number | null> | number | null {
     return this.knownSize();
   }

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { types } from 'node:util';
 import { InvalidArgumentError, Query } from '@urikit/uri';
-import { typeName } from '@urikit/uri/internal';
+import { checkObject, typeName } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { BlobStream } from './blob-stream.js';
 import { type Data, toBytes } from './bytes.js';
@@ -10,7 +10,10 @@ import { type Pump, PumpStream } from './pump-stream.js';
 import { ignore, type Metadata, Stream } from './stream.js';
 import { TemporaryStream } from './temporary-stream.js';
 
-/** What can be a body. Node's streams are async iterables. */
+/**
+ * What can be a body. A Node stream counts as an async iterable. A number, a boolean, a `Query` or `URLSearchParams`
+ * becomes its text, and null is empty. A plain object is refused, so stringify JSON first.
+ */
 export type StreamSource =
   | Stream
   | Data
@@ -28,9 +31,14 @@ export type StreamSource =
   | null
   | undefined;
 
+/** The options of `Utils.streamFor`. They are ignored for a source that is a `Stream` already. */
 export interface StreamOptions {
-  /** The size of a source that does not know its own. */
+  /**
+   * The size in bytes of a source that does not know its own. If it ends short of that, the read rejects with
+   * `truncated`.
+   */
   size?: number | undefined;
+  /** Facts for `getMetadata` to give. */
   metadata?: Metadata;
 }
 
@@ -76,8 +84,11 @@ function fromIterable(source: Iterable<Data> | AsyncIterable<Data>, options: Str
 
 function fromWebStream(source: ReadableStream, options: StreamOptions): Stream {
   let reader: ReadableStreamDefaultReader | undefined;
-  const pump = async (): Promise<Data | undefined> =>
-    (await (reader ??= source.getReader()).read()).value as Data | undefined;
+  const pump = async (): Promise<Data | undefined> => {
+    if (reader === undefined && source.locked)
+      throw new StreamError('spent', 'The web stream has another reader');
+    return (await (reader ??= source.getReader()).read()).value as Data | undefined;
+  };
   return new PumpStream(pump, {
     ...options,
     onClose: () => (reader ?? source).cancel().catch(ignore),
@@ -89,6 +100,7 @@ function fromWebStream(source: ReadableStream, options: StreamOptions): Stream {
 export function streamFor(source: StreamSource = '', options: StreamOptions = {}): Stream {
   if (typeof source === 'string') return new TemporaryStream(source, options);
   if (source instanceof Stream) return source;
+  checkObject('The options', options);
   if (typeof source === 'function') return new PumpStream(source, options);
   if (typeof source === 'symbol') throw refusal(source);
   if (
