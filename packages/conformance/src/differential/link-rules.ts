@@ -97,7 +97,7 @@ export const BOUNDARY_RULES: readonly LinkRule[] = [
   overlooked('glued-text', (_, before) => /[a-z]:[^\s<>"`]*$/i.test(before)),
   dropped('scheme-shape', ({ text }) => SHAPELESS.test(text.replace(/[.,;'")\]}*]+$/, ''))),
   dropped('missing-host', ({ text }) => /^(?:https?|ftp):\/\/\//i.test(text)),
-  dropped('placeholder', ({ text, after }) => /^\w+:\/\/(?:\w+:\$\{|\$\w|\*+@)/.test(text + after)),
+  dropped('placeholder', ({ text, after }) => /^\w+:\/\/(?:\w+:\$\{|\$\w|\*+[@.])/.test(text + after)),
   runsOn('wider-alphabet', ({ after }) => /^[.,:;]*(?:[^\0-\x7f]|\^|%(?![\da-f]{2}))/i.test(after)),
   runsOn('wider-alphabet', ({ text, after }) => text.includes('?') && /^[.,:;]*\|/.test(after)),
   runsOn('wider-alphabet', ({ text, after }) => text.includes('#') && after.startsWith('#')),
@@ -110,5 +110,9 @@ export const BOUNDARY_RULES: readonly LinkRule[] = [
   endsAt('backslash', ({ text }) => text.indexOf('\\')),
   endsAt('opening-quote', ({ text, before }) => (before.endsWith("'") ? text.indexOf("'") : -1)),
   endsAt('any-host', ({ text }) => /^\w+:\/\/[\w.-]+(?=:[a-z][^@]*$)/i.exec(text)?.[0].length ?? -1),
+  endsAt('text-around', ({ text }) => text.search(/&(?:quot|[lg]t)\b|\[\d+\][.,]?$/)),
   endsAt('trailing-punctuation', ({ text }) => text.search(/[.,:;!?*']+$/)),
+  forEachLink('paired-quote', ({ start, text, after }) =>
+    /='[^']*$/.test(text) && after.startsWith("'") ? [{ start, text: `${text}'` }] : undefined,
+  ),
 ];
