@@ -1,9 +1,9 @@
 // A process that has compiled many patterns makes V8 stop optimizing new ones, and a pattern that needs no stack
 // when optimized may then run out of it. The flag brings that state about at once.
-import { spawnSync } from 'node:child_process';
-import { expect, test } from '@jest/globals';
+import { execFileSync } from 'node:child_process';
+import { beforeAll, expect, test } from '@jest/globals';
 
-test.each([
+const CALLS = [
   "new Uri(long('a'))",
   "new Uri(`${long('a')}:b`)",
   "new Uri(`http://h:${long('0')}`)",
@@ -26,14 +26,20 @@ test.each([
   "new UriTemplate('/{a}').match(`/${long('a')}`)",
   "new Finder().findAll(`http://h:${long('0')}`)",
   "new SchemelessFinder().findAll(`example.com:${long('0')}`)",
-])('8 million characters do not overflow the stack in %s', (call) => {
+];
+
+let outcomes;
+beforeAll(() => {
   const program = `
-    const { ${/[A-Za-z]+(?=[.(])/.exec(call)[0]} } = { ...require('urikit'), ...require('urikit/schemes') };
+    Object.assign(globalThis, require('urikit'), require('urikit/schemes'));
     const long = (unit) => unit.repeat(2 ** 23);
-    ${call}`;
-  const { status, stderr } = spawnSync(process.execPath, ['--no-regexp-optimization', '--eval', program], {
+    ${CALLS.map((call) => `try { ${call}; console.log('ok'); } catch (error) { console.log(error.name); }`).join('\n')}`;
+  outcomes = execFileSync(process.execPath, ['--no-regexp-optimization', '--eval', program], {
     cwd: new URL('../../../', import.meta.url),
     encoding: 'utf8',
-  });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  }).split('\n');
+}, 120_000);
+
+test.each(CALLS)('8 million characters do not overflow the stack in %s', (call) => {
+  expect(outcomes[CALLS.indexOf(call)]).toBe('ok');
 });

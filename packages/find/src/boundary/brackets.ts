@@ -15,16 +15,21 @@ const DISTANT_PAIRS: Readonly<Record<string, string>> = {
   '⦎': '⦏',
 };
 
+/** The brackets beyond ASCII lie in two stretches of Unicode, so the letters of most scripts need no pattern. */
+const mayBeBracket = (character: string): boolean =>
+  (character >= '\u0f3a' && character <= '\u301b') || character >= '\ufe59';
+
 export function isOpener(character: string): boolean {
   return character < '\x80'
     ? character === '(' || character === '[' || character === '{'
-    : OPENER.test(character);
+    : mayBeBracket(character) && OPENER.test(character);
 }
 
 /** The opener that `character` closes, if it is a closer. */
 export function openerOf(character: string): string | undefined {
   if (character === ')') return '(';
-  if (character < '\x80' || !CLOSER.test(character)) return DISTANT_PAIRS[character];
+  if (character < '\x80') return DISTANT_PAIRS[character];
+  if (!mayBeBracket(character) || !CLOSER.test(character)) return undefined;
   return DISTANT_PAIRS[character] ?? String.fromCharCode(character.charCodeAt(0) - 1);
 }
 
