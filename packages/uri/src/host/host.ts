@@ -3,6 +3,7 @@ import { capitalizeEscapes, percentDecode } from '../syntax/encoding.js';
 import { InvalidUriError } from '../errors.js';
 import { MAX_HOST_LENGTH } from '../limits.js';
 import { HEX_PAIR, REG_NAME } from '../syntax/characters.js';
+import { isWebScheme } from '../syntax/scheme-table.js';
 import { isIpLiteral } from './ip.js';
 
 const PLAIN_NAME = /^[a-z\d._-]*$/;
@@ -43,6 +44,7 @@ function registeredName(host: string): string {
 
 /** A host in its normal case, which is lower case unless it is no name: a socket's path, or the id of some content. */
 export function foldHost(host: string, scheme = ''): string {
+  if (isWebScheme(scheme) && !host.includes('%')) return host.toLowerCase();
   if (PLAIN_NAME.test(host)) return host;
   const isName =
     !/%2F/i.test(host) && !/^(?:ip[fn]s|ar):[^.[]*$|\b(?:unix|ldapi):(?!\[)/.test(`${scheme}:${host}`);
