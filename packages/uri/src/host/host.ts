@@ -38,7 +38,7 @@ function registeredName(host: string): string {
   if (illegal === null) return host;
   const code = illegal[0].charCodeAt(0);
   const shown =
-    code > 0x20 && code < 0x7f ? `"${illegal[0]}"` : `U+${code.toString(16).padStart(4, '0').toUpperCase()}`;
+    code >= 0x20 && code < 0x7f ? `"${illegal[0]}"` : `U+${code.toString(16).padStart(4, '0').toUpperCase()}`;
   throw invalidHost(`cannot contain ${shown}`);
 }
 

@@ -9,7 +9,7 @@ const KIND_OF_KEY =
   /(?:api|app|access|account|auth|private|license|master|subscription|encryption|signing)[-_]?key/i;
 const KIND_OF_CODE = /(?:auth|access|verification|confirmation|reset|recovery|device|security|otp)code$/i;
 /** These count only as a key's last word: `monkey` and `design` are no secrets. */
-const LAST_WORD = /(?:^|[^a-z])(?:keys?|sig|auth|jwt|otp|code|pin|psk|sas|hmac|bearer|session)\d?$/i;
+const LAST_WORD = /(?:^|[^a-z])(?:keys?|sig|auth|jwt|otp|code|pin|psk|sas|hmac|bearer|sess|session|sid)\d?$/i;
 /** In camel case these are everyday names: `countryCode`, `sortKey`. */
 const HARMLESS = /[a-z]Code$|^(?:sort|partition|row|primary|foreign|cache|public|project|issue|object)Keys?$/;
 

@@ -22,6 +22,7 @@ test.each([
   'mongodb://h/?authMechanismProperties=AWS_SESSION_TOKEN:⟦a⟧&w=1',
   '/a;jsessionid=⟦a⟧?x=1&amp;token=⟦b⟧&amp;y=2',
   '/?code_verifier=⟦a⟧&key%5B%5D=⟦b⟧&DBPASS=⟦c⟧&countryCode=DE&sortKey=a',
+  '/?sid=⟦a⟧&connect.sid=⟦b⟧&sess=⟦c⟧&side=left',
   '{"pin":⟦12⟧,"user":"jo"}',
   'https://jo:⟦pw⟧@example.com?to=a@b.example',
   'https://jo:⟦pw⟧@registry:4873/@scope/a',
