@@ -75,3 +75,8 @@ test('the delimiters around an anchor are escaped', () => {
     '&lt;<a href="http://a">b</a>&gt;',
   );
 });
+
+test('a link whose callback is async stays, with its delimiters and title', () => {
+  const text = 'See [http://a/?b&c the title].';
+  expect(new DelimitedFinder(async () => 'later').find(text, escapeHtml).text).toBe(escapeHtml(text));
+});

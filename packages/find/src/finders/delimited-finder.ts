@@ -1,7 +1,13 @@
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
 import { checkChoice, checkFunction, checkKeys, checkObject, isRegExp } from '@urikit/uri/internal';
 import { escapeHtml } from '../html/escape-html.js';
-import { asOptions, FINDER_OPTION_NAMES, type FinderOptions, plainTextOf } from './finder-options.js';
+import {
+  asOptions,
+  FINDER_OPTION_NAMES,
+  type FinderOptions,
+  plainTextOf,
+  unlessPromise,
+} from './finder-options.js';
 import { Finder, uriOrNull } from './finder.js';
 import type { FindResult, Match } from '../match.js';
 import { escapePattern, ownCopy } from '../patterns.js';
@@ -108,7 +114,7 @@ export class DelimitedFinder extends Finder {
       const start = match.start - link.open.length;
       const end =
         match.start + link.text.length + link.whitespace.length + link.title.length + link.close.length;
-      const result: unknown = this.#callback(link) ?? plain(start, end);
+      const result: unknown = unlessPromise(this.#callback(link)) ?? plain(start, end);
       output += plain(copied, start) + this.recruft(String(result), { before: '', after: '' });
       copied = end;
       count++;

@@ -4,7 +4,7 @@ import { checkSchemeName, type Schemes } from '../schemes/scheme-pattern.js';
 
 /**
  * Gets each link, parsed and as it is written. It returns the text that replaces the link, or nothing to keep it.
- * `find` does not escape the result.
+ * `find` does not escape the result. It does not wait for a promise, and keeps the link then too.
  */
 export type FindCallback = (uri: Uri, text: string) => unknown;
 
@@ -47,6 +47,11 @@ export function plainTextOf(
     const piece = text.slice(start, end);
     return escape === undefined || piece === '' ? piece : escape(piece);
   };
+}
+
+/** A callback's result, unless it is a promise: `find` cannot wait, and "[object Promise]" would take the link's place. */
+export function unlessPromise(result: unknown): unknown {
+  return (result as { then?: unknown } | null | undefined)?.then ? undefined : result;
 }
 
 /** A callback alone stands for `{ callback }`. */

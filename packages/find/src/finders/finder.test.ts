@@ -22,6 +22,13 @@ function overriding(hooks, options) {
 const urisIn = (finder, text) => finder.findAll(text).map(({ uri }) => String(uri));
 
 describe('methods', () => {
+  test('find keeps a link whose callback is async, and still calls it', () => {
+    const seen = [];
+    const finder = new Finder(async (uri) => seen.push(uri.getHost()));
+    expect(finder.find(TEXT, escapeHtml)).toEqual({ text: escapeHtml(TEXT), count: 1 });
+    expect(seen).toEqual(['example.com']);
+  });
+
   test('findAll and matches give the URI, the text and the offsets', () => {
     const want = [
       { uri: new Uri('http://example.com/%C3%BC?x&y'), text: 'HTTP://example.com/ü?x&y', start: 4, end: 28 },

@@ -9,6 +9,7 @@ import { KNOWN_SCHEMES } from '../schemes/known-schemes.js';
 import {
   asOptions,
   plainTextOf,
+  unlessPromise,
   type FindCallback,
   FINDER_OPTION_NAMES,
   type FinderOptions,
@@ -91,7 +92,7 @@ export class Finder {
       // The next link may start in this one's cruft.
       const end = Math.min(hit.end, next?.start ?? Infinity);
       const result: unknown =
-        this.#settings.callback?.(match.uri, match.text) ?? plain(match.start, match.end);
+        unlessPromise(this.#settings.callback?.(match.uri, match.text)) ?? plain(match.start, match.end);
       const cruft = { before: plain(hit.start, match.start), after: plain(match.end, end) };
       output += plain(copied, hit.start) + this.recruft(String(result), cruft);
       copied = end;
