@@ -34,9 +34,9 @@ function readCaptures(text: string, captures: readonly Capture<Expression>[]): F
     const isFormText =
       question >= 0 && start > question && end <= beforeFragment.length && !label.operator.allowsReserved;
     const captured = text.slice(start, end);
-    const readings = readValues(isFormText ? captured.replaceAll('+', '%20') : captured, label);
-    if (readings === null) return null;
-    for (const [variable, value] of readings) {
+    const variableValues = readValues(isFormText ? captured.replaceAll('+', '%20') : captured, label);
+    if (variableValues === null) return null;
+    for (const [variable, value] of variableValues) {
       if (value === null) return null;
       found.set(variable, value);
     }

@@ -7,7 +7,7 @@ import type { Expression, Operator, Variable } from './parse-template.js';
 export type MatchedValue = string | string[] | Record<string, string>;
 
 /** A variable's value at one place in the template. It is null if no value expands to the text there. */
-export type Reading = readonly [Variable, MatchedValue | null];
+export type VariableValue = readonly [Variable, MatchedValue | null];
 
 type Pair = readonly [key: string, value: string];
 
@@ -69,7 +69,7 @@ function readExploded(text: string, operator: Operator): MatchedValue | null {
 }
 
 /** Each variable takes the pairs of its name. Those that are left are the record of an exploded variable. */
-function readParameters(text: string, { operator, variables }: Expression): Reading[] | null {
+function readParameters(text: string, { operator, variables }: Expression): VariableValue[] | null {
   const left = new Set(
     text === '' && operator.ifEmpty === '=' ? [] : text.split(operator.separator).map(toPair),
   );
@@ -100,7 +100,7 @@ function readParameters(text: string, { operator, variables }: Expression): Read
 }
 
 /** `expression` has one variable, unless its operator names them. Null if a parameter belongs to none. */
-export function readValues(text: string, expression: Expression): Reading[] | null {
+export function readValues(text: string, expression: Expression): VariableValue[] | null {
   const { operator, variables } = expression;
   if (operator.named) return readParameters(text, expression);
   return variables.map((variable) => [
