@@ -8,8 +8,8 @@ const LAYERS = {
     'strict', 'curie', 'template', 'schemes', 'domain', 'zod',
   ],
   find: [
-    'patterns', 'characters', 'match', 'line-counter', 'html', 'schemes', 'boundary', 'scan', 'finders', 'linkify',
-    'rule', 'url-search', 'words', 'documents',
+    'patterns', 'characters', 'match', 'binary-search', 'line-counter', 'html', 'schemes', 'boundary', 'scan', 'finders',
+    'linkify', 'rule', 'url-search', 'words', 'documents',
   ],
   http: ['libraries', 'errors', 'headers', 'streams', 'messages', 'server'],
   client: [

@@ -10,10 +10,7 @@ export const HARD =
 /** Line_Break=Quotation has no property escape: it is these two categories and the three ranges below. */
 const QUOTES = '"\'\\p{Pi}\\p{Pf}\\u275b-\\u2760\\u2e00-\\u2e0d\\u{1f676}-\\u{1f678}';
 
-/**
- * Link_Term=Soft, and boundary rule 2: `*`, `|`, the ellipsis, the low quotes and two invisible spaces.
- * It ends in a range, so that a subclass may append a `-`.
- */
+/** Link_Term=Soft, and boundary rule 2: `*`, `|`, the ellipsis, the low quotes and two invisible spaces. */
 export const CRUFT = `*|…‚„\\u200b\\u2060\\p{Terminal_Punctuation}${QUOTES}`;
 
 /** What most links are made of: no bracket, no quote, and nothing that ends one. */

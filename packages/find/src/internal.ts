@@ -1,4 +1,4 @@
 // `@urikit/find/internal`: what the command shares with this package. `urikit` does not export it.
 export { escapeText, linkWriter } from './linkify/linkify.js';
 export { LineCounter, type Position } from './line-counter.js';
-export { lastAtOrBefore } from './documents/decoded-text.js';
+export { lastAtOrBefore } from './binary-search.js';

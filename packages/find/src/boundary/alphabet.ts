@@ -1,7 +1,7 @@
 import { CJK_PUNCTUATION, HARD } from '../characters.js';
 import { lazy } from '../patterns.js';
 import { CharacterSet } from './character-set.js';
-import { uriCharacters } from './uri-characters.js';
+import { uriCharacters } from './standard-sets.js';
 
 /** Every ASCII character that some boundary rule judges. */
 const NEEDS_A_LOOK = /["'|?#*()[\]{}&,;]/;

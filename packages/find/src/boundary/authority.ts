@@ -17,6 +17,8 @@ const MAX_USER_INFO_LENGTH = 6144;
 const IP_LITERAL = /\[[\da-f:.]{2,45}\]/iy;
 /** It may be empty before a path, as the drive makes it in `file://C:/Users`. */
 const PORT = /:(?:\d\d*|(?=\/))/y;
+/** An empty host needs a path, as in `sqlite:///app.db`. A file's may be the root, and an app's link may have a query instead. */
+const AFTER_NO_HOST = /\/\/*[^\s/]|(?<=file:\/\/)\/|(?<=(?<!https?|ftps?|wss?|file):\/\/)\/?[?#][\w%/]/iy;
 
 const isInLogin = (text: string, index: number): boolean =>
   isLabel(text, index) || isOneOf("_.~%!$&'+=@:,;*^()-", text, index);
@@ -34,9 +36,7 @@ export function generalAuthorityEnd(text: string, start: number): number {
   const hostStart = userInfoEnd(text, start);
   const hostEnd = text[hostStart] === '[' ? matchEnd(IP_LITERAL, text, hostStart) : nameEnd(text, hostStart);
   if (hostEnd === NO_LINK) return NO_LINK;
-  // An empty host needs a path, as in `sqlite:///app.db`. For files, the root will do.
-  if (hostEnd === hostStart)
-    return matchEnd(/\/\/*[^\s/]|(?<=file:\/\/)\//iy, text, hostEnd) > 0 ? hostEnd : NO_LINK;
+  if (hostEnd === hostStart) return matchEnd(AFTER_NO_HOST, text, hostEnd) > 0 ? hostEnd : NO_LINK;
   const portEnd = matchEnd(PORT, text, hostEnd);
   if (portEnd < 0) return hostEnd;
   return matchEnd(/[a-z]/iy, text, portEnd) > 0 ? NO_LINK : portEnd;

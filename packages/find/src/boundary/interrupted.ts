@@ -1,42 +1,51 @@
-// Boundary rule 4: a link can be interrupted by what is no part of it, and still be one link.
+// A link can be interrupted by what is no part of it, such as a line break or a colour code, and still be one link.
 import { matchEnd } from '@urikit/uri/internal';
-import { wrappedText } from './wrapped.js';
+import { lastAtOrBefore } from '../binary-search.js';
 
 /** A terminal's codes for colour and style, and the one that grep puts after them. */
 export const COLOUR = '\\x1b\\[[\\d;:]{0,32}[mK]';
-const COLOURS = new RegExp(COLOUR, 'g');
+export const COLOURS = new RegExp(COLOUR, 'g');
 const COLOURED_WORD = new RegExp(`(?:[^\\s\\x1b]|${COLOUR}){1,2048}`, 'y');
 const COLOUR_INSIDE = new RegExp(`${COLOUR}[^\\s\\x1b]`);
 
-/** Text that starts with a link, as it is written and as it is meant. */
-export class Interrupted {
-  readonly meant: string;
+/** A text with its gaps taken out, which knows where each character was written. */
+export class JoinedText {
+  readonly text: string;
+  /** For each piece, where it starts here and in the written text. */
+  readonly #starts = [0];
+  readonly #origins: number[];
 
-  constructor(
-    readonly written: string,
-    private readonly gaps: RegExp,
-    /** Whether the link must be all of it. */
-    readonly isWhole: boolean,
-  ) {
-    this.meant = written.replace(gaps, '');
+  /** `written` starts at `origin` in the whole text. */
+  constructor(written: string, gaps: RegExp, origin = 0) {
+    this.#origins = [origin];
+    let removed = 0;
+    this.text = written.replace(gaps, (gap: string, index: number) => {
+      this.#starts.push(index - removed);
+      this.#origins.push(origin + index + gap.length);
+      removed += gap.length;
+      return '';
+    });
   }
 
-  /** Turns an offset in `meant` into the offset just after the same characters in `written`. */
-  writtenOffset(offset: number): number {
-    let index = offset;
-    for (const gap of this.written.matchAll(this.gaps)) if (gap.index < index) index += gap[0].length;
-    return index;
+  /** Where the characters from `start` to `end` were written, without any gap before or after them. */
+  written(start: number, end: number): { start: number; end: number } {
+    const originOf = (index: number): number => {
+      const piece = lastAtOrBefore(this.#starts, index);
+      return (this.#origins[piece] ?? 0) + index - (this.#starts[piece] ?? 0);
+    };
+    return { start: originOf(start), end: originOf(end - 1) + 1 };
+  }
+
+  /** The index of the first character that was written at `offset` or later. */
+  indexAt(offset: number): number {
+    const piece = lastAtOrBefore(this.#origins, offset);
+    const index = (this.#starts[piece] ?? 0) + offset - (this.#origins[piece] ?? 0);
+    return Math.min(index, this.#starts[piece + 1] ?? Infinity);
   }
 }
 
-/** A link inside `<…>` that wraps over lines. */
-export function wrappedAt(text: string, start: number): Interrupted | undefined {
-  const written = wrappedText(text, start);
-  return written === undefined ? undefined : new Interrupted(written, /\s+/g, true);
-}
-
-/** A link of which a terminal shows a part in another colour, as dev servers do the port. */
-export function colouredAt(text: string, start: number): Interrupted | undefined {
+/** The word at `start`, if a terminal shows a part of it in another colour, as dev servers do the port. */
+export function colouredWord(text: string, start: number): string | undefined {
   const written = text.slice(start, matchEnd(COLOURED_WORD, text, start));
-  return COLOUR_INSIDE.test(written) ? new Interrupted(written, COLOURS, false) : undefined;
+  return COLOUR_INSIDE.test(written) ? written : undefined;
 }

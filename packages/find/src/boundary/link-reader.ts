@@ -1,5 +1,5 @@
 import { matchEnd } from '@urikit/uri/internal';
-import { CRUFT, isOneOf, USUAL_CHARACTER } from '../characters.js';
+import { isOneOf, USUAL_CHARACTER } from '../characters.js';
 import { shapeOf } from '../schemes/shapes.js';
 import { type Alphabet, alphabetOf, standardAlphabet } from './alphabet.js';
 import { withoutAsides } from './asides.js';
@@ -29,14 +29,14 @@ export class LinkReader {
   readonly #alphabet: Alphabet;
   readonly #isStandard: boolean;
 
-  /** Without a `uricSet`, the standard one counts. */
+  /** For a set that is not given, the standard one counts. */
   constructor(
     uricSet: string | undefined,
-    cruftSet: string,
-    private readonly maxLength: number,
+    cruftSet: string | undefined,
+    readonly maxLength: number,
   ) {
     this.#alphabet = uricSet === undefined ? standardAlphabet() : alphabetOf(uricSet);
-    this.cruft = cruftSet === CRUFT ? standardCruft() : CharacterSet.from('cruftSet', cruftSet);
+    this.cruft = cruftSet === undefined ? standardCruft() : CharacterSet.from('cruftSet', cruftSet);
     this.#isStandard = this.#alphabet.named === undefined;
   }
 

@@ -1,18 +1,9 @@
+import { lastAtOrBefore } from '../binary-search.js';
+
 /** Ends any link, and is no white space that a link could wrap over. */
 const BREAK = '\0';
 
 const MAX_LOOK_BACK = 512;
-
-/** The place of the last of the ascending `starts` that is not after `index`, or 0. */
-export function lastAtOrBefore(starts: readonly number[], index: number): number {
-  let [low, high] = [0, starts.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((starts[middle] ?? 0) <= index) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
 
 /** Text with its markup gone and its escapes decoded, which knows where each character came from. */
 export class DecodedText {

@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from './decoded-text.js';
+import { lastAtOrBefore } from '../binary-search.js';
 import { HtmlContext } from './html-context.js';
 import { BLOCKS, TABLE_PARTS, VOID } from './html-elements.js';
 import { type Piece, textPieces } from './html-entities.js';

@@ -136,6 +136,11 @@ describe('hooks', () => {
     ['uricSet, wider', { uricSet: (parent) => `${parent()} |` }, '⟦http://a/b c|d⟧\ne'],
     ['uricSet, narrower', { uricSet: () => 'a-z.\\/\\#' }, '⟦http://a.b/c⟧1 http://é.b'],
     ['cruftSet, wider', { cruftSet: (parent) => `${parent()}-/` }, '⟦http://a/b⟧/-. ⟦http://a/0⟧'],
+    [
+      'cruftSet, narrower',
+      { cruftSet: (parent) => parent().replace(/[!.’]/g, '') },
+      '⟦http://a/Wham!⟧, ⟦http://a/Inc.⟧? ⟦http://a/b’⟧… ⟦http://a/c⟧।',
+    ],
     ['cruftSet, empty', { cruftSet: () => '' }, '⟦http://a/b!⟧ ⟦http://a.b.⟧'],
     ['decruft', { decruft: (parent, text) => parent(text).replace(/\?utm.*/, '') }, '⟦http://a/b⟧?utm=1.'],
     ['decruft, to nothing', { decruft: () => '' }, 'http://a/b'],
@@ -145,6 +150,27 @@ describe('hooks', () => {
       'http://ads/?http://b ⟦http://c⟧',
     ],
   ])('%s changes what is found', (_, hooks, marked) => expectsMarkedLinks(overriding(hooks))(marked));
+
+  test.each([
+    [{ uriRe: () => /myapp:\S+/ }, '\x1b[32m⟦myapp:a⟧\x1b[0m, ⟦myapp:b⟧\x1b[2J', ['myapp:a', 'myapp:b']],
+    [{ uriRe: () => /myapp:[^\s;]+/ }, '⟦my\x1b[01;31mapp:a\x1b[mb⟧\x1b[0;1m', ['myapp:ab']],
+    [{ schemelessUriRe: () => /\w+\.lan/ }, '\x1b[32m⟦nas.lan⟧\x1b[0m', ['http://nas.lan']],
+    [
+      tickets,
+      '\x1b[1m⟦BUG-1⟧\x1b[0m \x1b[1m⟦BUG-\x1b[4m2⟧',
+      ['https://bugs.example/BUG-1', 'https://bugs.example/BUG-2'],
+    ],
+    [{ schemelessUriRe: () => /go\/(?<readOn>)/ }, '\x1b[1m⟦go\x1b[0m/a\x1b[1mb⟧\x1b[0m.', ['http://go/ab']],
+    [{ uricSet: () => '^\\s' }, '⟦http://a/b⟧\x1b[0m c', ['http://a/b']],
+    [
+      { uriRe: (parent) => new RegExp(`${parent().source}|myapp:\\S+`, 'i') },
+      'a\x1b[1m⟦tel:5550100⟧ ⟦myapp:a⟧\x1b[0m',
+      ['tel:5550100', 'myapp:a'],
+    ],
+  ])("a terminal's codes are no part of a subclass's link: %#", (hooks, marked, uris) => {
+    expectsMarkedLinks(overriding(hooks))(marked);
+    expect(urisIn(overriding(hooks), marked.replace(/[⟦⟧]/g, ''))).toEqual(uris);
+  });
 
   test('a link that decruft rewrote spans its candidate', () => {
     const refang = (parent, text) => parent(text.replace('hxxp', 'http').replaceAll('[.]', '.'));

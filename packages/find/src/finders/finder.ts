@@ -1,10 +1,9 @@
 import { InvalidArgumentError, Uri } from '@urikit/uri';
 import { checkKeys, checkString, isScriptScheme, SCHEME, toUri } from '@urikit/uri/internal';
 import { beforeUnmatchedCloser } from '../boundary/brackets.js';
-import { uriCharacters } from '../boundary/uri-characters.js';
-import { CRUFT } from '../characters.js';
 import { LinkReader } from '../boundary/link-reader.js';
-import { partsOf } from '../scan/pattern-parts.js';
+import { ScannedText } from '../boundary/scanned-text.js';
+import { cruftCharacters, uriCharacters } from '../boundary/standard-sets.js';
 import { KNOWN_SCHEMES } from '../schemes/known-schemes.js';
 import {
   asOptions,
@@ -17,9 +16,10 @@ import {
   finderSettings,
 } from './finder-options.js';
 import type { Cruft, FindResult, Match, Surroundings, TextSegment } from '../match.js';
-import { colonSearch, patternSearch } from '../scan/head-search.js';
-import type { CompiledHooks, Hit, Search } from '../scan/judge.js';
+import type { CompiledHooks, Hit } from '../scan/judge.js';
 import { Scanner } from '../scan/scanner.js';
+import { SearchPattern } from '../scan/search-pattern.js';
+import { colonSearch, type Search } from '../scan/search.js';
 import { streamMatches } from '../scan/stream.js';
 import { colonPattern, schemePattern } from '../schemes/scheme-pattern.js';
 
@@ -29,8 +29,8 @@ const NAME_THEN_DIGITS = /^[^:]+:\d+(?:[/?#]|$)/;
 const ADDRESS = /^(?:~[\w.-]+\/)?[^/:?#@]+@[^/:?#@]+$/;
 const IN_ANGLE_BRACKETS = /^<(?:URL:)?(.*)>$/is;
 
-/** The key of the one step that `SchemelessFinder` does in its own way. A symbol keeps it out of the public API. */
-export const searchesFor = Symbol('searchesFor');
+/** For a finder whose standard pattern says more than its source can: what a pattern built from that source stands for. */
+export const sourceReaders = new WeakMap<Finder, (search: Search) => Search[]>();
 
 /**
  * Finds the URIs in plain text. It needs a scheme, such as `https:`; `SchemelessFinder` also finds `example.com`.
@@ -179,7 +179,10 @@ export class Finder {
    * new PaperFinder().findAll('doi:10.1000/182 or https://example.com').length; // => 2
    */
   protected uriRe(): RegExp {
-    return schemePattern(this.#settings.schemes);
+    const { schemes } = this.#settings;
+    const pattern = schemePattern(schemes);
+    const next = colonSearch(pattern, colonPattern(schemes), schemes === undefined);
+    return new SearchPattern(pattern, pattern.flags, [{ pattern, next }]);
   }
 
   /**
@@ -218,7 +221,7 @@ export class Finder {
 
   /**
    * The characters that `decruft` strips from the end of a candidate, such as `.` and `,`. It is written as
-   * `uricSet` is.
+   * `uricSet` is. Each character stands in it as itself, so you can also take one out with `replace`.
    *
    * @example
    * class NoSlashFinder extends Finder {
@@ -229,7 +232,7 @@ export class Finder {
    * new NoSlashFinder().findAll('See https://example.com/a/.')[0].text; // => 'https://example.com/a'
    */
   protected cruftSet(): string {
-    return CRUFT;
+    return cruftCharacters();
   }
 
   /**
@@ -254,7 +257,8 @@ export class Finder {
 
   /**
    * Return `true` to leave a link as text. The hook sees the link as it is written, after `decruft`, and the text on
-   * each side of it. The standard one refuses nothing.
+   * each side of it. The standard one refuses only the wrong guesses of `SchemelessFinder`'s pattern: a file's name,
+   * code or a version. In an override, call `super` to add to those rules, or leave that out to replace them.
    *
    * @example
    * import type { Surroundings } from 'urikit';
@@ -267,9 +271,14 @@ export class Finder {
    * new UnquotedFinder().findAll('> https://old.example\nhttps://new.example').map(({ text }) => text);
    * // => ['https://new.example']
    */
-  protected isFalseAlarm(text: string, surroundings: Surroundings): boolean;
-  protected isFalseAlarm(): boolean {
-    return false;
+  protected isFalseAlarm(text: string, surroundings: Surroundings): boolean {
+    const { searches } = this.#hooks;
+    if (searches.at(-1)?.isFalseAlarm?.(text, surroundings) !== true) return false;
+    // What a subclass's own pattern finds is no guess.
+    const { before, after } = surroundings;
+    return !searches.some(
+      (search) => !search.isFalseAlarm && findsAt(search, before + text + after, before.length),
+    );
   }
 
   /**
@@ -313,8 +322,7 @@ export class Finder {
     // `tel:5550100` and `localhost:8080` look alike; only the scheme pattern can tell them apart.
     return (
       STARTS_WITH_SCHEME.test(text) &&
-      (!NAME_THEN_DIGITS.test(text) ||
-        this.#hooks.schemedSearches.some((search) => search.next(text, 0)?.start === 0))
+      (!NAME_THEN_DIGITS.test(text) || this.#hooks.schemedSearches.some((search) => findsAt(search, text, 0)))
     );
   }
 
@@ -370,46 +378,39 @@ export class Finder {
   }
 
   #compile(): CompiledHooks {
-    const schemed = partsOf('uriRe', this.uriRe());
-    const added = this.schemelessUriRe() ?? null;
-    const schemeless = added === null ? [] : partsOf('schemelessUriRe', added);
-    const schemedSearches = schemed.flatMap((pattern) => this[searchesFor](pattern));
-    const { maxLength } = this.#settings;
-    const others = schemeless.flatMap((pattern) => this[searchesFor](pattern));
+    const searchesOf = (hook: string, pattern: RegExp): Search[] =>
+      SearchPattern.searchesOf(`The result of ${hook}()`, pattern).flatMap(
+        (search) => sourceReaders.get(this)?.(search) ?? search,
+      );
+    const schemedSearches = searchesOf('uriRe', this.uriRe());
+    const schemeless = this.schemelessUriRe() ?? null;
+    const searches = [
+      ...schemedSearches,
+      ...(schemeless === null ? [] : searchesOf('schemelessUriRe', schemeless)),
+    ];
+    const standard = Finder.prototype;
     return {
-      patterns: [...schemed, ...schemeless],
       schemedSearches,
-      searches: [
-        ...schemedSearches,
-        ...others.sort((a, b) => Number(a.comesLast ?? 0) - Number(b.comesLast ?? 0)),
-      ],
-      // The standard `uricSet` spells out all of Unicode, which only a subclass has any use for.
+      // A false alarm hides its text from the searches after its own, so those that guess come last.
+      searches: searches.sort((a, b) => Number(!b.isFalseAlarm) - Number(!a.isFalseAlarm)),
+      // The standard sets take a while to spell out, and only a subclass has any use for that.
       reader: new LinkReader(
-        this.uricSet === Finder.prototype.uricSet ? undefined : this.uricSet(),
-        this.cruftSet(),
-        maxLength,
+        this.uricSet === standard.uricSet ? undefined : this.uricSet(),
+        this.cruftSet === standard.cruftSet
+          ? undefined
+          : checkString('The result of cruftSet()', this.cruftSet()),
+        this.#settings.maxLength,
       ),
-      maxLength,
       decruft: (candidate) => checkString('The result of decruft()', this.decruft(candidate)),
+      overridesDecruft: this.decruft !== standard.decruft,
+      isFalseAlarm: this.isFalseAlarm === standard.isFalseAlarm ? undefined : this.isFalseAlarm.bind(this),
       toUri: (text) => uriOrNull(this.toUri(this.isSchemed(text) ? text : this.schemelessToSchemed(text))),
     };
   }
+}
 
-  /**
-   * How the scanner looks for one pattern. It is no hook: only `SchemelessFinder` does this differently.
-   *
-   * @hidden
-   */
-  [searchesFor](pattern: RegExp): Search[] {
-    const { schemes } = this.#settings;
-    const standard = schemePattern(schemes);
-    const isStandard = pattern.source === standard.source && pattern.flags === standard.flags;
-    const next = isStandard
-      ? colonSearch(pattern, colonPattern(schemes), schemes === undefined)
-      : patternSearch(pattern);
-    const judges = this.isFalseAlarm !== Finder.prototype.isFalseAlarm;
-    return [{ next, isFalseAlarm: judges ? this.isFalseAlarm.bind(this) : undefined }];
-  }
+function findsAt(search: Search, text: string, start: number): boolean {
+  return search.next(new ScannedText(text), start)?.start === start;
 }
 
 /** A result of the hook `toUri`, which in plain JavaScript may be a `URL`, a string or nothing. */

@@ -1,13 +1,13 @@
 import { matchEnd } from '@urikit/uri/internal';
-import { NEEDS_MORE, ScannedText } from '../boundary/scanned-text.js';
+import { ScannedText } from '../boundary/scanned-text.js';
 import type { TailReader } from '../boundary/tail-reader.js';
-import type { Head, HeadSearch } from './head-search.js';
-import { type CompiledHooks, type Hit, Judge } from './judge.js';
+import { candidatesAt } from './candidate.js';
+import { type CompiledHooks, type Hit, judge } from './judge.js';
+import type { Head, Search } from './search.js';
 
 /** One search's place in the text. `head` is its next result, or `undefined` until it is sought. */
 interface Cursor {
-  readonly search: HeadSearch;
-  readonly judge: Judge;
+  readonly search: Search;
   from: number;
   head: Head | null | undefined;
 }
@@ -27,7 +27,7 @@ interface OpenCandidate {
 /** A pattern cannot be resumed, so its candidate is taken to end at white space. */
 const TO_WHITE_SPACE: OpenCandidate['tail'] = { read: (text, from) => matchEnd(/\S*/y, text, from) };
 
-/** One pass over one text: head, candidate, link. */
+/** One pass over one text. A search finds a head, the reader makes it a candidate, and the hooks judge that. */
 export class Scanner {
   readonly #hooks: CompiledHooks;
   readonly #cursors: readonly Cursor[];
@@ -39,12 +39,7 @@ export class Scanner {
   constructor(hooks: CompiledHooks, text: string) {
     this.#hooks = hooks;
     this.#source = new ScannedText(text);
-    this.#cursors = hooks.searches.map((search) => ({
-      search: search.next,
-      judge: new Judge(hooks, search),
-      from: 0,
-      head: undefined,
-    }));
+    this.#cursors = hooks.searches.map((search) => ({ search, from: 0, head: undefined }));
   }
 
   /** The next link whose candidate starts before `limit`. */
@@ -52,15 +47,32 @@ export class Scanner {
     for (;;) {
       const cursor = this.#leadingCursor();
       if (!cursor?.head || cursor.head.start >= limit) break;
-      try {
-        const hit = this.#examine(cursor.head, cursor);
-        if (hit !== null) return hit;
-      } catch (error) {
-        if (error !== NEEDS_MORE) throw error;
-        this.waitingAt = limit = cursor.head.start;
-      }
+      const { start } = cursor.head;
+      const hit = this.#examine(cursor.head, cursor);
+      if (hit !== null) return hit;
+      if (this.#source.ranShort()) this.waitingAt = limit = start;
     }
     this.#advance(Math.min(limit, this.#source.text.length));
+    return null;
+  }
+
+  /** Judges the candidates at `head`, and moves the cursors past what that settles. */
+  #examine(head: Head, cursor: Cursor): Hit | null {
+    const [hooks, source] = [this.#hooks, this.#source];
+    const read = head.readsOn ? hooks.reader.read(source, head.start, head.end) : { end: head.end };
+    for (const candidate of candidatesAt(hooks.reader, source, head, read?.end)) {
+      const hit = judge(hooks, cursor.search, source, candidate);
+      if (hit === null) continue;
+      this.#advance(hit.end - hit.match.end > MAX_SEARCHED_CRUFT ? hit.end : hit.match.end);
+      return hit;
+    }
+    if (source.ranShort()) return null;
+    // A false alarm hides what is in it from its own search and the later ones: `notes.txt/` may have a link
+    // with a scheme in it, but a link with a scheme is never searched for one without.
+    const end = read?.end ?? head.end;
+    this.#advance(end, cursor);
+    const tail = !head.readsOn && end === source.text.length ? TO_WHITE_SPACE : read?.openTail;
+    if (tail !== undefined && end - head.start > hooks.reader.maxLength) this.#open = { cursor, tail };
     return null;
   }
 
@@ -83,7 +95,7 @@ export class Scanner {
   #leadingCursor(): Cursor | undefined {
     let leader: Cursor | undefined;
     for (const cursor of this.#cursors) {
-      if (cursor.head === undefined) cursor.head = cursor.search(this.#source.text, cursor.from);
+      if (cursor.head === undefined) cursor.head = cursor.search.next(this.#source, cursor.from);
       if (cursor.head !== null && (!leader?.head || cursor.head.start < leader.head.start)) leader = cursor;
     }
     return leader;
@@ -98,24 +110,5 @@ export class Scanner {
       cursor.from = index;
       if (cursor.head && cursor.head.start < index) cursor.head = undefined;
     }
-  }
-
-  /** Judges the candidate at `head`, and moves the cursors past what that settles. */
-  #examine(head: Head, cursor: Cursor): Hit | null {
-    const [hooks, source] = [this.#hooks, this.#source];
-    const read = head.readsOn ? hooks.reader.read(source, head.start, head.end) : undefined;
-    const end = read?.end ?? head.end;
-    let hit = head.readsOn ? cursor.judge.interrupted(source, head, end) : undefined;
-    if (hit === undefined) hit = read === null ? null : cursor.judge.plain(source, head, end);
-    if (hit !== null) {
-      this.#advance(hit.end - hit.match.end > MAX_SEARCHED_CRUFT ? hit.end : hit.match.end);
-      return hit;
-    }
-    // A false alarm hides what is in it from its own search and the later ones: `notes.txt/` may have a link
-    // with a scheme in it, but a link with a scheme is never searched for one without.
-    this.#advance(end, cursor);
-    const tail = !head.readsOn && end === source.text.length ? TO_WHITE_SPACE : read?.openTail;
-    if (tail !== undefined && end - head.start > hooks.maxLength) this.#open = { cursor, tail };
-    return null;
   }
 }

@@ -34,7 +34,7 @@ function whiteSpaceReadBy(given: RegExp): string[] {
  * The white space that no pattern of a finder can read past. What stands before such a character does not depend
  * on what follows it, so a stream can give its links at once.
  */
-export function separatorsOf({ patterns, reader }: CompiledHooks): string[] {
-  const read = patterns.flatMap(whiteSpaceReadBy);
+export function separatorsOf({ searches, reader }: CompiledHooks): string[] {
+  const read = searches.flatMap(({ pattern }) => whiteSpaceReadBy(pattern));
   return WHITE_SPACE.filter((character) => !read.includes(character) && !reader.mayHold(character));
 }

@@ -37,7 +37,7 @@ class ChunkScanner {
   constructor(hooks: CompiledHooks) {
     this.#scanner = new Scanner(hooks, '');
     this.#separators = separatorsOf(hooks);
-    this.#horizon = hooks.maxLength + LOOKAHEAD;
+    this.#horizon = hooks.reader.maxLength + LOOKAHEAD;
   }
 
   *push(chunk: string): Generator<Match> {

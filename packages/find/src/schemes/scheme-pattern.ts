@@ -57,10 +57,13 @@ const ANY_SCHEME = `https?|${WORD_START}(?![a-z\\d.-]{1,40}https?:)[a-z][a-z\\d+
 function colonSchemes(schemes: Schemes | undefined): readonly string[] {
   if (schemes === undefined || schemes === 'any') return SHAPED_SCHEMES;
   // A listed scheme may be written either way, as `spotify:track:…` and `myapp://…` are, unless it names servers.
+  // Of a list that was made from the defaults, that goes for those that were added, though they may be there already.
   const needsSlashes = isFromDefaults(schemes) ? KNOWN_SCHEMES : [];
+  const isAdded = (scheme: string, index: number): boolean =>
+    !needsSlashes.includes(scheme) || schemes.indexOf(scheme) < index;
   return schemes.filter(
-    (scheme) =>
-      SHAPED_SCHEMES.includes(scheme) || (defaultPort(scheme) === null && !needsSlashes.includes(scheme)),
+    (scheme, index) =>
+      SHAPED_SCHEMES.includes(scheme) || (defaultPort(scheme) === null && isAdded(scheme, index)),
   );
 }
 

@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from '../decoded-text.js';
+import { lastAtOrBefore } from '../../binary-search.js';
 
 /** Finds what closes a construct. A text full of openers that nothing closes is still searched only once. */
 export class Closers {

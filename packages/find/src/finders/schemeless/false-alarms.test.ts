@@ -72,24 +72,20 @@ describe('isFalseAlarm', () => {
     );
   });
 
-  test('a stream waits for the rest of the line if the hook reads it', async () => {
-    class Careful extends Finder {
-      isFalseAlarm(_, { after }) {
-        return after.includes('is down');
+  test.each([Finder, SchemelessFinder])(
+    'a stream calls it once for each link, with the whole line',
+    async (Base) => {
+      const seen = [];
+      class Careful extends Base {
+        isFalseAlarm(text, { after }) {
+          return seen.push(after) > 0 && after.includes('is down');
+        }
       }
-    }
-    const found = [];
-    for await (const { text } of new Careful().stream('http://a now is down\nhttp://b is up\nhttp://c'))
-      found.push(text);
-    expect(found).toEqual(['http://b', 'http://c']);
-  });
-});
-
-test('a condition that a subclass puts after the standard pattern holds', () => {
-  class NoMarked extends SchemelessFinder {
-    schemelessUriRe() {
-      return new RegExp(`(?:${super.schemelessUriRe().source})(?![\\w!])`, 'u');
-    }
-  }
-  expectsMarkedLinks(new NoMarked())('example.com! ⟦example.org⟧');
+      const found = [];
+      for await (const { text } of new Careful().stream('http://a now is down\nhttp://b is up\nhttp://c'))
+        found.push(text);
+      expect(found).toEqual(['http://b', 'http://c']);
+      expect(seen).toEqual([' now is down', ' is up', '']);
+    },
+  );
 });

@@ -2,7 +2,7 @@
 // `false-alarms.ts` to say. Every such link has a dot, and dots are rare, so the search goes from dot to dot.
 import { IPV4_OCTET, matchEnd } from '@urikit/uri/internal';
 import { isAlphanumeric, runStart } from '../../characters.js';
-import type { Head, HeadSearch } from '../../scan/head-search.js';
+import type { Head, HeadSearch } from '../../scan/search.js';
 import { addressStart } from './address.js';
 import { mayEnd, mayStart, wordStart } from './edges.js';
 import { isAttached, isValidName, isWww, labelsStart, lastLabelEnd } from './labels.js';
@@ -23,7 +23,7 @@ const NOT_IN_A_PATH = '(?:(?=\\d)|(?<!(?:[^/]|:/)/[\\w.-]{1,64}))';
 const ENDS_A_WORD = '(?=[^\\0-\\x7f。]{2,9}(?![^\\s/]))';
 
 /** A dot before what may be a host's last label. */
-export const LAST_DOT = new RegExp(`\\.${STARTS_LABEL}${NO_MORE_LABELS}${NOT_IN_A_PATH}|。${ENDS_A_WORD}`);
+const LAST_DOT = new RegExp(`\\.${STARTS_LABEL}${NO_MORE_LABELS}${NOT_IN_A_PATH}|。${ENDS_A_WORD}`, 'g');
 
 /** At the last dot of the two kinds of host that need no known ending: an IP address, and one under `www.`. */
 const NEEDS_NO_TLD = /(?<=\d\.\d{1,3}\.\d{1,3})\.\d|(?<=www\d?\.[^\s/]{1,250})/iy;
@@ -86,17 +86,12 @@ function hostAt(text: string, dot: number, options: HostOptions): Head | null {
   return mayStart(text, run, start, JOINERS) ? withRest(text, start, end) : null;
 }
 
-/** `isWanted` may refuse a host by the place of its last dot. */
-export function hostSearch(
-  options: HostOptions,
-  isWanted?: (text: string, dot: number) => boolean,
-): HeadSearch {
-  const lastDot = new RegExp(LAST_DOT, 'g');
-  return (text, from) => {
-    for (let next = matchEnd(lastDot, text, from); next > 0; next = matchEnd(lastDot, text, next)) {
+export function hostSearch(options: HostOptions): HeadSearch {
+  return ({ text }, from) => {
+    for (let next = matchEnd(LAST_DOT, text, from); next > 0; next = matchEnd(LAST_DOT, text, next)) {
       const dot = next - 1;
       const head = (text[dot] === '.' ? hostAt : ideographicHostAt)(text, dot, options);
-      if (head !== null && head.start >= from && isWanted?.(text, dot) !== false) return head;
+      if (head !== null && head.start >= from) return head;
     }
     return null;
   };

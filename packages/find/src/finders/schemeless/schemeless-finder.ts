@@ -2,14 +2,10 @@ import { InvalidArgumentError } from '@urikit/uri';
 import { checkChoice, checkKeys } from '@urikit/uri/internal';
 import ianaTlds from 'tlds' with { type: 'json' };
 import { asOptions, type FindCallback, FINDER_OPTION_NAMES, type FinderOptions } from '../finder-options.js';
-import type { Surroundings } from '../../match.js';
 import { lazy } from '../../patterns.js';
-import type { Search } from '../../scan/judge.js';
-import { Finder, searchesFor } from '../finder.js';
-import { isLookalike } from './false-alarms.js';
-import type { HostOptions } from './host-search.js';
-import { SCHEMELESS_SOURCE, schemelessSearches } from './schemeless-pattern.js';
-import { ianaTest, listTest } from './top-level-domains.js';
+import { Finder, sourceReaders } from '../finder.js';
+import { schemelessPattern, searchesWithin } from './schemeless-pattern.js';
+import { checkTld, ianaTest, listTest } from './top-level-domains.js';
 
 /** The options of `Finder`, and those that say which links count without a scheme. */
 export interface SchemelessFinderOptions extends FinderOptions {
@@ -44,9 +40,7 @@ export class SchemelessFinder extends Finder {
    */
   static readonly defaultTlds: readonly string[] = ianaTlds;
 
-  readonly #options: HostOptions;
-  /** Set only during a call of `isFalseAlarm`, whose arguments a subclass may hand on in any form. */
-  #isSubclassLink = false;
+  readonly #pattern: () => RegExp;
 
   /** Takes the options, or a callback alone as short for `{ callback }`. */
   constructor(callbackOrOptions?: FindCallback | SchemelessFinderOptions) {
@@ -59,11 +53,15 @@ export class SchemelessFinder extends Finder {
     }
     const kinds = { emails, bareDomains, ipAddresses };
     for (const [name, value] of Object.entries(kinds)) checkChoice(name, value, [true, false]);
-    this.#options = { ...kinds, isTld: tlds === undefined ? isIanaTld() : listTest(tlds) };
+    const listed = tlds && Array.from(tlds, checkTld);
+    this.#pattern = lazy(() =>
+      schemelessPattern(listed ?? ianaTlds, { ...kinds, isTld: listed ? listTest(listed) : isIanaTld() }),
+    );
+    sourceReaders.set(this, (search) => searchesWithin(this.#pattern(), search));
   }
 
   /**
-   * The standard pattern, which stands for hosts and addresses. It works only in a `SchemelessFinder`.
+   * The standard pattern, which matches a host with its port, or an e-mail address. It works by itself and in any finder.
    * Add your own to it with `anyOf`.
    *
    * @example
@@ -75,54 +73,6 @@ export class SchemelessFinder extends Finder {
    * new ShortcutFinder().findAll('go/rooms or example.com').map(({ text }) => text); // => ['go/rooms', 'example.com']
    */
   protected override schemelessUriRe(): RegExp {
-    return new RegExp(SCHEMELESS_SOURCE, 'u');
-  }
-
-  /**
-   * Runs the rules that tell a host from a file's name, code or a version. They judge only what the standard pattern
-   * found. In an override, call `super` to add to them, or leave that out to replace them.
-   *
-   * @example
-   * import type { Surroundings } from 'urikit';
-   *
-   * class BrandFinder extends SchemelessFinder {
-   *   protected override isFalseAlarm(text: string, around: Surroundings) {
-   *     return text === 'Example.com' || super.isFalseAlarm(text, around);
-   *   }
-   * }
-   * new BrandFinder().findAll('Example.com moved setup.py to example.org').map(({ text }) => text);
-   * // => ['example.org']
-   */
-  protected override isFalseAlarm(text: string, surroundings: Surroundings): boolean {
-    return !this.#isSubclassLink && isLookalike(text, surroundings);
-  }
-
-  /**
-   * Looks for hosts from their last dot, which is quicker than running the pattern. It is no hook.
-   *
-   * @hidden
-   */
-  override [searchesFor](pattern: RegExp): Search[] {
-    const isStandard = this.isFalseAlarm === SchemelessFinder.prototype.isFalseAlarm;
-    const asOwn = (search: Search): Search => ({
-      ...search,
-      isFalseAlarm: isStandard ? undefined : this.#judge(true),
-    });
-    if (!pattern.source.includes(SCHEMELESS_SOURCE)) return super[searchesFor](pattern).map(asOwn);
-    const { added, hosts } = schemelessSearches(pattern, this.#options);
-    const guesses = { next: hosts, isFalseAlarm: this.#judge(false), comesLast: true };
-    return added === undefined ? [guesses] : [asOwn({ next: added }), guesses];
-  }
-
-  #judge(isSubclassLink: boolean): Search['isFalseAlarm'] {
-    return (text, around) => {
-      const outer = this.#isSubclassLink;
-      this.#isSubclassLink = isSubclassLink;
-      try {
-        return this.isFalseAlarm(text, around);
-      } finally {
-        this.#isSubclassLink = outer;
-      }
-    };
+    return this.#pattern();
   }
 }

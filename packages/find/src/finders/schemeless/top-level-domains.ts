@@ -5,7 +5,7 @@ import { lazy } from '../../patterns.js';
 const asciiOf = (label: string): string | undefined => Uri.parse(`//${label}`)?.host;
 
 /** A label that a user gave, as an A-label. */
-function checkLabel(tld: unknown): string {
+export function checkTld(tld: unknown): string {
   const label = checkString('A label for tlds', tld).replace(/^\./, '');
   const ascii = asciiOf(label);
   if (ascii !== undefined && !/[/?#:@]/.test(label) && /^[a-z\d-]+$/.test(ascii)) return ascii;
@@ -25,7 +25,7 @@ export function ianaTest(names: readonly string[]): TldTest {
   };
 }
 
-export function listTest(given: Iterable<string>): TldTest {
-  const known = new Set<string | undefined>(Array.from(given, checkLabel));
+export function listTest(aLabels: readonly string[]): TldTest {
+  const known = new Set<string | undefined>(aLabels);
   return (label) => known.has(/[^\0-\x7f]/.test(label) ? asciiOf(label) : label.toLowerCase());
 }

@@ -1,5 +1,8 @@
+// The first step of a scan: finding where a link may start.
 import { matchEnd } from '@urikit/uri/internal';
+import type { ScannedText } from '../boundary/scanned-text.js';
 import { isOneOf } from '../characters.js';
+import type { Surroundings } from '../match.js';
 import { ownCopy, widthAt } from '../patterns.js';
 import { MAX_SCHEME_LENGTH } from '../schemes/scheme-pattern.js';
 
@@ -11,28 +14,42 @@ export interface Head {
 }
 
 /** Finds the first head that starts at or after `from`. */
-export type HeadSearch = (text: string, from: number) => Head | null;
+export type HeadSearch = (source: ScannedText, from: number) => Head | null;
+
+/** How a finder looks for one pattern. */
+export interface Search {
+  readonly pattern: RegExp;
+  readonly next: HeadSearch;
+  /** A search that only guesses brings the rules that refuse its wrong guesses. */
+  readonly isFalseAlarm?: (text: string, around: Surroundings) => boolean;
+}
+
+const NAMES_ESCAPE = /\\(?:x|u00|u\{)1b|\\0?33/i;
 
 /** The general search: it runs any pattern, and honours the groups `readOn` and `readBack`. */
 export function patternSearch(given: RegExp): HeadSearch {
   const pattern = ownCopy(given, 'g');
-  const nextMatch = (text: string, index: number): RegExpExecArray | null => {
-    pattern.lastIndex = index;
-    return pattern.exec(text);
-  };
   // Numbered names let a pattern that includes its parent's have a mark of its own.
   const onMarks = given.source.match(/(?<=\(\?<)readOn\d*(?=>)/g) ?? [];
   const backMarks = given.source.match(/(?<=\(\?<)readBack\d*(?=>)/g) ?? [];
-  return (text, from) => {
-    for (let found = nextMatch(text, from); found !== null;) {
+  const headIn = (text: string, from: number): Head | null => {
+    pattern.lastIndex = from;
+    for (let found = pattern.exec(text); found !== null; found = pattern.exec(text)) {
       const { groups, index } = found;
       const end = index + found[0].length;
       const start = backMarks.reduce((at, mark) => at - (groups?.[mark]?.length ?? 0), index);
       if (start >= from && start < end)
         return { start, end, readsOn: onMarks.some((mark) => groups?.[mark] !== undefined) };
-      found = nextMatch(text, end === index ? end + widthAt(text, end) : end);
+      if (end === index) pattern.lastIndex += widthAt(text, end);
     }
     return null;
+  };
+  // A pattern reads what a terminal shows, unless it deals with the terminal's codes itself.
+  if (NAMES_ESCAPE.test(given.source)) return ({ text }, from) => headIn(text, from);
+  return ({ text, uncoloured }, from) => {
+    if (uncoloured === null) return headIn(text, from);
+    const head = headIn(uncoloured.text, uncoloured.indexAt(from));
+    return head && { ...head, ...uncoloured.written(head.start, head.end) };
   };
 }
 
@@ -52,7 +69,7 @@ function isWebHead(text: string, start: number, colon: number): boolean {
  */
 export function colonSearch(given: RegExp, mayEndScheme: RegExp, takesWeb: boolean): HeadSearch {
   const pattern = ownCopy(given, 'y');
-  return (text, from) => {
+  return ({ text }, from) => {
     for (let colon = text.indexOf(':', from); colon >= 0; colon = text.indexOf(':', colon + 1)) {
       const next = text[colon + 1];
       if (next === ' ' || (next !== '/' && matchEnd(mayEndScheme, text, colon) < 0)) continue;

@@ -1,4 +1,5 @@
-import { HARD } from '../characters.js';
+// The results of `uricSet()` and `cruftSet()`. They are spelt out so that a subclass can edit them as text.
+import { CRUFT, HARD } from '../characters.js';
 import { lazy } from '../patterns.js';
 
 // Outside these blocks, all is unassigned, for private use, or Han.
@@ -27,12 +28,26 @@ function rangeOf(run: string): string {
   return `\\u{${first.toString(16)}}-${unit(run.length - 2)}${unit(run.length - 1)}`;
 }
 
-/**
- * All that is not `HARD`. It is spelt out as ranges because subclasses append to it, which would have the
- * opposite effect on a negated class.
- */
-export const uriCharacters = lazy((): string => {
-  const runs = new RegExp(`[^${HARD}]+`, 'gu');
-  const ranges = ASSIGNED_BLOCKS.flatMap(([first, last]) => codePointsBetween(first, last).match(runs) ?? []);
-  return `\\p{sc=Han}${ranges.map(rangeOf).join('')}`;
-});
+function allMatches(pattern: RegExp): string[] {
+  return ASSIGNED_BLOCKS.flatMap(([first, last]) => codePointsBetween(first, last).match(pattern) ?? []);
+}
+
+/** Each character of a class. */
+export function charactersIn(body: string): string[] {
+  return allMatches(new RegExp(`[${body}]`, 'gu'));
+}
+
+/** All that is not `HARD`, as ranges: appending to a negated class would have the opposite effect. */
+export const uriCharacters = lazy(
+  (): string =>
+    `\\p{sc=Han}${allMatches(new RegExp(`[^${HARD}]+`, 'gu'))
+      .map(rangeOf)
+      .join('')}`,
+);
+
+/** Each character as itself, so that one can be taken out. A range comes last, so that a `-` can be appended. */
+export const cruftCharacters = lazy((): string =>
+  charactersIn(CRUFT)
+    .join('')
+    .replace(/\u{1f676}.*/u, '\\u{1f676}-\\u{1f678}'),
+);
