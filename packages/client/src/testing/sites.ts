@@ -66,10 +66,10 @@ export async function proxySite() {
   return { address: `127.0.0.1:${port}`, seen };
 }
 
-/** Writes for as long as anyone listens. */
+/** Writes for as long as anyone listens. A write can fail before the response knows that its socket has gone. */
 export function endless(response) {
-  const write = () => response.destroyed || response.write(Buffer.alloc(65536), write);
-  write();
+  const write = (error) => error || response.destroyed || response.write(Buffer.alloc(65536), write);
+  write(null);
 }
 
 export const failureOf = (promise) =>
