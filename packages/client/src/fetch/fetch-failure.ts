@@ -12,6 +12,8 @@ const BUN_NOT_CONNECTED = /^(?:ConnectionRefused|FailedToOpenSocket)$/;
 export function fetchFailure(thrown: unknown, request: Request, response?: Response): Error {
   const error = ((thrown as Error | null)?.cause ?? thrown) as NodeJS.ErrnoException | null;
   if (error instanceof UrikitError) return error;
+  // On Node 26 this error has no code.
+  if (error?.name === 'HTTPParserError') return failure(error, { request, response, isConnected: true });
   const code = error?.code;
   if (error === null || typeof code !== 'string' || code.startsWith('ERR_NOCK')) {
     // A mock's message may quote the request.
