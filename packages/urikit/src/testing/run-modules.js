@@ -14,6 +14,9 @@ Socket.prototype.connect = function (...args) {
   return connect.apply(this, args);
 };
 
+// msw looks for this as it loads, and Node 26 warns of each look unless it was given a file to store in.
+delete globalThis.localStorage;
+
 for (const path of process.argv.slice(2)) {
   const outcome = await import(pathToFileURL(path)).then(() => 'ok', inspect);
   writeSync(3, `${JSON.stringify(outcome)}\n`);
