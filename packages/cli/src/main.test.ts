@@ -30,27 +30,28 @@ test.each([
   ['-c a b', ['a: 4', 'b: 2']],
   ['-cun a b', ['4']],
   ['--tally a b', [`2 ${A}`, `2 ${B}`, `1 ${GIT}`, `1 ${JO}`]],
-])('urifind %s', (args, lines) => {
-  expect(urifind(args.split(' ').filter(Boolean), { files, input: 'http://in.example' })).toMatchObject({
+])('urifind %s', async (args, lines) => {
+  const run = await urifind(args.split(' ').filter(Boolean), { files, input: 'http://in.example' });
+  expect(run).toMatchObject({ status: 0, stderr: '', lines });
+});
+
+test('-d dumps the patterns and goes on, -D stops', async () => {
+  const stderr = "$scheme = '^(\\bhttp\\b):'\n@pats = ('^(\\bhttp\\b):', 'a\\.')\n";
+  expect(await urifind(['-dS', 'http', '-P', 'a\\.', 'b'], { files })).toMatchObject({ stderr, lines: [A] });
+  expect(await urifind(['-DS', 'http', '-P', 'a\\.', 'missing'])).toMatchObject({
     status: 0,
-    stderr: '',
-    lines,
+    stderr,
+    stdout: '',
   });
 });
 
-test('-d dumps the patterns and goes on, -D stops', () => {
-  const stderr = "$scheme = '^(\\bhttp\\b):'\n@pats = ('^(\\bhttp\\b):', 'a\\.')\n";
-  expect(urifind(['-dS', 'http', '-P', 'a\\.', 'b'], { files })).toMatchObject({ stderr, lines: [A] });
-  expect(urifind(['-DS', 'http', '-P', 'a\\.', 'missing'])).toMatchObject({ status: 0, stderr, stdout: '' });
+test('a dumped pattern has no raw control character', async () => {
+  expect((await urifind(['-DP', '\x1b'])).stderr).toContain("'\\u001b'");
 });
 
-test('a dumped pattern has no raw control character', () => {
-  expect(urifind(['-DP', '\x1b']).stderr).toContain("'\\u001b'");
-});
-
-test('-h and -v', () => {
-  expect(urifind(['-h'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--schemeless') });
-  expect(urifind(['-v']).stdout).toMatch(/^urifind \d+\.\d+\.\d+\n$/);
+test('-h and -v', async () => {
+  expect(await urifind(['-h'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--schemeless') });
+  expect((await urifind(['-v'])).stdout).toMatch(/^urifind \d+\.\d+\.\d+\n$/);
 });
 
 test.each([
@@ -65,14 +66,14 @@ test.each([
   ['-p', '-n'],
   ['--json', '--linkify'],
   ['-\x1b'],
-])('a bad %s gets one line that names it', (...args) => {
-  const { status, stderr } = urifind(args);
+])('a bad %s gets one line that names it', async (...args) => {
+  const { status, stderr } = await urifind(args);
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^urifind: [ -~]+\n$/)]);
   expect(stderr).toContain(args.at(-1).replace('\x1b', '\\u001b'));
 });
 
-test('names an unreadable file, reads the others and fails', () => {
-  expect(urifind(['gone', 'b'], { files })).toMatchObject({
+test('names an unreadable file, reads the others and fails', async () => {
+  expect(await urifind(['gone', 'b'], { files })).toMatchObject({
     status: 2,
     stderr: 'urifind: gone: no such file or directory\n',
     lines: [`b: ${GIT}`, `b: ${A}`],
@@ -81,9 +82,9 @@ test('names an unreadable file, reads the others and fails', () => {
 
 test.each([['-p'], ['--json'], ['--linkify'], ['-cp']])(
   'with %s no control character is printed raw',
-  (flag) => {
+  async (flag) => {
     const name = 'a\x1b[2J\x9b\u202e\u2028';
-    const { stdout, stderr } = urifind([flag, name, `${name}2`], {
+    const { stdout, stderr } = await urifind([flag, name, `${name}2`], {
       files: { [name]: '\x1b[2J\x07\x9b <http://a/b\r\nc>' },
     });
     expect(stdout).not.toBe('');
@@ -91,17 +92,17 @@ test.each([['-p'], ['--json'], ['--linkify'], ['-cp']])(
   },
 );
 
-test('--linkify writes the text as HTML, and leaves what the filters drop as text', () => {
-  expect(urifind(['--linkify', '-S', 'http'], { input: '<b> http://a/?b&c ftp://d\n' }).stdout).toBe(
+test('--linkify writes the text as HTML, and leaves what the filters drop as text', async () => {
+  expect((await urifind(['--linkify', '-S', 'http'], { input: '<b> http://a/?b&c ftp://d\n' })).stdout).toBe(
     '&lt;b&gt; <a href="http://a/?b&amp;c">http://a/?b&amp;c</a> ftp://d\n',
   );
 });
 
-test('positions and --linkify hold far into a file', () => {
+test('positions and --linkify hold far into a file', async () => {
   const input = `${'é😀 & words\r\n'.repeat(400_000)}  http://a`;
-  expect(urifind(['-ln'], { input }).lines).toEqual(['400001:3: http://a']);
+  expect((await urifind(['-ln'], { input })).lines).toEqual(['400001:3: http://a']);
   const html = `${'é😀 &amp; words&#13;\n'.repeat(400_000)}  <a href="http://a">http://a</a>`;
-  expect(urifind(['--linkify'], { input }).stdout === html).toBe(true);
+  expect((await urifind(['--linkify'], { input })).stdout === html).toBe(true);
 });
 
 describe('documents', () => {
@@ -112,9 +113,9 @@ describe('documents', () => {
     'd.txt': '[a](b)',
   };
 
-  test('--format auto goes by the extension, and says what it skips', () => {
+  test('--format auto goes by the extension, and says what it skips', async () => {
     expect(
-      urifind(['--format', 'auto', '--base', 'http://h/x/', '-l', '.'], { files: documents }),
+      await urifind(['--format', 'auto', '--base', 'http://h/x/', '-l', '.'], { files: documents }),
     ).toMatchObject({
       status: 0,
       lines: ['a.md:2:5: http://h/b', 'b.HTML:1:35: http://h/x/c', 'c.pm:3:3: http://p'],
@@ -122,9 +123,9 @@ describe('documents', () => {
     });
   });
 
-  test('one over the limit is refused, from a file or a pipe', () => {
+  test('one over the limit is refused, from a file or a pipe', async () => {
     const big = ' '.repeat(8 * 2 ** 20 + 1);
-    const { status, stderr, lines } = urifind(['--format', 'markdown', 'big', '-', 'a.md'], {
+    const { status, stderr, lines } = await urifind(['--format', 'markdown', 'big', '-', 'a.md'], {
       files: { ...documents, big },
       input: big,
     });

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { endless, proxySite, site } from '../../../client/src/testing/sites.js';
-import { urifind, urifindAsync } from '../testing/run.js';
+import { urifind } from '../testing/run.js';
 
 const check = (text, ...flags) =>
-  urifindAsync(['--check', '--allow-private', ...flags, 'a.txt'], { files: { 'a.txt': text } });
+  urifind(['--check', '--allow-private', ...flags, 'a.txt'], { files: { 'a.txt': text } });
 
 test('each link is requested once, and each place of a broken one is reported', async () => {
   const { origin, seen, go } = await site((response, { url, method }) => {
@@ -37,7 +37,7 @@ test('a private address is skipped unasked, whatever its spelling and whatever p
   const files = {
     'a.txt': ['127.0.0.1', 'localhost', '2130706433'].map((host) => `http://${host}:${port}/`).join('\n'),
   };
-  const { status, stdout, stderr } = await urifindAsync(['--check', 'a.txt'], {
+  const { status, stdout, stderr } = await urifind(['--check', 'a.txt'], {
     files,
     env: { HTTP_PROXY: proxy.address },
   });
@@ -71,7 +71,7 @@ test('redirects carry cookies and end after ten, and the report has no raw contr
     else response.writeHead(302, { Location: url, 'Set-Cookie': 'a=1' }).end();
   });
   const files = { '\x1b': `${origin}/loop ${origin}/login` };
-  expect((await urifindAsync(['--check', '--allow-private', '\x1b'], { files })).lines).toEqual([
+  expect((await urifind(['--check', '--allow-private', '\x1b'], { files })).lines).toEqual([
     `\\u001b:1:1: ${origin}/loop (more than 10 redirects)`,
   ]);
   expect(seen.filter(({ url }) => url === '/login')).toHaveLength(2);
@@ -80,7 +80,7 @@ test('redirects carry cookies and end after ten, and the report has no raw contr
 test('a proxy setting that is not valid is no broken link', async () => {
   const { origin } = await site();
   const given = { files: { 'a.txt': origin }, env: { HTTP_PROXY: origin.replace('http', 'socks5') } };
-  expect(await urifindAsync(['--check', '--allow-private', 'a.txt'], given)).toMatchObject({
+  expect(await urifind(['--check', '--allow-private', 'a.txt'], given)).toMatchObject({
     status: 2,
     stdout: '',
   });
@@ -107,6 +107,6 @@ test.each([
   [['--check', '--per-host', '0'], '--per-host'],
   [['--check', '--timeout', 'soon'], '--timeout'],
   [['--check', '--count'], '--count'],
-])('%j is refused', (flags, named) => {
-  expect(urifind(flags)).toMatchObject({ status: 2, stderr: expect.stringContaining(named) });
+])('%j is refused', async (flags, named) => {
+  expect(await urifind(flags)).toMatchObject({ status: 2, stderr: expect.stringContaining(named) });
 });

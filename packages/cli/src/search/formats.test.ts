@@ -1,6 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
-import { COMMAND, folderWith, urifind } from '../testing/run.js';
+import { urifind } from '../testing/run.js';
 
 const A = 'https://example.com/a';
 const MAIL = `To: jo\nContent-Transfer-Encoding: quoted-printable\n\n${A}=\nb`;
@@ -17,22 +16,22 @@ test.each([
     [`${A},12`, A, `${A}=`],
   ],
   [['--exclude', 'b$'], [A]],
-])('extensions choose the format: %j', (flags, lines) => {
-  expect(urifind([...flags, '-n', '.'], { files })).toMatchObject({ lines, stderr: '', status: 0 });
+])('extensions choose the format: %j', async (flags, lines) => {
+  expect(await urifind([...flags, '-n', '.'], { files })).toMatchObject({ lines, stderr: '', status: 0 });
 });
 
-test('every format may be in UTF-16', () => {
+test('every format may be in UTF-16', async () => {
   const wide = Object.entries(files).map(([name, text]) => [name, Buffer.from(`\ufeff${text}`, 'utf16le')]);
-  expect(urifind(['-l', '.'], { files: Object.fromEntries(wide) }).lines).toEqual([
+  expect((await urifind(['-l', '.'], { files: Object.fromEntries(wide) })).lines).toEqual([
     `a.CSV:1:1: ${A}`,
     `b.jsonl:1:2: ${A}&b`,
     `c.eml:4:1: ${A}b`,
   ]);
 });
 
-test('a file that is not what its extension says is read as text, and a binary one is skipped', () => {
+test('a file that is not what its extension says is read as text, and a binary one is skipped', async () => {
   const wrong = { 'a.csv': `<html>${A}`, 'b.json': A, 'c.eml': A, 'd.eml': '\0\x01\x02\x03' };
-  expect(urifind(['-c', '.'], { files: wrong })).toMatchObject({
+  expect(await urifind(['-c', '.'], { files: wrong })).toMatchObject({
     lines: ['a.csv: 1', 'b.json: 1', 'c.eml: 1'],
     stderr: ['a.csv: not CSV', 'b.json: not JSON', 'c.eml: not mail']
       .map((fault) => `urifind: ${fault}; read as text\n`)
@@ -41,16 +40,16 @@ test('a file that is not what its extension says is read as text, and a binary o
   });
 });
 
-test('input that is not what --format says gives its links and an error', () => {
-  expect(urifind(['--format', 'json'], { input: A })).toMatchObject({
+test('input that is not what --format says gives its links and an error', async () => {
+  expect(await urifind(['--format', 'json'], { input: A })).toMatchObject({
     lines: [A],
     stderr: 'urifind: <stdin>: not JSON; read as text\n',
     status: 2,
   });
 });
 
-test('--linkify keeps the syntax around the links', () => {
-  const { stdout } = urifind(['--linkify', 'a.csv', 'b.json'], {
+test('--linkify keeps the syntax around the links', async () => {
+  const { stdout } = await urifind(['--linkify', 'a.csv', 'b.json'], {
     files: { 'a.csv': `${A},12\n`, 'b.json': `[1,"\\n${A}\\/b"]` },
   });
   expect(stdout.replaceAll('&quot;', '"')).toBe(
@@ -58,36 +57,20 @@ test('--linkify keeps the syntax around the links', () => {
   );
 });
 
-test('--no-code reads documents by their extensions, and MDX has no indented code', () => {
+test('--no-code reads documents by their extensions, and MDX has no indented code', async () => {
   const documents = {
     'a.md': `\`${A}\`\n\n    ${A}\n\n[b](b.md)`,
     'b.mdx': '<Tab>\n\n    [c](c.md)\n\n</Tab>',
   };
-  expect(urifind(['--no-code', '-n', '.'], { files: documents }).lines).toEqual(['b.md', 'c.md']);
+  expect((await urifind(['--no-code', '-n', '.'], { files: documents })).lines).toEqual(['b.md', 'c.md']);
 });
 
-test('in a directory, each file has its own base', () => {
+test('in a directory, each file has its own base', async () => {
   const site = { 'docs/a b/50%#.md': '[a](x.md) [b](#top) [c](../y.md)' };
   const flags = ['--format', 'auto', '-n', '--base', 'https://example.com/v1/'];
-  expect(urifind([...flags, 'docs', 'docs/a b/50%#.md'], { files: site }).lines).toEqual(
+  expect((await urifind([...flags, 'docs', 'docs/a b/50%#.md'], { files: site })).lines).toEqual(
     ['v1/a%20b/x.md', 'v1/a%20b/50%25%23.md#top', 'v1/y.md', 'v1/x.md', 'v1/#top', 'y.md'].map(
       (path) => `https://example.com/${path}`,
     ),
   );
-});
-
-test.each([
-  ['a.txt', []],
-  ['a.csv', ['papaparse']],
-  ['a.json', ['jsonc-parser']],
-])('%s loads no library but %j', (name, libraries) => {
-  const cwd = folderWith({
-    [name]: '"a"\n',
-    'spy.cjs': "process.on('exit', () => console.log(Object.keys(require.cache).join()))",
-  });
-  const loaded = execFileSync(process.execPath, ['-r', './spy.cjs', COMMAND, name], {
-    cwd,
-    encoding: 'utf8',
-  });
-  expect([...new Set(loaded.match(/(?<=node_modules[\\/])[^\\/]+/g))]).toEqual(libraries);
 });

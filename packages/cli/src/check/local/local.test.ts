@@ -3,7 +3,7 @@ import { realpathSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { site } from '../../../../client/src/testing/sites.js';
-import { folderWith, urifind, urifindAsync } from '../../testing/run.js';
+import { folderWith, urifind } from '../../testing/run.js';
 
 const OUTSIDE = 'unchecked: it leads out of the root; --root names another';
 const NO_ANCHOR = 'no such anchor';
@@ -38,7 +38,7 @@ const FROM_MARKDOWN = [
 
 describe('--offline', () => {
   const verdicts = new Map();
-  beforeAll(() => {
+  beforeAll(async () => {
     const top = realpathSync(
       folderWith({
         'secret.md': '# Key',
@@ -67,7 +67,7 @@ describe('--offline', () => {
     for (const [name, target] of Object.entries(symbolicLinks)) symlinkSync(target, inDocs(name));
     execFileSync('mkfifo', [inDocs('pipe.md')]);
     truncateSync(inDocs('large.md'), 2 ** 27);
-    const { lines, stderr } = urifind(['--offline', '--json', '--root', 'root', 'root/docs/links.md'], {
+    const { lines, stderr } = await urifind(['--offline', '--json', '--root', 'root', 'root/docs/links.md'], {
       cwd: top,
     });
     expect(stderr).toContain(` ${FROM_MARKDOWN.filter(([, verdict]) => verdict === 'ok').length - 1} ok, `);
@@ -80,10 +80,33 @@ describe('--offline', () => {
   });
 });
 
+const [COMPOSED, DECOMPOSED] = ['caf\u00e9', 'cafe\u0301'];
+
+test.each([
+  ['md', COMPOSED, DECOMPOSED, 'ok'],
+  ['md', DECOMPOSED, COMPOSED, 'ok'],
+  ['html', COMPOSED, DECOMPOSED, 'ok'],
+  ['html', DECOMPOSED, COMPOSED, 'ok'],
+  ['md', DECOMPOSED, 'CAF\u00c9', `wrong letter case: it is #${DECOMPOSED}`],
+  ['html', 'Own', 'own', 'wrong letter case: it is #Own'],
+  ['md', COMPOSED, 'cafe', NO_ANCHOR],
+  ['md', '\ufb01n', 'fin', NO_ANCHOR],
+  ['md', 'a', 'user-content-a', 'ok'],
+  ['md', 'user-content-a', 'a', 'ok'],
+  ['md', 'user-content-a', 'A', 'wrong letter case: it is #user-content-a'],
+  ['md', 'a', 'user-content-A', 'wrong letter case: it is #a'],
+  ['md', 'my-a', 'my-user-content-a', NO_ANCHOR],
+  ['html', 'user-content-a', 'a', NO_ANCHOR],
+])('in a .%s file, the id %j and the fragment %j', async (extension, id, fragment, verdict) => {
+  const files = { 'a.md': `[a](b.${extension}#${fragment})`, [`b.${extension}`]: `<p id="${id}">` };
+  const { status, lines } = await urifind(['--offline', '--json', 'a.md'], { files });
+  expect(status === 0 ? 'ok' : JSON.parse(lines[0]).reason).toBe(verdict);
+});
+
 test('relative links are counted without a flag, --offline requests nothing, and --local checks both kinds', async () => {
   const { origin, seen } = await site();
   const files = { 'a.md': `[a](gone.md) [b](a.md) ${origin}` };
-  const run = (flag) => urifindAsync([flag, '--allow-private', 'a.md'], { files });
+  const run = (flag) => urifind([flag, '--allow-private', 'a.md'], { files });
   expect(await run('--offline')).toMatchObject({
     status: 1,
     stdout: 'a.md:1:5: gone.md (no such file or folder: gone.md)\n',
@@ -97,7 +120,7 @@ test('relative links are counted without a flag, --offline requests nothing, and
   });
 });
 
-test('<base href> moves the links of its page, and a backslash in HTML is a slash', () => {
+test('<base href> moves the links of its page, and a backslash in HTML is a slash', async () => {
   const files = {
     'a/up.html':
       '<base href="../b/"><a href="c.html#x"></a><a href="..\\a\\up.html"></a><a href="up.html"></a>',
@@ -106,7 +129,7 @@ test('<base href> moves the links of its page, and a backslash in HTML is a slas
     'a/web.html': '<base href="https://example.com/"><a href="gone.html"></a>',
     'b/c.html': '<p id="x">',
   };
-  const { lines, stderr } = urifind(['--offline', 'a'], { files });
+  const { lines, stderr } = await urifind(['--offline', 'a'], { files });
   expect(lines).toEqual([expect.stringContaining('(no such file or folder: b/up.html)')]);
   expect(stderr).toContain('3 ok, 1 broken, 1 skipped, 1 unchecked');
 });
@@ -114,10 +137,10 @@ test('<base href> moves the links of its page, and a backslash in HTML is a slas
 test.each([
   ['-', 'standard input has no place'],
   ['a.md', 'its document is outside the root'],
-])('from the input %s only links that start at the root can be checked', (name, reason) => {
+])('from the input %s only links that start at the root can be checked', async (name, reason) => {
   const input = '[a](/b.md) [b](root/b.md) [c](#c)';
   const files = { 'a.md': input, 'root/b.md': '' };
-  const { status, stderr } = urifind(['--offline', '--format', 'markdown', '--root', 'root', name], {
+  const { status, stderr } = await urifind(['--offline', '--format', 'markdown', '--root', 'root', name], {
     files,
     input,
   });
@@ -127,17 +150,17 @@ test.each([
   ]);
 });
 
-test('a reason has no raw control character, and --exclude drops a local link', () => {
+test('a reason has no raw control character, and --exclude drops a local link', async () => {
   const files = { 'a.md': '[a](%1B%5B2J) [b](../../issues)' };
-  expect(urifind(['--offline', '--exclude', '/issues$', 'a.md'], { files })).toMatchObject({
+  expect(await urifind(['--offline', '--exclude', '/issues$', 'a.md'], { files })).toMatchObject({
     stdout: 'a.md:1:5: %1B%5B2J (no such file or folder: \\u001b[2J)\n',
     stderr: 'urifind: 0 ok, 1 broken, 0 skipped, 1 excluded\n',
   });
 });
 
-test('a relative link in a mail is not looked up on the disk', () => {
+test('a relative link in a mail is not looked up on the disk', async () => {
   const files = { 'a.eml': 'To: jo\nContent-Type: text/html\n\n<a href="a.eml">a</a>' };
-  expect(urifind(['--offline', 'a.eml'], { files })).toMatchObject({
+  expect(await urifind(['--offline', 'a.eml'], { files })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('nowhere to start'),
   });

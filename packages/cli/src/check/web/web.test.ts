@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { proxySite, site } from '../../../../client/src/testing/sites.js';
-import { urifindAsync } from '../../testing/run.js';
+import { urifind } from '../../testing/run.js';
 
 const check = (links, flags = [], env = {}) =>
-  urifindAsync(['--check', '--allow-private', ...flags, 'a.txt'], {
+  urifind(['--check', '--allow-private', ...flags, 'a.txt'], {
     files: { 'a.txt': links.join('\n') },
     env,
   });
@@ -135,7 +135,7 @@ test('--accept passes statuses, and what --exclude names is not requested even t
 test.each([[['--format', 'html']], [[]]])('an origin to connect to is not requested: %j', async (flags) => {
   const { origin, seen } = await site();
   const page = `<link rel="preconnect" href="${origin}"><link href="${origin}/" rel="DNS-Prefetch"><img src="${origin}/a">`;
-  const { stderr } = await urifindAsync(['--check', '--allow-private', ...flags, 'a.html'], {
+  const { stderr } = await urifind(['--check', '--allow-private', ...flags, 'a.html'], {
     files: { 'a.html': page },
   });
   expect([stderr, seen.map(({ url }) => url)]).toEqual(['urifind: 1 ok, 0 broken, 1 skipped\n', ['/a']]);
@@ -143,8 +143,8 @@ test.each([[['--format', 'html']], [[]]])('an origin to connect to is not reques
 
 test('on Bun one message says that the web cannot be checked', async () => {
   const { origin, seen } = await site();
-  const env = { NODE_OPTIONS: "--import=data:text/javascript,process.versions.bun='1'" };
-  const { status, stdout, stderr } = await check(pages(origin, 3), [], env);
+  process.versions.bun = '1';
+  const { status, stdout, stderr } = await check(pages(origin, 3)).finally(() => delete process.versions.bun);
   expect([status, stdout, seen]).toEqual([2, '', []]);
   expect(stderr).toMatch(/^urifind: .* on Bun.*\nurifind: 0 ok, 0 broken, 0 skipped, 3 unchecked\n$/);
 });

@@ -1,10 +1,16 @@
-import { spawn, spawnSync } from 'node:child_process';
+// The built command, in a process of its own: its pipes, its exit status and what its bundle loads.
+import { execFile, execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { expect, test } from '@jest/globals';
-import { COMMAND, folderWith } from '../testing/run.js';
+import { site } from '../../client/src/testing/sites.js';
+import { folderWith } from './testing/run.js';
+
+const COMMAND = fileURLToPath(new URL('../../../dist/command/urifind.cjs', import.meta.url));
 
 const shell = (script, cwd) =>
   spawnSync('sh', ['-c', `urifind() { "$0" "$COMMAND" "$@"; }; ${script}`, process.execPath], {
@@ -12,6 +18,51 @@ const shell = (script, cwd) =>
     encoding: 'utf8',
     env: { ...process.env, COMMAND },
   });
+
+test.each([
+  ['-v', 0, expect.stringMatching(/^urifind \d+\.\d+\.\d+\n$/)],
+  ['--schemeless --format auto -n .', 0, 'http://example.com\nhttp://b/\nhttp://c/\ngone.md\n'],
+  ['--linkify --encoding cp437 c.json', 0, '&quot;<a href="http://c/">http://c/</a>&quot;'],
+  ['--offline d.md', 1, 'd.md:1:5: gone.md (no such file or folder: gone.md)\n'],
+  ['gone', 2, ''],
+])('the bundle has the parts for urifind %s', (args, status, stdout) => {
+  const cwd = folderWith({
+    '.gitignore': '*.log',
+    'a.txt': 'see example.com',
+    'b.eml': 'To: jo\n\nhttp://b/',
+    'c.json': '"http://c/"',
+    'd.md': '[a](gone.md)',
+  });
+  expect(shell(`urifind ${args}`, cwd)).toMatchObject({ status, stdout });
+});
+
+test('--check ends by itself, though the server keeps its connections open', async () => {
+  const { origin, server } = await site();
+  server.keepAliveTimeout = 600_000;
+  const options = { cwd: folderWith({ a: origin }), env: {} };
+  expect(
+    await promisify(execFile)(process.execPath, [COMMAND, '--check', '--allow-private', 'a'], options),
+  ).toEqual({
+    stdout: '',
+    stderr: 'urifind: 1 ok, 0 broken, 0 skipped\n',
+  });
+});
+
+test.each([
+  ['a.txt', []],
+  ['a.csv', ['papaparse']],
+  ['a.json', ['jsonc-parser']],
+])('%s loads no library but %j', (name, libraries) => {
+  const cwd = folderWith({
+    [name]: '"a"\n',
+    'spy.cjs': "process.on('exit', () => console.log(Object.keys(require.cache).join()))",
+  });
+  const loaded = execFileSync(process.execPath, ['-r', './spy.cjs', COMMAND, name], {
+    cwd,
+    encoding: 'utf8',
+  });
+  expect([...new Set(loaded.match(/(?<=node_modules[\\/])[^\\/]+/g))]).toEqual(libraries);
+});
 
 test('output starts before input ends', async () => {
   const child = spawn(process.execPath, [COMMAND]);
