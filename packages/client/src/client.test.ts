@@ -129,12 +129,12 @@ describe('bodies', () => {
       const data = new FormData();
       data.set('note', 'é');
       data.set('upload', new Blob(['file']), 'a.txt');
-      const parts = [
+      const parts = () => [
         { name: 'note', contents: 'é' },
         { name: 'upload', contents: createReadStream(path) },
       ];
       await new Client({ headers: { 'Content-Type': 'application/json' } }).post(origin, {
-        multipart: kind === 'parts' ? parts : data,
+        multipart: kind === 'parts' ? parts() : data,
       });
       const form = await new globalThis.Response(seen[0].body, {
         headers: { 'content-type': seen[0].headers['content-type'] },
