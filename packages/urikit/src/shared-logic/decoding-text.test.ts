@@ -26,12 +26,12 @@ describe.each([
     ).toBe(text);
   });
 
-  test('in a file', () => {
+  test('in a file', async () => {
     const input = Buffer.concat([
       Buffer.from(`<meta charset="${charset}"><a href="`),
       Buffer.from(`${hex}223e`, 'hex'),
     ]);
-    expect(urifind(['--format', 'html'], { input }).lines).toEqual([encodeURI(text)]);
+    expect((await urifind(['--format', 'html'], { input })).lines).toEqual([encodeURI(text)]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { Client, MockHandler } from 'urikit/client';
 import { Response } from 'urikit/http';
-import { urifindAsync } from '../../../cli/src/testing/run.js';
+import { urifind } from '../../../cli/src/testing/run.js';
 import { site } from '../../../client/src/testing/sites.js';
 
 function delayFor(value) {
@@ -47,7 +47,7 @@ test.each([
     opening ??= Date.now() + 1500;
     response.writeHead(Date.now() < opening ? 429 : 200, { 'Retry-After': write(opening) }).end();
   });
-  const { status } = await urifindAsync(['--check', '--allow-private', 'a.txt'], {
+  const { status } = await urifind(['--check', '--allow-private', 'a.txt'], {
     files: { 'a.txt': origin },
   });
   expect([status, seen.length]).toEqual([0, 2]);
