@@ -9,6 +9,7 @@ import {
   state,
 } from '@urikit/http/internal';
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
+import { hasMethod } from '@urikit/uri/internal';
 import { checkSchema, type StandardSchema, validated } from './schema.js';
 
 /** A missing `return`, or fetch's class of the same name, would otherwise fail obscurely later on. */
@@ -19,6 +20,11 @@ export function checkMessage<Message>(
 ): Message {
   if (value instanceof kind) return value;
   throw new InvalidArgumentError(`${demand} a ${kind.name} from urikit/http`);
+}
+
+/** A request is used only through its methods, so a test double will do. */
+export function checkRequest(demand: string, request: unknown): void {
+  if (!hasMethod(request, 'getUri')) checkMessage(demand, Request, request);
 }
 
 /** One redirect that was followed. */
@@ -59,7 +65,6 @@ export class ClientResponse extends Response {
   /** `response` as the answer to `request`. One that already knows its request keeps it. */
   static of(response: Response, request: Request): ClientResponse {
     checkMessage('The response must be', Response, response);
-    checkMessage('The request must be', Request, request);
     return response instanceof ClientResponse && response[state].request
       ? response
       : answering(response, request, []);
@@ -80,7 +85,7 @@ export class ClientResponse extends Response {
    */
   getRequest(): Request {
     const { request } = this[state];
-    if (request !== undefined) return request;
+    if (request) return request;
     throw new InvalidArgumentError('This response has no request; make it with ClientResponse.of');
   }
 
@@ -123,9 +128,11 @@ export class ClientResponse extends Response {
    */
   json<Output>(schema: StandardSchema<Output>): Promise<Output>;
   async json(schema?: StandardSchema): Promise<unknown> {
-    if (schema !== undefined) checkSchema(schema);
+    // What is no object, such as null or an index, stands for no schema.
+    const given = Object(schema) === schema ? schema : undefined;
+    if (given !== undefined) checkSchema(given);
     const value = parseJson(await bodyText(this));
-    return schema === undefined ? value : validated(schema, value);
+    return given === undefined ? value : validated(given, value);
   }
 }
 

@@ -56,8 +56,7 @@ export class Client {
    * new Client({ timeout: 5000 }).getConfig('timeout'); // => 5000
    */
   getConfig<Name extends keyof RequestOptions>(name: Name): RequestOptions[Name] {
-    checkString('The name of an option', name);
-    return this.#options[name];
+    return typeof name === 'string' ? this.#options[name] : undefined;
   }
 
   /**

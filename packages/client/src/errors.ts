@@ -1,9 +1,9 @@
 import { STATUS_CODES } from 'node:http';
-import { Request, Response } from '@urikit/http';
+import { type Request, Response } from '@urikit/http';
 import { describeRequest } from '@urikit/http/internal';
 import { UrikitError } from '@urikit/uri';
 import { checkObject } from '@urikit/uri/internal';
-import { checkMessage, ClientResponse } from './client-response.js';
+import { checkMessage, checkRequest, ClientResponse } from './client-response.js';
 
 /** Why no connection was made: the name, the socket, the certificate, the proxy or `allowAddress`. */
 export type ConnectCode = 'dns' | 'connect' | 'tls' | 'proxy' | 'address-refused';
@@ -57,7 +57,7 @@ export class TransferError<Code extends TransferCode = TransferCode> extends Uri
   constructor(code: Code, reason: string, context: TransferContext) {
     checkObject('The context', context);
     const { request, response, cause } = context;
-    checkMessage('The request must be', Request, request);
+    checkRequest('The request must be', request);
     super(code, `${describeRequest(request)}: ${reason}`, cause === undefined ? undefined : { cause });
     // Not enumerable, so that a logger that walks an error's properties does not reach the headers.
     Object.defineProperties(this, {

@@ -1,6 +1,6 @@
-import { Request, type Response } from '@urikit/http';
-import { checkObject } from '@urikit/uri/internal';
-import { checkMessage } from './client-response.js';
+import type { Request, Response } from '@urikit/http';
+import { InvalidArgumentError } from '@urikit/uri';
+import { checkRequest } from './client-response.js';
 import { havingMethod } from './options/check-options.js';
 import type { RequestOptions } from './options/options.js';
 
@@ -21,6 +21,11 @@ export function isHandler(value: unknown): boolean {
 
 /** Checks what a user's code passes to a handler. */
 export function checkHandlerArguments(request: unknown, options: unknown): void {
-  checkMessage('The request for a handler must be', Request, request);
-  checkObject('The options for a handler', options);
+  checkRequest('The request for a handler must be', request);
+  checkHandlerOptions(options);
+}
+
+export function checkHandlerOptions(options: unknown): void {
+  if (options === undefined || options === null)
+    throw new InvalidArgumentError('The options for a handler are missing');
 }

@@ -2,14 +2,15 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Request } from '@urikit/http';
 import { ignore } from '@urikit/http/internal';
 import { InvalidArgumentError } from '@urikit/uri';
+import { hasMethod, optionsIn } from '@urikit/uri/internal';
 import { z } from 'zod';
 import { onAbort } from './abort.js';
 import type { ClientResponse } from './client-response.js';
 import type { Client } from './client.js';
 import {
-  callback,
   checkOptions,
   havingMethod,
+  kind,
   optionsOf,
   REQUEST_OPTIONS,
   signal,
@@ -33,10 +34,13 @@ export interface PoolOptions {
   signal?: AbortSignal;
 }
 
+/** What is falsy is no callback, as in `rejected: isVerbose && log`. */
+const callbackOrNone = kind((value) => !value || typeof value === 'function', 'a function');
+
 const POOL_OPTIONS = optionsOf({
   concurrency: z.int().min(1),
-  fulfilled: callback,
-  rejected: callback,
+  fulfilled: callbackOrNone,
+  rejected: callbackOrNone,
   options: REQUEST_OPTIONS,
   signal,
 });
@@ -72,17 +76,16 @@ export class Pool {
     requests: Iterable<PoolItem> | AsyncIterable<PoolItem>,
     settings: PoolOptions = {},
   ) {
-    checkOptions(POOL_OPTIONS, settings);
-    if (!havingMethod('send')(client))
-      throw new InvalidArgumentError('The client of a pool must be a Client');
+    const given = optionsIn(settings);
+    checkOptions(POOL_OPTIONS, given);
     if (!havingMethod(Symbol.iterator, Symbol.asyncIterator)(requests))
       throw new InvalidArgumentError('A pool takes an iterable; call a generator function to get one');
     this.#client = client;
     this.#items = requests;
-    this.#settings = settings;
-    const signals = [settings.signal, settings.options?.signal].filter((each) => each !== undefined);
+    this.#settings = given;
+    const signals = [given.signal, given.options?.signal].filter((each) => each !== undefined);
     this.#options = {
-      ...settings.options,
+      ...given.options,
       signal: signals.length > 1 ? AbortSignal.any(signals) : signals[0],
     };
   }
@@ -102,17 +105,18 @@ export class Pool {
     requests: Iterable<PoolItem> | AsyncIterable<PoolItem>,
     settings: PoolOptions = {},
   ): Promise<(ClientResponse | Error)[]> {
-    checkOptions(POOL_OPTIONS, settings);
+    const given = optionsIn(settings);
+    checkOptions(POOL_OPTIONS, given);
     const results: (ClientResponse | Error)[] = [];
     await new Pool(client, requests, {
-      ...settings,
+      ...given,
       fulfilled: (response, index) => {
         results[index] = response;
-        return settings.fulfilled?.(response, index);
+        return given.fulfilled ? given.fulfilled(response, index) : undefined;
       },
       rejected: (error, index) => {
         results[index] = error as Error;
-        return settings.rejected?.(error, index);
+        return given.rejected ? given.rejected(error, index) : undefined;
       },
     }).promise();
     return results;
@@ -171,11 +175,16 @@ export class Pool {
 
   async #send(item: PoolItem, index: number): Promise<void> {
     const { fulfilled, rejected } = this.#settings;
-    const start = async (): Promise<ClientResponse> =>
-      typeof item === 'function' ? item(this.#options) : this.#client.send(item, this.#options);
+    const start = async (): Promise<ClientResponse> => {
+      if (typeof item === 'function') return item(this.#options);
+      if (hasMethod(this.#client, 'send')) return this.#client.send(item, this.#options);
+      throw new InvalidArgumentError(
+        'The client of a pool must be a Client, unless every item is a function',
+      );
+    };
     try {
       await start().then(
-        (response) => fulfilled?.(response, index),
+        fulfilled && ((response) => fulfilled(response, index)),
         rejected && ((error: unknown) => rejected(error, index)),
       );
     } catch (error) {

@@ -8,7 +8,33 @@ export function typeName(value: unknown): string {
 
 export function checkString(name: string, value: unknown): string {
   if (typeof value === 'string') return value;
+  if (value instanceof String) return value.valueOf();
   throw new InvalidArgumentError(`${name} must be a string, not ${typeName(value)}`);
+}
+
+/** The text of a number, or of an object that has one, as a `Query` has. All else stays, for a check to refuse. */
+export function printed(value: unknown): unknown {
+  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+  if (typeof value !== 'object' || !hasMethod(value, 'toString')) return value;
+  const text = (value as { toString(): unknown }).toString();
+  return text === Object.prototype.toString.call(value) ? value : text;
+}
+
+/** Unlike `instanceof`, this knows a test double, and an object from another copy of urikit. */
+export function hasMethod(value: unknown, name: string): boolean {
+  return typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function';
+}
+
+/** What is no object stands for no options, as the index that `list.map(f)` passes does. */
+export function optionsIn<Options extends object>(options: Options | undefined): Partial<Options> {
+  return typeof options === 'object' && (options as unknown) !== null ? options : {};
+}
+
+/** What is falsy stands for no entries, as in `headers: isReply && { … }`. */
+export function checkRecord<Data extends object>(name: string, data: Data | undefined): Data {
+  if (!data) return {} as Data;
+  if (!Array.isArray(data)) checkObject(name, data);
+  return data;
 }
 
 export function checkObject(name: string, value: unknown): void {

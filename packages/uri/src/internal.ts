@@ -6,9 +6,13 @@ export {
   checkKeys,
   checkLimit,
   checkObject,
+  checkRecord,
   checkString,
   entriesIn,
+  hasMethod,
   isRegExp,
+  optionsIn,
+  printed,
   typeName,
 } from './arguments.js';
 export { escapeByte, unescapeBytes } from './syntax/encoding.js';

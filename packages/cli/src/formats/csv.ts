@@ -20,7 +20,8 @@ const GAP = '\t';
 /** Whether what follows an open quote is the rest of the table, and not one very long cell. */
 function looksLikeRows(text: string, delimiter: string): boolean {
   const lines = text.split(/[\r\n]+/, SAMPLE_LINES + 1);
-  return lines.length > SAMPLE_LINES && detectDelimiter(lines.join('\n')) === delimiter;
+  // The first line is only the end of a row.
+  return lines.length > SAMPLE_LINES && detectDelimiter(lines.slice(1).join('\n')) === delimiter;
 }
 
 /** Decodes a table piece by piece. Rows mean nothing to a search for links, so title rows and ragged ones do no harm. */

@@ -8,6 +8,11 @@ const QUOTED_CELL = /(?<=^|[,;\t] ?)"[^"]*(?:""[^"]*)*"(?= *(?:[,;\t]|$))/gm;
 const PARAMETER = /;(?=\w+=)/g;
 const DECIMAL_COMMA = /(?<=\d),(?=\d)/g;
 
+/** A link with a path. It ends before a delimiter that space, the row's end or another link follows. */
+const LINK = /(?::\/\/[^\s,;/]*|\.[a-z]{2,24})[/?](?:[^\s,;]|[,;](?![\s,;]|$|\w{1,32}:\/\/))*/gi;
+/** A blank line sets a title off from its table, and never a header from its column. */
+const SET_OFF_TITLE = /^.+(?:\r\n|\r(?!\n)|\n){2}/;
+
 const countIn = (text: string, delimiter: string): number => text.split(delimiter).length - 1;
 
 /** How many rows agree on a number of cells above one. It is 0 if the delimiter shows only in the odd row. */
@@ -21,11 +26,17 @@ function agreement(rows: readonly string[], delimiter: string): number {
   return Math.max(0, ...rowsWith.values());
 }
 
+/** Whether this is one column of links such as `/map/@1.5,2.5`: the first row is one cell, and only links are divided. */
+function isListOfLinks(rows: readonly string[], delimiter: string): boolean {
+  const withoutLinks = rows.map((row) => row.replace(LINK, ''));
+  return !rows[0]?.includes(delimiter) && agreement(withoutLinks, delimiter) === 0;
+}
+
 /** What divides the cells in the start of a table; `undefined` if it has one column. */
 export function detectDelimiter(sample: string): string | undefined {
   const hint = EXCEL_HINT.exec(sample)?.[1];
   if (hint !== undefined) return hint;
-  const bare = sample.replace(QUOTED_CELL, 'cell');
+  const bare = sample.replace(QUOTED_CELL, ' cell');
   const rows = bare.split(/[\r\n]+/).filter((row) => row.trim() !== '');
   // These break a tie: first the uses that can be no part of a value, then those that may be one of a number.
   const possible = bare.replace(PARAMETER, '');
@@ -36,7 +47,7 @@ export function detectDelimiter(sample: string): string | undefined {
     sure: delimiter === '\t' ? Infinity : countIn(sure, delimiter),
     isPossible: Number(possible.includes(delimiter)),
   }))
-    .filter((each) => each.rows > 0)
+    .filter((each) => each.rows > 0 && (SET_OFF_TITLE.test(bare) || !isListOfLinks(rows, each.delimiter)))
     .sort((a, b) => b.rows - a.rows || b.sure - a.sure || b.isPossible - a.isPossible);
   return best?.delimiter;
 }

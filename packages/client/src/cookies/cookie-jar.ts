@@ -1,6 +1,6 @@
 import { ignore } from '@urikit/http/internal';
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
-import { checkKeys, checkString, entriesIn, toUri } from '@urikit/uri/internal';
+import { checkKeys, checkRecord, checkString, entriesIn, toUri } from '@urikit/uri/internal';
 import type * as tough from 'tough-cookie';
 import libraries from '../libraries.cjs';
 import { checkHttp } from '../http-uri.js';
@@ -18,7 +18,7 @@ const STAND_IN = '\ue000';
 
 /** Node would take a number for a file descriptor. */
 function checkPath(path: unknown): void {
-  if (typeof path !== 'string' && !('href' in Object(path)))
+  if (typeof path !== 'string' && !ArrayBuffer.isView(path) && !('href' in Object(path)))
     throw new InvalidArgumentError('The path of a cookie file must be a string or a URL');
 }
 
@@ -108,7 +108,7 @@ export class CookieJar implements Iterable<Cookie> {
   static fromArray(cookies: Readonly<Record<string, string>>, host: string): CookieJar {
     const jar = new CookieJar();
     const uri = Uri.fromParts({ scheme: 'https', host });
-    for (const [name, value] of entriesIn<string>('The cookies', cookies)) {
+    for (const [name, value] of entriesIn<string>('The cookies', checkRecord('The cookies', cookies))) {
       if (
         /[=;]/.test(name) ||
         checkString('A cookie', value).includes(';') ||

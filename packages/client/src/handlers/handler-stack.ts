@@ -1,6 +1,5 @@
 import { type Request, Response } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkString } from '@urikit/uri/internal';
 import { checkMessage } from '../client-response.js';
 import { FetchHandler } from '../fetch/fetch-handler.js';
 import { checkHandlerArguments, type Handler, type HandlerObject, isHandler } from '../handler.js';
@@ -19,14 +18,20 @@ interface Layer {
 const STANDARD = ['timeout', 'httpErrors', 'retry', 'allowRedirects', 'cookies'] as const;
 const NO_MIDDLEWARE = 'A middleware is a function from the next handler to a handler';
 
-/** `middleware` around `next`. One of the user's is checked on both sides, so that its mistake is named. */
-function wrapped(next: Handler, middleware: Middleware): Handler {
-  if (STANDARD.some((name) => Middleware[name]() === middleware)) return middleware(next);
-  const handler = middleware((request, options) => {
+const isUsers = (layer: Layer | undefined): boolean =>
+  layer !== undefined && !STANDARD.some((name) => Middleware[name]() === layer.middleware);
+
+/** What a user's middleware hands to urikit's code is checked. What two of them hand each other is their own affair. */
+function wrapped(next: Handler, layer: Layer, index: number, layers: readonly Layer[]): Handler {
+  const { middleware } = layer;
+  if (!isUsers(layer)) return middleware(next);
+  const checkedNext: Handler = (request, options) => {
     checkHandlerArguments(request, options);
     return next(request, options);
-  });
+  };
+  const handler = middleware(isUsers(layers[index + 1]) ? next : checkedNext);
   if (typeof handler !== 'function') throw new InvalidArgumentError(NO_MIDDLEWARE);
+  if (isUsers(layers[index - 1])) return async (request, options) => handler(request, options);
   return async (request, options) =>
     checkMessage('A middleware must give', Response, await handler(request, options));
 }
@@ -56,10 +61,11 @@ export class HandlerStack implements HandlerObject {
    * A stack with no middleware, which ignores options such as `timeout` and `retry`. Most programs want {@link
    * HandlerStack.create}. The default handler is the network.
    */
-  constructor(handler: Handler | HandlerObject = networkHandler()) {
-    if (!isHandler(handler))
+  constructor(handler?: Handler | HandlerObject) {
+    const inner = handler ?? networkHandler();
+    if (!isHandler(inner))
       throw new InvalidArgumentError('A handler is a function, or an object with the method handle');
-    this.#handler = typeof handler === 'function' ? { handle: handler } : handler;
+    this.#handler = typeof inner === 'function' ? { handle: inner } : inner;
   }
 
   /** A stack with `timeout`, `httpErrors`, `retry`, `allowRedirects` and `cookies`, each named as its option is. */
@@ -109,10 +115,7 @@ export class HandlerStack implements HandlerObject {
   handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
     checkHandlerArguments(request, options);
     this.#composed ??= closeSink(
-      this.#layers.reduceRight(
-        (next, { middleware }) => wrapped(next, middleware),
-        receiveBody(decodeContent(this.#handler.handle.bind(this.#handler))),
-      ),
+      this.#layers.reduceRight(wrapped, receiveBody(decodeContent(this.#handler.handle.bind(this.#handler)))),
     );
     return this.#composed(request, options);
   }
@@ -124,7 +127,6 @@ export class HandlerStack implements HandlerObject {
 
   #insert(index: number, layer: Layer): this {
     if (typeof layer.middleware !== 'function') throw new InvalidArgumentError(NO_MIDDLEWARE);
-    if (layer.name !== undefined) checkString("A middleware's name", layer.name);
     this.#layers.splice(index, 0, layer);
     this.#composed = undefined;
     return this;
@@ -133,7 +135,7 @@ export class HandlerStack implements HandlerObject {
   #indexOf(wanted: string | Middleware): number {
     const index = this.#layers.findIndex(({ middleware, name }) => wanted === name || wanted === middleware);
     if (index >= 0) return index;
-    const names = this.#layers.flatMap(({ name }) => name ?? []).join(', ');
+    const names = this.#layers.flatMap(({ name }) => (typeof name === 'string' ? name : [])).join(', ');
     throw new InvalidArgumentError(`The stack has no such middleware; its names are: ${names}`);
   }
 }

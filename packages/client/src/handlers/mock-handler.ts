@@ -2,7 +2,8 @@ import { type Request, Response } from '@urikit/http';
 import { describeRequest } from '@urikit/http/internal';
 import { InvalidArgumentError, UrikitError } from '@urikit/uri';
 import { abortable, abortError } from '../abort.js';
-import { checkHandlerArguments, type HandlerObject } from '../handler.js';
+import { checkRequest } from '../client-response.js';
+import { checkHandlerOptions, type HandlerObject } from '../handler.js';
 import { havingMethod } from '../options/check-options.js';
 import type { RequestOptions } from '../options/options.js';
 
@@ -34,6 +35,7 @@ export class MockHandler implements HandlerObject {
 
   /** Takes the replies in the order in which they are to be given. */
   constructor(replies: Iterable<MockReply> = []) {
+    if (!(replies as unknown)) return;
     if (!havingMethod(Symbol.iterator)(replies))
       throw new InvalidArgumentError('The replies must be an array or another iterable');
     for (const reply of replies) this.append(reply);
@@ -73,7 +75,9 @@ export class MockHandler implements HandlerObject {
 
   /** Gives or throws the next reply. With none left, it throws `MockError`. */
   async handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
-    checkHandlerArguments(request, options);
+    // A queued reply needs no request, so a test of a middleware may pass any stand-in.
+    if (this.#queue.length === 0) checkRequest('The request for a handler must be', request);
+    checkHandlerOptions(options);
     if (options.signal?.aborted) throw abortError(options.signal, request);
     this.#last = { request, options };
     const reply =

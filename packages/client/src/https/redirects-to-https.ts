@@ -1,5 +1,5 @@
 import type { UriLike } from '@urikit/uri';
-import { checkObject } from '@urikit/uri/internal';
+import { optionsIn } from '@urikit/uri/internal';
 import { Client } from '../client.js';
 import { isRedirect, locationOf } from '../middleware/redirect.js';
 import type { ClientOptions } from '../client-options.js';
@@ -15,11 +15,11 @@ import { resolveTarget } from '../request/target.js';
  * await redirectsToHttps('http://example.com/', { handler }); // => true
  */
 export async function redirectsToHttps(uri: UriLike, options: ClientOptions = {}): Promise<boolean> {
-  checkObject('The options', options);
-  const client = new Client({ timeout: 10_000, ...options });
+  const given = optionsIn(options);
+  const client = new Client({ timeout: 10_000, ...given });
   try {
-    const plain = resolveTarget(uri, options.baseUri).withScheme('http');
-    const { allowRedirects } = options;
+    const plain = resolveTarget(uri, given.baseUri).withScheme('http');
+    const { allowRedirects } = given;
     const redirects = typeof allowRedirects === 'object' ? allowRedirects : {};
     await client.get(plain, {
       allowRedirects: { ...redirects, protocols: ['http'] },

@@ -1,6 +1,6 @@
 import { Request, Response } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkArray } from '@urikit/uri/internal';
+import { checkArray, hasMethod } from '@urikit/uri/internal';
 import { checkMessage } from '../client-response.js';
 import type { Handler } from '../handler.js';
 import { cookies } from './cookies.js';
@@ -59,7 +59,7 @@ export const Middleware = Object.freeze({
    * seen[0]?.response?.getStatusCode(); // => 204
    */
   history: (container: Transaction[]): Middleware => {
-    checkArray('The history', container);
+    if (!hasMethod(container, 'push')) checkArray('The history', container);
     return (next) => history(next, container);
   },
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
-import { checkString, isRegExp } from '@urikit/uri/internal';
+import { checkString, isRegExp, printed } from '@urikit/uri/internal';
 import { checkFinder, Finder } from '../finders/finder.js';
 import type { Match } from '../match.js';
 import { checkSchemeName } from '../schemes/scheme-pattern.js';
@@ -201,9 +201,9 @@ class Rule {
    * FindRule.queryValue('q', 'red fox').in('https://example.com/?q=red+fox').length; // => 1
    */
   queryValue(key: string, ...matchers: Matcher[]): FindRule {
-    checkString('The key', key);
+    const name = checkString('The key', printed(key));
     return this.#and(
-      hasPart((uri) => (uri.getQueryValue(key) === null ? '' : uri.getQueryValue(key)), matchers),
+      hasPart((uri) => (uri.getQueryValue(name) === null ? '' : uri.getQueryValue(name)), matchers),
     );
   }
 

@@ -31,7 +31,7 @@ function checkName(name: unknown): string {
 
 /** Any text can be looked up, though only a token can be found. */
 function keyOf(name: unknown): string {
-  if (typeof name === 'string') return name.toLowerCase();
+  if (typeof name === 'string' || name instanceof String) return name.toLowerCase();
   throw new MessageError('invalid-header', `A header's name must be a string, not ${typeName(name)}`);
 }
 

@@ -19,8 +19,8 @@ export function checkVersion(version: string): string {
   throw new MessageError('invalid-version', 'A protocol version is like "1.1" or "2"');
 }
 
-export function checkMessage(message: unknown): void {
-  if (!(message instanceof HttpMessage))
+export function checkMessage(message: unknown, isEnough = message instanceof HttpMessage): void {
+  if (!isEnough)
     throw new InvalidArgumentError(
       `The message must be urikit's Request or Response, not this ${typeName(message)}`,
     );

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { TextDecoder, types } from 'node:util';
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
-import { checkLimit, checkObject, checkString, typeName } from '@urikit/uri/internal';
+import { checkLimit, checkString, hasMethod, optionsIn, typeName } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
 import { checkMessage, type HttpMessage, state } from './http-message.js';
@@ -95,25 +95,26 @@ export class Message {
    * @example
    * await Message.bodySummary(new Response(200, {}, 'hello world'), 5); // => 'hello (truncated...)'
    */
-  static async bodySummary(message: HttpMessage, truncateAt = 120): Promise<string | null> {
-    checkMessage(message);
-    checkLimit('truncateAt', truncateAt);
+  static async bodySummary(message: HttpMessage, truncateAt?: number): Promise<string | null> {
+    checkMessage(message, hasMethod(message, 'getBody'));
+    const limit = truncateAt ?? 120;
+    checkLimit('truncateAt', limit);
     const body = message.getBody();
     if (!body.isSeekable() || !body.isReadable()) return null;
     const position = body.tell();
     await body.rewind();
-    const start = await body.read(truncateAt + 1);
+    const start = await body.read(limit + 1);
     await body.seek(position);
-    const isCut = start.length > truncateAt;
+    const isCut = start.length > limit;
     // With `stream`, a character that the cut divides is left out.
-    const text = new TextDecoder().decode(start.subarray(0, truncateAt), { stream: isCut });
+    const text = new TextDecoder().decode(start.subarray(0, limit), { stream: isCut });
     if (text === '' || /[^\P{Cc}\t\r\n]|[\p{Bidi_Control}\ufffd]/u.test(text)) return null;
     return isCut ? `${text} (truncated...)` : text;
   }
 
   /** Moves the body's position to its start. It rejects with `spent` if the body was read and cannot seek. */
   static async rewindBody(message: HttpMessage): Promise<void> {
-    checkMessage(message);
+    checkMessage(message, hasMethod(message, 'getBody'));
     await restart(message.getBody());
   }
 
@@ -132,8 +133,7 @@ export class Message {
     if (typeof given !== 'string' && !ArrayBuffer.isView(given))
       throw new InvalidArgumentError(`The message must be text or bytes, not ${typeName(given)}`);
     const message = typeof given === 'string' || types.isUint8Array(given) ? given : toBytes(given);
-    checkObject('The options', options);
-    const { maxHeaderSize = 64 * 1024 } = options;
+    const { maxHeaderSize = 64 * 1024 } = optionsIn(options);
     checkLimit('maxHeaderSize', maxHeaderSize);
     const start =
       typeof message === 'string'

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type UriLike } from '@urikit/uri';
-import { checkArray, checkKeys, checkObject, checkString, typeName } from '@urikit/uri/internal';
+import { checkArray, checkKeys, checkRecord, checkString, hasMethod, typeName } from '@urikit/uri/internal';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
-import { Request } from './request.js';
+import type { Request } from './request.js';
 import { checkIterable } from '../streams/check-iterable.js';
 import type { StreamSource } from '../streams/stream-for.js';
 
@@ -24,7 +24,7 @@ export interface RequestChanges {
 }
 
 export function modifyRequest<Kind extends Request>(request: Kind, changes: RequestChanges): Kind {
-  if (!((request as unknown) instanceof Request))
+  if (!hasMethod(request, 'withMethod'))
     throw new InvalidArgumentError(`The request must be urikit's Request, not this ${typeName(request)}`);
   checkKeys('Request changes', changes, [
     'method',
@@ -53,7 +53,8 @@ export function caselessRemove<Value>(
   record: Readonly<Record<string, Value>>,
 ): Record<string, Value> {
   checkIterable('The keys', keys);
-  checkObject('The record', record);
   const unwanted = new Set(Array.from(keys, (key) => checkString('A key', key).toLowerCase()));
-  return Object.fromEntries(Object.entries(record).filter(([key]) => !unwanted.has(key.toLowerCase())));
+  return Object.fromEntries(
+    Object.entries(checkRecord('The record', record)).filter(([key]) => !unwanted.has(key.toLowerCase())),
+  );
 }

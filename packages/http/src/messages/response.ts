@@ -87,7 +87,7 @@ export class Response extends HttpMessage {
    * [response.getStatusCode(), await response.getBody().text()]; // => [201, 'hello']
    */
   static fromFetch(response: globalThis.Response): Response {
-    if (!isFetchResponse(response))
+    if (typeof (response as Partial<typeof response> | null | undefined)?.status !== 'number')
       throw new InvalidArgumentError(`The response must be fetch's Response, not this ${typeName(response)}`);
     if (response.bodyUsed)
       throw new MessageError('invalid-message', 'The body of this response was read already');

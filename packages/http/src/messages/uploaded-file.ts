@@ -1,11 +1,10 @@
 import { rm } from 'node:fs/promises';
-import { InvalidArgumentError } from '@urikit/uri';
-import { checkChoice, checkString, typeName } from '@urikit/uri/internal';
+import { checkChoice, checkString, hasMethod } from '@urikit/uri/internal';
 import { messageOf, StreamError } from '../errors.js';
 import { LazyOpenStream } from '../streams/lazy-open-stream.js';
 import { failedTo } from '../streams/open-file.js';
 import { realTarget, replaceFile } from '../streams/replace-file.js';
-import { restart, Stream } from '../streams/stream.js';
+import { checkStream, restart, Stream } from '../streams/stream.js';
 
 async function removeUnlessSame(path: string, other: string): Promise<void> {
   if ((await realTarget(path)) !== (await realTarget(other))) await rm(path);
@@ -40,8 +39,6 @@ export class UploadedFile {
     private readonly clientFilename: string | null = null,
     private readonly clientMediaType: string | null = null,
   ) {
-    if (typeof source !== 'string' && !(source instanceof Stream))
-      throw new InvalidArgumentError(`An upload is made of a Stream or a path, not this ${typeName(source)}`);
     checkChoice('error', error, [0, 1, 2, 3, 4, 6, 7, 8]);
     this.#path = typeof source === 'string' ? source : undefined;
     this.#stream = typeof source === 'string' ? new LazyOpenStream(source) : source;
@@ -52,7 +49,7 @@ export class UploadedFile {
     if (this.error !== 0)
       throw new StreamError('not-readable', `The upload has no content: its error is ${this.error}`);
     if (this.#isMoved) throw new StreamError('closed', 'The upload was moved already');
-    return this.#stream;
+    return checkStream(this.#stream);
   }
 
   /**
@@ -97,7 +94,8 @@ export class UploadedFile {
   }
 
   /** Frees the content, unless it was moved. */
-  close(): Promise<void> {
-    return this.#stream.close();
+  async close(): Promise<void> {
+    // An upload that failed may have been given no stream.
+    if (hasMethod(this.#stream, 'close')) await this.#stream.close();
   }
 }

@@ -75,7 +75,7 @@ export function createListener(
 ): (incoming: Incoming, outgoing: Outgoing) => void {
   if (typeof handler !== 'function') throw new InvalidArgumentError('The handler must be a function');
   const settings = ServerSettings.from(options);
-  const { onError = console.error } = options;
+  const onError = typeof options.onError === 'function' ? options.onError : console.error;
 
   async function serve(incoming: Incoming, outgoing: Outgoing): Promise<void> {
     let request: ServerRequest | undefined;

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, percentDecode, QueryError, type QueryObject, type Uri } from '@urikit/uri';
-import { checkObject } from '@urikit/uri/internal';
+import { checkRecord } from '@urikit/uri/internal';
 import { RequestError } from '../errors.js';
 import { type HeaderList, trimSpace } from '../headers/header-list.js';
 import type { ServerSettings } from './server-settings.js';
@@ -13,9 +13,9 @@ export function parseQueryParams(uri: Uri, { query }: ServerSettings): QueryObje
 }
 
 export function copyQuery(query: QueryObject): QueryObject {
-  checkObject('The query parameters', query);
+  const record = checkRecord('The query parameters', query);
   try {
-    return structuredClone(query);
+    return structuredClone(record);
   } catch {
     throw new InvalidArgumentError('The query parameters must be plain data');
   }

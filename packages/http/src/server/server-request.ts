@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type QueryObject, type UriLike } from '@urikit/uri';
-import { checkObject, toUri, typeName } from '@urikit/uri/internal';
+import { checkRecord, hasMethod, toUri, typeName } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
-import { UploadedFile } from '../messages/uploaded-file.js';
+import type { UploadedFile } from '../messages/uploaded-file.js';
 import { adoptBody, type ParsedBody, parseBody, TAKEN, type UploadedFiles } from './body-parser.js';
 import { type Arrival, arrivalOf } from './frameworks.js';
 import { hangUpSignal } from './hang-up.js';
@@ -29,6 +29,15 @@ interface ServerRequestState extends RequestState {
 
 const nothing = (): Record<string, never> => ({});
 const NO_ATTRIBUTES: ReadonlyMap<string, unknown> = new Map();
+
+/** PSR-7 lets uploads be a tree, as the names of a form's fields may be. */
+function filesIn(tree: unknown, seen = new Set<unknown>()): UploadedFile[] {
+  if (typeof tree !== 'object' || tree === null || seen.has(tree)) return [];
+  seen.add(tree);
+  return hasMethod(tree, 'close')
+    ? [tree as UploadedFile]
+    : Object.values(tree).flatMap((branch) => filesIn(branch, seen));
+}
 
 function unlessTaken<Value>(value: Value | typeof TAKEN): Value {
   if (value !== TAKEN) return value;
@@ -106,7 +115,7 @@ export class ServerRequest extends Request {
    * (await ServerRequest.fromFetch(given)).getParsedBody(); // => { a: '1' }
    */
   static async fromFetch(given: globalThis.Request, options?: ServerOptions): Promise<ServerRequest> {
-    if (typeof (given as Partial<typeof given> | null | undefined)?.bodyUsed !== 'boolean')
+    if (typeof (given as Partial<typeof given> | null | undefined)?.method !== 'string')
       throw new InvalidArgumentError(`The request must be fetch's Request, not this ${typeName(given)}`);
     const settings = ServerSettings.from(options);
     const headers = HeaderList.from(given.headers);
@@ -163,8 +172,7 @@ export class ServerRequest extends Request {
 
   /** A copy whose `getCookieParams` gives these plain values. The `Cookie` header stays as it is. */
   withCookieParams(cookies: Readonly<Record<string, string>>): this {
-    checkObject('The cookies', cookies);
-    const kept = { ...cookies };
+    const kept = { ...checkRecord('The cookies', cookies) };
     return changed<ServerRequest>(this, { cookies: () => ({ ...kept }) }) as this;
   }
 
@@ -209,14 +217,7 @@ export class ServerRequest extends Request {
 
   /** A copy with these uploads in place of all others. Closing the copy does not close the ones that were replaced. */
   withUploadedFiles(files: UploadedFiles): this {
-    checkObject('The uploaded files', files);
-    if (
-      !Object.values(files)
-        .flat()
-        .every((file) => file instanceof UploadedFile)
-    )
-      throw new InvalidArgumentError('Each uploaded file must be an UploadedFile, or an array of them');
-    return changed<ServerRequest>(this, { files: { ...files } }) as this;
+    return changed<ServerRequest>(this, { files: { ...checkRecord('The uploaded files', files) } }) as this;
   }
 
   /** All that `withAttribute` has attached, by name. Changing the record changes nothing in the request. */
@@ -254,11 +255,7 @@ export class ServerRequest extends Request {
   async close(): Promise<void> {
     const { files } = this[state];
     if (files === TAKEN) return;
-    await Promise.all(
-      Object.values(files)
-        .flat()
-        .map((file) => file.close()),
-    );
+    await Promise.all(filesIn(files).map((file) => file.close()));
   }
 }
 

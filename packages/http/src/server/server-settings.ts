@@ -2,12 +2,12 @@ import { InvalidArgumentError, Query, type QueryOptions, Uri } from '@urikit/uri
 import {
   checkArray,
   checkChoice,
-  checkFunction,
   checkKeys,
   checkLimit,
   checkString,
   isRegExp,
   matchesHost,
+  printed,
 } from '@urikit/uri/internal';
 import { parseHostPort, type HostPort } from '../messages/request-target.js';
 import { type TrustTest, trustTest } from './trust.js';
@@ -80,7 +80,7 @@ const OPTION_NAMES = [
 
 function hostTest(allowed: string | RegExp): (host: string, port: number | null) => boolean {
   if (isRegExp(allowed)) return (host) => matchesHost(allowed, host);
-  const authority = checkString('An allowed host that is no RegExp', allowed);
+  const authority = checkString('An allowed host that is no RegExp', printed(allowed));
   const { host: name = '', port: wanted } = Uri.fromParts({ authority });
   return (host, port) => matchesHost(name, host) && (wanted ?? port) === port;
 }
@@ -88,7 +88,7 @@ function hostTest(allowed: string | RegExp): (host: string, port: number | null)
 /** A bad option is the program's fault, so it must not pass for a client's `RequestError`. */
 function defaultServerOf(defaultHost: string): HostPort {
   try {
-    return parseHostPort(checkString('defaultHost', defaultHost), 'defaultHost');
+    return parseHostPort(checkString('defaultHost', printed(defaultHost)), 'defaultHost');
   } catch {
     throw new InvalidArgumentError(
       'defaultHost must be a host with an optional port, such as "example.com:8080"',
@@ -117,14 +117,12 @@ export class ServerSettings {
       query = {},
     } = options;
     checkChoice('proxyHeaders', proxyHeaders, ['x-forwarded', 'forwarded']);
-    checkChoice('parseBody', parseBody, [true, false]);
     checkArray('allowedHosts', allowedHosts ?? []);
-    checkFunction('onError', options.onError);
     Query.parse('', query);
     this.isTrusted = trustProxy === undefined ? undefined : trustTest(trustProxy);
     this.family = proxyHeaders;
-    this.hostTests = allowedHosts?.map(hostTest);
-    this.defaultServer = defaultHost === undefined ? undefined : defaultServerOf(defaultHost);
+    this.hostTests = allowedHosts?.filter(Boolean).map(hostTest);
+    this.defaultServer = defaultHost ? defaultServerOf(defaultHost) : undefined;
     this.limits = { ...LIMITS };
     for (const name of Object.keys(LIMITS) as (keyof typeof LIMITS)[]) {
       checkLimit(name, options[name]);

@@ -1,5 +1,6 @@
 import type { Server } from 'node:net';
 import { InvalidArgumentError } from '@urikit/uri';
+import { printed } from '@urikit/uri/internal';
 import libraries from '../libraries.cjs';
 import type { Incoming } from './node-types.js';
 
@@ -13,9 +14,10 @@ const refusal = (): InvalidArgumentError =>
     'trustProxy takes a number of hops, or addresses and ranges such as "10.0.0.0/8", "loopback" or "unix"',
   );
 
-function rangeTest(ranges: string[]): (address: string, hop: number) => boolean {
+function rangeTest(ranges: unknown[]): (address: string, hop: number) => boolean {
   // A number from an environment variable would pass for the address 0.0.0.2.
-  if (ranges.some((range) => typeof range !== 'string' || /^\d+$/.test(range))) throw refusal();
+  if (!ranges.every((range): range is string => typeof range === 'string' && !/^\d+$/.test(range)))
+    throw refusal();
   const proxyAddr = libraries.proxyAddr();
   try {
     return proxyAddr.compile(ranges);
@@ -29,7 +31,7 @@ export function trustTest(trustProxy: number | string | readonly string[]): Trus
     if (!Number.isInteger(trustProxy) || trustProxy < 0) throw refusal();
     return (_address, hop) => hop < trustProxy;
   }
-  const entries = [trustProxy].flat();
+  const entries = [trustProxy].flat().map(printed);
   const isInRange = rangeTest(entries.filter((entry) => entry !== UNIX));
   return (address, hop) =>
     address === UNIX ? entries.includes(UNIX) : address !== undefined && isInRange(address, hop);

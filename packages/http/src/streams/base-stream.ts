@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkChoice, checkLimit, checkObject } from '@urikit/uri/internal';
+import { checkChoice, checkLimit, optionsIn } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { CHUNK_SIZE, concat, type Data, NO_BYTES, toBytes } from './bytes.js';
 import { type Metadata, Stream, type Whence } from './stream.js';
@@ -29,9 +29,8 @@ export abstract class BaseStream extends Stream {
 
   protected constructor(abilities: Abilities, metadata: Metadata = NO_METADATA) {
     super();
-    checkObject('The metadata', metadata);
     this.#abilities = abilities;
-    this.#metadata = metadata;
+    this.#metadata = optionsIn(metadata);
   }
 
   /** Up to `length` bytes from `position`, and none only at the end. */

@@ -1,8 +1,16 @@
 import { createHash, type Hash } from 'node:crypto';
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkLimit } from '@urikit/uri/internal';
+import { hasMethod, printed } from '@urikit/uri/internal';
 import { asBuffer, CHUNK_SIZE } from './bytes.js';
 import { checkStream, restart, type Stream } from './stream.js';
+
+/** A length may be text, as one from a header is. */
+function lengthIn(maxLength: unknown): number {
+  const text = printed(maxLength ?? Infinity);
+  const length = typeof text === 'string' ? Number(text) : NaN;
+  if (Number.isNaN(length)) throw new InvalidArgumentError('maxLength must be a number');
+  return length;
+}
 
 function hasherFor(algorithm: string): Hash {
   try {
@@ -14,9 +22,8 @@ function hasherFor(algorithm: string): Hash {
 
 export async function copyToStream(source: Stream, destination: Stream, maxLength = -1): Promise<void> {
   checkStream(source);
-  checkStream(destination);
-  let left = maxLength === -1 ? Infinity : maxLength;
-  checkLimit('maxLength', left);
+  if (!hasMethod(destination, 'write')) checkStream(destination);
+  let left = maxLength === -1 ? Infinity : lengthIn(maxLength);
   while (left > 0) {
     const chunk = await source.read(left === Infinity ? undefined : Math.min(left, CHUNK_SIZE));
     if (chunk.length === 0) return;
@@ -47,9 +54,9 @@ export async function hash(
 
 export async function readLine(stream: Stream, maxLength = Infinity): Promise<string> {
   checkStream(stream);
-  checkLimit('maxLength', maxLength);
+  const limit = lengthIn(maxLength);
   const bytes: number[] = [];
-  while (bytes.length < maxLength - 1 && bytes.at(-1) !== 0x0a) {
+  while (bytes.length < limit - 1 && bytes.at(-1) !== 0x0a) {
     const [byte] = await stream.read(1);
     if (byte === undefined) break;
     bytes.push(byte);

@@ -53,11 +53,12 @@ function blankStream(): Stream {
 export class FnStream extends StreamDecorator {
   /** A method that is not in `methods` goes to `inner`. Without `inner`, calling it throws `InvalidArgumentError`. */
   constructor(methods: StreamMethods, inner?: Stream) {
-    super(inner ?? blankStream());
+    super(typeof inner === 'object' && (inner as unknown) !== null ? inner : blankStream());
     checkKeys('Stream methods', methods, METHODS);
     for (const [name, method] of Object.entries<unknown>(methods)) {
+      if (!method) continue;
       checkFunction(name, method);
-      if (method !== undefined) Object.assign(this, { [name]: method });
+      Object.assign(this, { [name]: method });
     }
   }
 

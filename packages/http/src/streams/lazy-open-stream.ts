@@ -22,7 +22,7 @@ export class LazyOpenStream extends BaseStream {
    * `x` to create a new file. A `+` after it allows both reading and writing.
    */
   constructor(path: string | URL, mode = 'r') {
-    if (typeof path !== 'object' || !('href' in Object(path))) checkString('A path that is no URL', path);
+    if (!ArrayBuffer.isView(path) && !('href' in Object(path))) checkString('A path that is no URL', path);
     const kind = checkString('The mode', mode).replace(/[bt]/, '');
     if (!/^[rwax]\+?$/.test(kind))
       throw new InvalidArgumentError('A mode is r, w, a or x, with an optional +');

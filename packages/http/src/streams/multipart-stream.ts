@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { basename } from 'node:path';
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkKeys, checkString } from '@urikit/uri/internal';
+import { checkKeys, checkString, printed } from '@urikit/uri/internal';
 import { MimeType } from '../headers/mime-type.js';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
 import { AppendStream } from './append-stream.js';
@@ -66,14 +66,15 @@ export class MultipartStream extends AppendStream {
    * `boundary` separates the parts, and is random by default. Your own must be 1 to 70 letters, digits or `_'+.-`, and
    * must not occur in a part.
    */
-  constructor(parts: Iterable<MultipartPart> = [], boundary = randomBytes(20).toString('hex')) {
-    if (!/^[\w'+.-]{1,70}$/.test(checkString('The boundary', boundary)))
+  constructor(parts: Iterable<MultipartPart> = [], boundary?: string) {
+    const text = checkString('The boundary', printed(boundary ?? randomBytes(20).toString('hex')));
+    if (!/^[\w'+.-]{1,70}$/.test(text))
       throw new InvalidArgumentError("A boundary is 1 to 70 letters, digits or _'+.-");
     super([
-      ...[...checkIterable('The parts', parts)].flatMap((part) => partStreams(part, boundary)),
-      streamFor(`--${boundary}--\r\n`),
+      ...[...checkIterable('The parts', parts)].flatMap((part) => partStreams(part, text)),
+      streamFor(`--${text}--\r\n`),
     ]);
-    this.#boundary = boundary;
+    this.#boundary = text;
   }
 
   /** The text that separates the parts, without the two dashes in front of it. */

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkFunction, checkLimit, checkObject } from '@urikit/uri/internal';
+import { checkFunction, checkLimit, optionsIn } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { BaseStream, READ_ONCE } from './base-stream.js';
 import { type Data, NO_BYTES, toBytes } from './bytes.js';
@@ -36,17 +36,19 @@ export class PumpStream extends BaseStream {
   #surplus: Uint8Array = NO_BYTES;
   /** Once the source has ended or failed, every later read gets the same answer. */
   #ending: Promise<Uint8Array> | undefined;
+  private readonly options: PumpOptions;
 
   /** `pump` is called only when a read needs more. If it throws, that read and all later ones reject with its error. */
   constructor(
     private readonly pump: Pump,
-    private readonly options: PumpOptions = {},
+    options: PumpOptions = {},
   ) {
-    checkObject('The options', options);
-    super(READ_ONCE, options.metadata);
+    const given = optionsIn(options);
+    super(READ_ONCE, given.metadata);
     if (typeof pump !== 'function') throw new InvalidArgumentError('The pump must be a function');
-    checkFunction('onClose', options.onClose);
-    checkLimit('size', options.size);
+    checkFunction('onClose', given.onClose ?? undefined);
+    checkLimit('size', given.size);
+    this.options = given;
   }
 
   protected override knownSize(): number | null {

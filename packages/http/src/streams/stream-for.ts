@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { types } from 'node:util';
 import { InvalidArgumentError, Query } from '@urikit/uri';
-import { checkObject, typeName } from '@urikit/uri/internal';
+import { optionsIn, typeName } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { BlobStream } from './blob-stream.js';
 import { type Data, toBytes } from './bytes.js';
@@ -100,8 +100,8 @@ function fromWebStream(source: ReadableStream, options: StreamOptions): Stream {
 export function streamFor(source: StreamSource = '', options: StreamOptions = {}): Stream {
   if (typeof source === 'string') return new TemporaryStream(source, options);
   if (source instanceof Stream) return source;
-  checkObject('The options', options);
-  if (typeof source === 'function') return new PumpStream(source, options);
+  const given = optionsIn(options);
+  if (typeof source === 'function') return new PumpStream(source, given);
   if (typeof source === 'symbol') throw refusal(source);
   if (
     source === null ||
@@ -109,13 +109,13 @@ export function streamFor(source: StreamSource = '', options: StreamOptions = {}
     source instanceof URLSearchParams ||
     source instanceof Query
   )
-    return new TemporaryStream(String(source ?? ''), options);
-  if (ArrayBuffer.isView(source)) return new TemporaryStream(source, options);
-  if (types.isAnyArrayBuffer(source)) return new TemporaryStream(new Uint8Array(source), options);
-  if (source instanceof Blob) return new BlobStream(source, options.metadata);
-  if ('getReader' in source) return fromWebStream(source, options);
-  if (isPackageForm(source)) return new PackageFormStream(source, options.metadata);
+    return new TemporaryStream(String(source ?? ''), given);
+  if (ArrayBuffer.isView(source)) return new TemporaryStream(source, given);
+  if (types.isAnyArrayBuffer(source)) return new TemporaryStream(new Uint8Array(source), given);
+  if (source instanceof Blob) return new BlobStream(source, given.metadata);
+  if ('getReader' in source) return fromWebStream(source, given);
+  if (isPackageForm(source)) return new PackageFormStream(source, given.metadata);
   if (Symbol.asyncIterator in source || (Symbol.iterator in source && !isKeyed(source)))
-    return fromIterable(source, options);
+    return fromIterable(source, given);
   throw refusal(source);
 }

@@ -1,6 +1,6 @@
 import { Readable, Writable } from 'node:stream';
 import { InvalidArgumentError } from '@urikit/uri';
-import { typeName } from '@urikit/uri/internal';
+import { hasMethod, typeName } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { asBuffer, concat, type Data } from './bytes.js';
 
@@ -189,7 +189,10 @@ export abstract class Stream implements AsyncIterable<Uint8Array> {
 }
 
 export function checkStream(stream: unknown): Stream {
-  if (stream instanceof Stream) return stream;
+  // A stream of Node's has methods of these names too, which mean something else.
+  const isLike = (): boolean =>
+    (hasMethod(stream, 'read') || hasMethod(stream, 'write')) && !hasMethod(stream, 'pipe');
+  if (stream instanceof Stream || isLike()) return stream as Stream;
   throw new InvalidArgumentError(
     `A Stream is needed, not this ${typeName(stream)}; Utils.streamFor makes one`,
   );

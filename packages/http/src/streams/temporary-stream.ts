@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkLimit, checkObject } from '@urikit/uri/internal';
+import { checkLimit, optionsIn } from '@urikit/uri/internal';
 import { BaseStream, READ_WRITE } from './base-stream.js';
 import { asBuffer, type Data, NO_BYTES, toBytes } from './bytes.js';
 import { failedTo, OpenFile } from './open-file.js';
@@ -51,8 +51,7 @@ export class TemporaryStream extends BaseStream {
    * append.
    */
   constructor(content: Data = '', options: TemporaryOptions = {}) {
-    checkObject('The options', options);
-    const { maxMemory = 2 * 1024 * 1024, metadata } = options;
+    const { maxMemory = 2 * 1024 * 1024, metadata } = optionsIn(options);
     super(READ_WRITE, metadata);
     checkLimit('maxMemory', maxMemory);
     this.#maxMemory = maxMemory;

@@ -1,4 +1,4 @@
-import { checkString, entriesIn, typeName } from '../arguments.js';
+import { checkString, entriesIn, printed, typeName } from '../arguments.js';
 import { sameAuthority } from '../fields/fields.js';
 import { isIri } from '../strict/strict.js';
 import { Iri } from '../value/iri.js';
@@ -75,7 +75,7 @@ export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
         prefix === '' ? 'There is no default prefix, ""' : `Unknown prefix "${prefix}"`,
       );
     }
-    const iri = join(namespace, checkString('The reference of a CURIE', parsed.reference));
+    const iri = join(namespace, checkString('The reference of a CURIE', printed(parsed.reference)));
     if (iri === null)
       throw new CurieError('invalid-curie', `The reference makes no IRI within the namespace of "${prefix}"`);
     return iri;

@@ -1,4 +1,4 @@
-import { checkKeys, checkString, entriesIn } from '../arguments.js';
+import { checkKeys, checkRecord, checkString, entriesIn } from '../arguments.js';
 import { decodeCharset } from '../syntax/charset.js';
 import { encodeData, escapeByte, percentDecode, unescapeBytes } from '../syntax/encoding.js';
 import { NON_ASCII } from '../host/host.js';
@@ -125,7 +125,7 @@ export class DataUri extends SchemeView {
     const [type = '', ...inline] = checkString('mediaType', mediaType).split(';');
     const parameters = {
       ...readParameters(inline, String),
-      ...Object.fromEntries(entriesIn('parameters', parts.parameters ?? {})),
+      ...Object.fromEntries(entriesIn('parameters', checkRecord('parameters', parts.parameters))),
     };
     checkString('charset', parameters.charset ?? '');
     if (

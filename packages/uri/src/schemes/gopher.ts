@@ -1,4 +1,4 @@
-import { checkKeys, checkString } from '../arguments.js';
+import { checkKeys, checkString, printed } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
@@ -55,21 +55,21 @@ export class GopherUri extends SchemeView {
   /** Encodes plain-text parts. Throws `SchemeError` for a tab or a line break in the selector or the search. */
   static build(parts: GopherParts): GopherUri {
     checkKeys('Gopher parts', parts, ['host', 'port', 'type', 'selector', 'search', 'gopherPlus']);
-    const {
-      host,
-      port,
-      type = '1',
-      selector = '',
-      gopherPlus,
-      search = gopherPlus === undefined ? undefined : '',
-    } = parts;
-    if (!/^[!-~]$/.test(checkString('type', type))) throw invalidPart('The type must be one ASCII character');
+    const { host, port } = parts;
+    const textOf = (name: keyof GopherParts): string | undefined =>
+      parts[name] === undefined ? undefined : checkString(name, printed(parts[name]) ?? '');
+    const [type, selector, gopherPlus] = [
+      textOf('type') ?? '1',
+      textOf('selector') ?? '',
+      textOf('gopherPlus'),
+    ];
+    const search = textOf('search') ?? (gopherPlus === undefined ? undefined : '');
+    if (!/^[!-~]$/.test(type)) throw invalidPart('The type must be one ASCII character');
     // The request is one line, with tabs between its fields.
-    if (/[\t\r\n]/.test(checkString('selector', selector) + checkString('search', search ?? ''))) {
+    if (/[\t\r\n]/.test(selector + (search ?? ''))) {
       throw invalidPart('A selector or a search cannot hold a tab or a line break');
     }
     const fields = [type + selector, search, gopherPlus].filter((field) => field !== undefined);
-    checkString('gopherPlus', gopherPlus ?? '');
     return new GopherUri(
       Uri.fromParts({
         scheme: 'gopher',

@@ -1,4 +1,4 @@
-import { checkArray, checkKeys, checkString, entriesIn } from '../arguments.js';
+import { checkArray, checkKeys, checkRecord, checkString, entriesIn } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { cut } from '../syntax/split.js';
@@ -103,12 +103,12 @@ export class MailtoUri extends SchemeView {
    */
   static build(parts: MailtoParts): MailtoUri {
     checkKeys('Mailto parts', parts, [...OWN_FIELDS, 'headers']);
-    const { subject, body, headers = {} } = parts;
+    const { subject, body } = parts;
     const fields = (['cc', 'bcc'] as const)
       .map((name) => `${name}=${encodeAddresses(name, parts[name])}`)
       .filter((field) => !field.endsWith('='));
     if (subject !== undefined) fields.push(`subject=${encodeLine('subject', subject)}`);
-    for (const [name, value] of entriesIn('headers', headers)) {
+    for (const [name, value] of entriesIn('headers', checkRecord('headers', parts.headers))) {
       if (OWN_FIELDS.includes(checkString('A name', name).toLowerCase()))
         throw invalidPart(`${name} is a part of its own, not one of the headers`);
       fields.push(`${encodeLine('a name', name)}=${encodeLine(name, value, '@')}`);

@@ -36,7 +36,7 @@ export class OidUrn extends SchemeView {
     return new OidUrn(
       `urn:oid:${
         typeof oid === 'object'
-          ? checkArray('oid', oid)
+          ? checkArray('oid', ArrayBuffer.isView(oid) ? Array.from(oid) : oid)
               .map((arc) => readArc(numberText('An arc', arc)))
               .join('.')
           : encodePart('oid', oid)

@@ -1,4 +1,4 @@
-import { checkKeys, entriesIn } from '../arguments.js';
+import { checkKeys, checkRecord, entriesIn } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import { MASK } from '../value/reference.js';
 import type { UriLike } from '../value/uri-interface.js';
@@ -28,8 +28,8 @@ function readPairs(pairs: readonly string[]): SipUri['parameters'] {
   );
 }
 
-function writePairs(pairs: SipUri['parameters']): string[] {
-  return entriesIn('Parameters and headers', pairs).map(
+function writePairs(part: string, pairs: SipUri['parameters'] | undefined): string[] {
+  return entriesIn(part, checkRecord(part, pairs)).map(
     ([name, value]) =>
       encodePart('A name', name) + (value === null ? '' : `=${encodePart(name, value, '+:')}`),
   );
@@ -90,13 +90,15 @@ export class SipUri extends SchemeView {
    */
   static build(parts: SipParts): SipUri {
     checkKeys('SIP parts', parts, ['scheme', 'user', 'password', 'host', 'port', 'parameters', 'headers']);
-    const { scheme = 'sip', user, password, host, port, parameters = {}, headers = {} } = parts;
+    const { scheme = 'sip', user, password, host, port, parameters, headers } = parts;
     if (password !== undefined && !user) throw invalidPart('A password needs a user');
     const secret = password === undefined ? '' : `:${encodePart('password', password)}`;
     const login = user === undefined ? '' : `${encodePart('user', user, '+;=')}${secret}@`;
     const server = encodePart('host', Uri.fromParts({ host, port }).getAuthority(), ':');
-    const path = [login + server, ...writePairs(parameters)].join(';');
-    return new SipUri(Uri.fromParts({ scheme, path, query: writePairs(headers).join('&') || undefined }));
+    const path = [login + server, ...writePairs('parameters', parameters)].join(';');
+    return new SipUri(
+      Uri.fromParts({ scheme, path, query: writePairs('headers', headers).join('&') || undefined }),
+    );
   }
 
   /** SIP writes an IPv6 host in brackets, which `uri` has to encode, as they stand in its path. */

@@ -1,4 +1,4 @@
-import { checkString, typeName } from '../arguments.js';
+import { checkString, printed, typeName } from '../arguments.js';
 import { percentEncode } from '../syntax/encoding.js';
 import { UrikitError } from '../errors.js';
 import { toUri } from '../value/convert.js';
@@ -26,8 +26,8 @@ export function encodePart(name: string, text: string, keep = ''): string {
 
 /** A builder's number as text. It may be text already, as a port from the environment is. */
 export function numberText(name: string, value: unknown): string {
-  if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'string')
-    return String(value);
+  const text = printed(value);
+  if (typeof text === 'string') return text;
   throw invalidPart(`${name} must be a number, not ${typeName(value)}`);
 }
 

@@ -1,3 +1,4 @@
+import { printed } from '../arguments.js';
 import { ValidFields, type Fields } from '../fields/fields.js';
 import { rootedPath } from '../path/position.js';
 import { applyCrossPartRules } from '../fields/cross-part-rules.js';
@@ -82,12 +83,12 @@ export class Uri extends Reference {
     fragment?: string | null,
   ): string {
     const given = (part: string | null | undefined): string | undefined =>
-      partText('part', part ?? '') || undefined;
+      partText('part', printed(part ?? '')) || undefined;
     const server = given(authority) ?? (scheme === 'file' ? '' : undefined);
     return compose(
       given(scheme),
       server,
-      keepAsPath(rootedPath(partText('path', path), server), server),
+      keepAsPath(rootedPath(given(path) ?? '', server), server),
       given(query),
       given(fragment),
     );

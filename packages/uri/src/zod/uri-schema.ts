@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { checkArray, checkChoice, checkKeys, checkString, isRegExp } from '../arguments.js';
+import { checkArray, checkChoice, checkKeys, checkString, isRegExp, printed } from '../arguments.js';
 import { checkScheme } from '../syntax/scheme-and-port.js';
 import { InvalidUriError } from '../errors.js';
 import { matchesHost } from '../host/host-pattern.js';
@@ -36,7 +36,7 @@ const CONSTRAINTS = ['absolute', 'schemes', 'hosts', 'credentials'];
 function hostTest(allowed: string | RegExp): (host: string) => boolean {
   const pattern = isRegExp(allowed)
     ? allowed
-    : Uri.fromParts({ host: checkString('A host', allowed) }).getHost();
+    : Uri.fromParts({ host: checkString('A host', printed(allowed)) }).getHost();
   return (host) => matchesHost(pattern, host);
 }
 
@@ -67,7 +67,7 @@ function* checksFor({ absolute, schemes, hosts, credentials }: UriSchemaOptions)
     };
   }
   if (hosts !== undefined) {
-    const tests = checkArray('hosts', hosts).map(hostTest);
+    const tests = checkArray('hosts', hosts).filter(Boolean).map(hostTest);
     yield {
       constraint: 'hosts',
       message: 'The host is not an allowed one',
