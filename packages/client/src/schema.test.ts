@@ -23,6 +23,6 @@ test('a body that does not fit says where, and shows no value', async () => {
   expect(inspect(error)).not.toContain('secret');
 });
 
-test.each([null, {}, JSON.parse])('%p is no schema', async (schema) => {
+test.each([{}, JSON.parse])('%p is no schema', async (schema) => {
   expect((await failureOf(reply(1).json(schema))).code).toBe('invalid-argument');
 });

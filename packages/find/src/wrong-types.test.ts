@@ -18,10 +18,13 @@ describe.each([
     ['in tlds', () => new SchemelessFinder({ tlds: [value] })],
     ['in stopUris', () => new HtmlExtractor({ stopUris: [value] })],
     ["as a rule's scheme", () => FindRule.server(value)],
-    ["as a rule's query key", () => FindRule.queryValue(value)],
   ])('%s', (_, action) => {
     expect(codeOf(action)).toBe('invalid-argument');
   });
+});
+
+test.each([circle, undefined])("%p is no key for a rule's query", (key) => {
+  expect(codeOf(() => FindRule.queryValue(key))).toBe('invalid-argument');
 });
 
 test.each([['a hole in the word rules', () => new HumanComputerWords(new Array(1))]])(

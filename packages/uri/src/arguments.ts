@@ -8,7 +8,6 @@ export function typeName(value: unknown): string {
 
 export function checkString(name: string, value: unknown): string {
   if (typeof value === 'string') return value;
-  if (value instanceof String) return value.valueOf();
   throw new InvalidArgumentError(`${name} must be a string, not ${typeName(value)}`);
 }
 

@@ -10,6 +10,8 @@ const DECIMAL_COMMA = /(?<=\d),(?=\d)/g;
 
 /** A link with a path. It ends before a delimiter that space, the row's end or another link follows. */
 const LINK = /(?::\/\/[^\s,;/]*|\.[a-z]{2,24})[/?](?:[^\s,;]|[,;](?![\s,;]|$|\w{1,32}:\/\/))*/gi;
+/** As in `https://example.com/a,Jo Smith`, whose comma is followed by more than the rest of a link. */
+const WORDS_AFTER_DELIMITER = /^[^\s,;]+[,;]\S*\s+\S/;
 /** A blank line sets a title off from its table, and never a header from its column. */
 const SET_OFF_TITLE = /^.+(?:\r\n|\r(?!\n)|\n){2}/;
 
@@ -28,8 +30,10 @@ function agreement(rows: readonly string[], delimiter: string): number {
 
 /** Whether this is one column of links such as `/map/@1.5,2.5`: the first row is one cell, and only links are divided. */
 function isListOfLinks(rows: readonly string[], delimiter: string): boolean {
-  const withoutLinks = rows.map((row) => row.replace(LINK, ''));
-  return !rows[0]?.includes(delimiter) && agreement(withoutLinks, delimiter) === 0;
+  const withoutLinks = rows.map((row) => (WORDS_AFTER_DELIMITER.test(row) ? row : row.replace(LINK, '')));
+  const firstDivided = rows.findIndex((row) => row.includes(delimiter));
+  const isHeader = withoutLinks[firstDivided]?.includes(delimiter);
+  return firstDivided > 0 && !isHeader && agreement(withoutLinks, delimiter) === 0;
 }
 
 /** What divides the cells in the start of a table; `undefined` if it has one column. */

@@ -1,5 +1,6 @@
 import { type Request, Response } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
+import { optionsIn } from '@urikit/uri/internal';
 import { checkMessage } from '../client-response.js';
 import { FetchHandler } from '../fetch/fetch-handler.js';
 import { checkHandlerArguments, type Handler, type HandlerObject, isHandler } from '../handler.js';
@@ -117,7 +118,7 @@ export class HandlerStack implements HandlerObject {
     this.#composed ??= closeSink(
       this.#layers.reduceRight(wrapped, receiveBody(decodeContent(this.#handler.handle.bind(this.#handler)))),
     );
-    return this.#composed(request, options);
+    return this.#composed(request, optionsIn(options));
   }
 
   /** Closes the handler, if that has a `close` method. */

@@ -1,4 +1,4 @@
-import { checkString } from '@urikit/uri/internal';
+import { checkString, printed } from '@urikit/uri/internal';
 import libraries from '../libraries.cjs';
 
 /**
@@ -15,13 +15,13 @@ export class MimeType {
    * MimeType.fromExtension('PNG'); // => 'image/png'
    */
   static fromExtension(extension: string): string | null {
-    checkString('An extension', extension);
-    return libraries.mimeTypes().types[extension.replace(/^\./, '').toLowerCase()] ?? null;
+    const name = checkString('An extension', printed(extension));
+    return libraries.mimeTypes().types[name.replace(/^\./, '').toLowerCase()] ?? null;
   }
 
   /** The media type for the last extension of a name or path, or null if that is missing or unknown. */
   static fromFilename(filename: string): string | null {
-    checkString('A file name', filename);
-    return filename.includes('.') ? MimeType.fromExtension(filename.slice(filename.lastIndexOf('.'))) : null;
+    const name = checkString('A file name', printed(filename));
+    return name.includes('.') ? MimeType.fromExtension(name.slice(name.lastIndexOf('.'))) : null;
   }
 }

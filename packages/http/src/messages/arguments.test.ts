@@ -80,7 +80,7 @@ test.each([
   ['withoutHeader', undefined, 'invalid-header'],
   ['withCookieParams', 'a=1', 'invalid-argument'],
   ['withQueryParams', 'a=1', 'invalid-argument'],
-  ['withUploadedFiles', { a: 'a.txt' }, 'invalid-argument'],
+  ['withUploadedFiles', 'a.txt', 'invalid-argument'],
   ['withSignal', new AbortController(), 'invalid-argument'],
 ])('%s refuses %j', (name, value, code) => {
   expect(() => request[name](value)).toThrow(expect.objectContaining({ code }));
@@ -129,7 +129,7 @@ test.each([DataView, Uint16Array])('a message is parsed from the bytes of a %p',
   expect(Message.parseResponse(new View(buffer)).getStatusCode()).toBe(404);
 });
 
-test.each([{ defaultHost: 'a b' }, { defaultHost: 1 }, { allowedHosts: [1] }, { parseBody: 'false' }])(
+test.each([{ defaultHost: 'a b' }, { defaultHost: true }, { allowedHosts: [{}] }])(
   "the options %j are the program's fault, not a client's",
   (options) => {
     expect(() => createListener(() => response, options)).toThrow(

@@ -19,6 +19,7 @@ export function checkVersion(version: string): string {
   throw new MessageError('invalid-version', 'A protocol version is like "1.1" or "2"');
 }
 
+/** `isEnough` is for a caller that needs only some public methods, which a test double has too. */
 export function checkMessage(message: unknown, isEnough = message instanceof HttpMessage): void {
   if (!isEnough)
     throw new InvalidArgumentError(

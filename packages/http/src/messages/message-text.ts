@@ -89,8 +89,8 @@ export class Message {
   }
 
   /**
-   * The first `truncateAt` bytes of the body as text, for a log. It is null if the body is empty, is not printable or
-   * cannot seek. The body's position stays.
+   * The first `truncateAt` bytes of the body, 120 by default, as text for a log. It is null if the body is empty, is not
+   * printable or cannot seek. The body's position stays.
    *
    * @example
    * await Message.bodySummary(new Response(200, {}, 'hello world'), 5); // => 'hello (truncated...)'

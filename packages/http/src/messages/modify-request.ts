@@ -1,5 +1,13 @@
 import { InvalidArgumentError, type UriLike } from '@urikit/uri';
-import { checkArray, checkKeys, checkRecord, checkString, hasMethod, typeName } from '@urikit/uri/internal';
+import {
+  checkArray,
+  checkKeys,
+  checkRecord,
+  checkString,
+  hasMethod,
+  printed,
+  typeName,
+} from '@urikit/uri/internal';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
 import type { Request } from './request.js';
 import { checkIterable } from '../streams/check-iterable.js';
@@ -53,7 +61,7 @@ export function caselessRemove<Value>(
   record: Readonly<Record<string, Value>>,
 ): Record<string, Value> {
   checkIterable('The keys', keys);
-  const unwanted = new Set(Array.from(keys, (key) => checkString('A key', key).toLowerCase()));
+  const unwanted = new Set(Array.from(keys, (key) => checkString('A key', printed(key)).toLowerCase()));
   return Object.fromEntries(
     Object.entries(checkRecord('The record', record)).filter(([key]) => !unwanted.has(key.toLowerCase())),
   );

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkString } from '@urikit/uri/internal';
+import { checkString, printed } from '@urikit/uri/internal';
 import { BaseStream } from './base-stream.js';
 import { OpenFile } from './open-file.js';
 import { ignore } from './stream.js';
@@ -23,7 +23,7 @@ export class LazyOpenStream extends BaseStream {
    */
   constructor(path: string | URL, mode = 'r') {
     if (!ArrayBuffer.isView(path) && !('href' in Object(path))) checkString('A path that is no URL', path);
-    const kind = checkString('The mode', mode).replace(/[bt]/, '');
+    const kind = checkString('The mode', printed(mode)).replace(/[bt]/, '');
     if (!/^[rwax]\+?$/.test(kind))
       throw new InvalidArgumentError('A mode is r, w, a or x, with an optional +');
     super(

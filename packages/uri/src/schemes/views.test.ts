@@ -166,7 +166,7 @@ test.each(
       'invalid-argument',
     ]),
     [DataUri, { data: 'a', mediaType: 1 }, 'invalid-argument'],
-    [GopherUri, { host: 'h', selector: 1 }, 'invalid-argument'],
+    [GopherUri, { host: 'h', selector: {} }, 'invalid-argument'],
     [UrnUri, { nid: 12, nss: 'a' }, 'invalid-argument'],
     [UrnUri, { nid: 'ex', nss: 'a', query: 'b' }, 'invalid-argument'],
     [NewsUri, { article: 1 }],

@@ -71,6 +71,11 @@ function skeletonOf(
         .slice(index + 1)
         .map(outlineOf)
         .join('');
+      // An empty value that ends a label is as harmless as an undefined one, as in `api{env}.example.com`.
+      if (text === SLOT && texts.at(-1) === '' && /[\w-]$/.test(skeleton) && after.startsWith('.')) {
+        texts.pop();
+        continue;
+      }
       if (!inAuthority) {
         if (isRaw && startsOtherAuthority(text, skeleton, after)) throw movedHost();
       } else if (text === '') {
@@ -98,14 +103,7 @@ export function checkHostVariables(
   const { userInfo = '', host, port = '' } = splitAuthority(authority);
   const take = (part: string): string[] => texts.splice(0, part.split(SLOT).length - 1);
   take(scheme + userInfo);
-  const inHost = take(host);
-  const labels = host
-    .split(SLOT)
-    .map((literal, index) => literal + (inHost[index] ?? ''))
-    .join('')
-    .split('.');
-  // An empty value is as harmless as an undefined one while it leaves no label empty, as in `api{env}.example.com`.
-  for (const text of inHost) if (text !== '' || labels.includes('')) checkHostValue(host, text);
+  const inHost = take(host).map((text) => checkHostValue(host, text));
   // An `@` would turn the host that the template names into a user name.
   if ([...(host === SLOT ? [] : inHost), ...take(port)].some((text) => text.includes('@'))) throw movedHost();
 }
