@@ -19,6 +19,7 @@ import {
 import {
   createListener,
   FnStream,
+  Header,
   LazyOpenStream,
   LimitStream,
   Message,
@@ -139,6 +140,8 @@ test.each([
     () => `${new PrefixMap({ a: URI }).expand({ kind: 'curie', prefix: 'a', reference: 7 })}`,
     `${URI}7`,
   ],
+  ['a target', () => Message.parseRequestUri(new Uri('/a'), { Host: 'h.test' }), 'http://h.test/a'],
+  ['a header', () => Header.normalize([7]), ['7']],
   ['a key', () => FindRule.queryValue(7, 'a').in(`${URI}?7=a`).length, 1],
   ['a boundary', () => new MultipartStream([], 7).text(), '--7--\r\n'],
 ])('%s is taken as its text', expectResult);

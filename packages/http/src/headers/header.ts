@@ -1,4 +1,4 @@
-import { checkString } from '@urikit/uri/internal';
+import { checkString, printed } from '@urikit/uri/internal';
 import { trimSpace } from './header-list.js';
 
 /** Cuts at `separator`, but not inside a quoted string or the `<…>` that starts a `Link`. */
@@ -56,7 +56,7 @@ export class Header {
     // A line break in a value can only be folding, which stands for a space.
     return [header]
       .flat()
-      .flatMap((value) => split(checkString('A header', value).replace(/\r?\n/g, ' '), ','));
+      .flatMap((value) => split(checkString('A header', printed(value)).replace(/\r?\n/g, ' '), ','));
   }
 
   /** Guzzle's older name for `splitList`. */

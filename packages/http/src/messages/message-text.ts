@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { TextDecoder, types } from 'node:util';
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
-import { checkLimit, checkString, hasMethod, optionsIn, typeName } from '@urikit/uri/internal';
+import { checkLimit, checkString, hasMethod, optionsIn, printed, typeName } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
 import { checkMessage, type HttpMessage, state } from './http-message.js';
@@ -162,7 +162,8 @@ export class Message {
    * Message.parseRequestUri('/a?b', { Host: 'example.com:443' }); // => 'https://example.com/a?b'
    */
   static parseRequestUri(target: string, headers: HeadersInput): string {
-    return uriOf(Buffer.from(checkString('The target', target)).toString('latin1'), headers).toString();
+    const text = checkString('The target', printed(target));
+    return uriOf(Buffer.from(text).toString('latin1'), headers).toString();
   }
 
   /**
