@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkString } from '@urikit/uri/internal';
+import { checkString, printed } from '@urikit/uri/internal';
 import { BaseStream } from './base-stream.js';
 import { OpenFile } from './open-file.js';
 import { ignore } from './stream.js';
@@ -22,8 +22,8 @@ export class LazyOpenStream extends BaseStream {
    * `x` to create a new file. A `+` after it allows both reading and writing.
    */
   constructor(path: string | URL, mode = 'r') {
-    if (typeof path !== 'object' || !('href' in Object(path))) checkString('A path that is no URL', path);
-    const kind = checkString('The mode', mode).replace(/[bt]/, '');
+    if (!ArrayBuffer.isView(path) && !('href' in Object(path))) checkString('A path that is no URL', path);
+    const kind = checkString('The mode', printed(mode)).replace(/[bt]/, '');
     if (!/^[rwax]\+?$/.test(kind))
       throw new InvalidArgumentError('A mode is r, w, a or x, with an optional +');
     super(

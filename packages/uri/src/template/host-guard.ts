@@ -71,6 +71,11 @@ function skeletonOf(
         .slice(index + 1)
         .map(outlineOf)
         .join('');
+      // An empty value that ends a label is as harmless as an undefined one, as in `api{env}.example.com`.
+      if (text === SLOT && texts.at(-1) === '' && /[\w-]$/.test(skeleton) && after.startsWith('.')) {
+        texts.pop();
+        continue;
+      }
       if (!inAuthority) {
         if (isRaw && startsOtherAuthority(text, skeleton, after)) throw movedHost();
       } else if (text === '') {
