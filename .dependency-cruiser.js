@@ -4,7 +4,7 @@
 // prettier-ignore
 const LAYERS = {
   uri: [
-    'libraries', 'errors', 'arguments', 'limits', 'subclassing', 'syntax', 'host', 'path', 'query', 'fields', 'value', 'operations',
+    'libraries', 'errors', 'arguments', 'limits', 'syntax', 'host', 'path', 'query', 'fields', 'value', 'operations',
     'strict', 'curie', 'template', 'schemes', 'domain', 'zod',
   ],
   find: [

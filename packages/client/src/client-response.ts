@@ -1,13 +1,5 @@
 import { Request, Response } from '@urikit/http';
-import {
-  bodyText,
-  changed,
-  parseJson,
-  type Recipe,
-  recipe,
-  type ResponseState,
-  state,
-} from '@urikit/http/internal';
+import { bodyText, changed, parseJson, recipe, type ResponseState, state } from '@urikit/http/internal';
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
 import { checkSchema, type StandardSchema, validated } from './schema.js';
 
@@ -66,12 +58,12 @@ export class ClientResponse extends Response {
   }
 
   /**
-   * Makes a changed copy a `ClientResponse` too.
+   * Marks the class as urikit's own, so that a change copies it straight away.
    *
    * @hidden
    */
-  override [recipe](): Recipe {
-    return { ...super[recipe](), Base: ClientResponse };
+  override [recipe](): unknown[] {
+    return super[recipe]();
   }
 
   /**

@@ -22,4 +22,3 @@ export { SCHEME, WHOLE_SCHEME } from './syntax/characters.js';
 export { hostAndPort } from './fields/compose.js';
 export { matchEnd } from './syntax/match-end.js';
 export { decodeCharset } from './syntax/charset.js';
-export { hasPrivateFields, remake } from './subclassing.js';

@@ -1,9 +1,10 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { hasPrivateFields, remake, typeName } from '@urikit/uri/internal';
+import { typeName } from '@urikit/uri/internal';
 import { MessageError } from '../errors.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import type { Stream } from '../streams/stream.js';
 import type { HeaderList, HeaderValue } from '../headers/header-list.js';
+import { shouldConstruct } from './private-fields.js';
 
 export interface MessageState {
   readonly version: string;
@@ -26,25 +27,37 @@ export function checkMessage(message: unknown): void {
     );
 }
 
-/** The key of urikit's own class of a message, and of the arguments that would make one like it. */
+/** The key of the arguments that would make a message like this one. Only urikit's own classes define it. */
 export const recipe = Symbol('recipe');
 
-export interface Recipe {
-  readonly Base: abstract new (...args: never[]) => HttpMessage;
-  readonly args: readonly unknown[];
+function subclassesOf(prototype: object): object[] {
+  if (Object.hasOwn(prototype, recipe)) return [];
+  return [prototype.constructor, ...subclassesOf(Object.getPrototypeOf(prototype) as object)];
 }
 
-/** An object of the same class as `from`. Only a constructor can give one `#private` fields; otherwise none runs. */
-function blankLike<Message extends HttpMessage>(from: Message): Message {
-  const Sub = from.constructor as new (...args: unknown[]) => Message;
-  // A shortcut for urikit's own classes.
-  if (Object.hasOwn(Sub.prototype as object, recipe))
-    return Object.create(Sub.prototype as object) as Message;
-  const { recreate } = from as unknown as { recreate?: () => Message };
-  if (recreate !== undefined) return recreate.call(from);
-  const { Base, args } = from[recipe]();
-  if (!hasPrivateFields(Sub, Base)) return Object.create(Sub.prototype as object) as Message;
-  return remake(from, Base, () => new Sub(...args));
+/** The message of each class that is being remade, or null once its `recreate` has turned out to change it. */
+const running = new Map<object, HttpMessage | null>();
+
+/** A new message from a subclass's `recreate`, or from its constructor if it has `#private` fields. */
+function remade(from: HttpMessage, prototype: object): HttpMessage | undefined {
+  if (running.get(prototype) === from) running.set(prototype, null);
+  if (running.has(prototype)) return undefined;
+  const { recreate } = from as unknown as { recreate?: unknown };
+  const hasHook = typeof recreate === 'function' && recreate.length === 0;
+  if (!hasHook && !shouldConstruct(subclassesOf(prototype))) return undefined;
+  running.set(prototype, from);
+  try {
+    const made: unknown = hasHook ? recreate.call(from) : Reflect.construct(from.constructor, from[recipe]());
+    // A method of that name may have another purpose, and give a changed copy or a message that is in use.
+    const isNew = made instanceof HttpMessage && ![from, ...Object.values(from)].includes(made);
+    const isUsable = isNew && !Object.isFrozen(made) && running.get(prototype) === from;
+    return isUsable ? (Object.setPrototypeOf(made, prototype) as HttpMessage) : undefined;
+  } catch (error) {
+    if (hasHook) throw error;
+    return undefined;
+  } finally {
+    running.delete(prototype);
+  }
 }
 
 /** A message like `from`, of the same class and with a subclass's own fields, but for `changes`. */
@@ -52,7 +65,9 @@ export function changed<Message extends HttpMessage>(
   from: Message,
   changes: Partial<Message[typeof state]>,
 ): Message {
-  const copy = blankLike(from);
+  const prototype = Object.getPrototypeOf(from) as object;
+  const made = Object.hasOwn(prototype, recipe) ? undefined : remade(from, prototype);
+  const copy = (made ?? Object.create(prototype)) as Message;
   const writable: { [state]: MessageState } = Object.assign(copy, from);
   writable[state] = Object.assign({}, from[state], changes);
   return copy;
@@ -89,13 +104,13 @@ export abstract class HttpMessage {
    *
    * @hidden
    */
-  [recipe](): Recipe {
-    return { Base: HttpMessage as unknown as Recipe['Base'], args: [] };
+  [recipe](): unknown[] {
+    return [];
   }
 
   /**
-   * A subclass needs this only if it has `#private` fields and its constructor cannot do without its own arguments.
-   * A change calls it for a new message of the class, and gives that the changed parts and this one's public fields.
+   * Keeps `#private` fields through a change. It must give a new message of the class, which then gets the changed
+   * parts and this one's public fields. Code that is compiled for a JavaScript without such fields always needs it.
    */
   protected recreate?(): HttpMessage;
 

@@ -4,15 +4,7 @@ import { MessageError } from '../errors.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import { HeaderList, type HeadersInput, TOKEN } from '../headers/header-list.js';
 import { describeMessage, describeRequest } from './describe.js';
-import {
-  changed,
-  checkVersion,
-  HttpMessage,
-  type MessageState,
-  recipe,
-  type Recipe,
-  state,
-} from './http-message.js';
+import { changed, checkVersion, HttpMessage, type MessageState, recipe, state } from './http-message.js';
 
 export interface RequestState extends MessageState {
   readonly method: string;
@@ -69,9 +61,9 @@ export class Request extends HttpMessage {
    *
    * @hidden
    */
-  override [recipe](): Recipe {
+  override [recipe](): unknown[] {
     const { method, uri, body, version } = this[state];
-    return { Base: Request, args: [method, uri, this.getHeaders(), body, version] };
+    return [method, uri, this.getHeaders(), body, version];
   }
 
   /** The method in the case that it was given in, since HTTP's methods are case-sensitive. */

@@ -6,15 +6,7 @@ import { isDecodedByFetch } from '../headers/content-coding.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import { describeMessage } from './describe.js';
 import { HeaderList, type HeadersInput, NOT_FIELD_TEXT } from '../headers/header-list.js';
-import {
-  changed,
-  checkVersion,
-  HttpMessage,
-  type MessageState,
-  recipe,
-  type Recipe,
-  state,
-} from './http-message.js';
+import { changed, checkVersion, HttpMessage, type MessageState, recipe, state } from './http-message.js';
 
 export interface ResponseState extends MessageState {
   readonly status: number;
@@ -102,9 +94,9 @@ export class Response extends HttpMessage {
    *
    * @hidden
    */
-  override [recipe](): Recipe {
+  override [recipe](): unknown[] {
     const { status, body, version, reason } = this[state];
-    return { Base: Response, args: [status, this.getHeaders(), body, version, reason] };
+    return [status, this.getHeaders(), body, version, reason];
   }
 
   /** The status, a whole number from 100 to 599. */

@@ -24,7 +24,7 @@ test.each([Request, ServerRequest])('a subclass of %p has its #private fields af
   expect([changed.tag(), changed.getMethod(), changed.getHeaderLine('a')]).toEqual(['x', 'PUT', 'b']);
 });
 
-test('an argument in a #private field is not lost: the change throws, or recreate keeps it', () => {
+test('an argument in a #private field throws when it is read after a change, unless recreate keeps it', () => {
   class Failure extends Response {
     #cause;
     constructor(cause) {
@@ -40,7 +40,64 @@ test('an argument in a #private field is not lost: the change throws, or recreat
       return new Mended(this.cause());
     }
   }
-  expect(() => new Failure('disk').withStatus(503)).toThrow(/Failure.*#private field.*recreate/);
+  const copy = new Failure('disk').withStatus(503);
+  expect(copy.getStatusCode()).toBe(503);
+  expect(() => copy.cause()).toThrow(/private member/);
   const changed = new Mended('disk').withStatus(503);
   expect([changed.cause(), changed.getStatusCode()]).toEqual(['disk', 503]);
+});
+
+/** The class is made from text, so that it keeps its comments and its spelling. */
+const subclass = (body) => new Function('Request', `return class Sub extends Request { ${body} }`)(Request);
+const withId = (constructor) => subclass(`#id = 7; id() { return this.#id; } ${constructor}`);
+
+test.each([
+  'constructor(...args) { super(...args); }',
+  "constructor() { super('GET', '/health'); }",
+  "constructor(method, /* any, or none */ uri = '/') { super(method, uri, { A: 'b' }); }",
+  'constructor(method, uri, headers = {}, body) { super(method, uri, { A: String(1), ...headers }, body); }',
+  "constructor(method, uri) { super(method, uri); this.plain = this.withHeader('B', 'c'); }",
+])('a constructor that passes its arguments on gives #private fields: %s', (constructor) => {
+  expect(new (withId(constructor))('GET', '/a').withMethod('PUT').id()).toBe(7);
+});
+
+test.each([
+  'constructor(method, uri, id) { super(method, uri); this.#id = id; }',
+  'constructor(method, uri, id = 0) { super(method, uri, { Id: `${id}` }); this.#id = id; }',
+  'constructor(method, uri, { length }) { super(method, uri); this.#id = length; }',
+  "constructor(method, uri) { super(method, uri); if (typeof uri !== 'string') throw new Error(); }",
+  'constructor(method, uri) { super(method, uri); Object.freeze(this); }',
+])('with any other, a change works and the field holds no wrong value: %s', (constructor) => {
+  const changed = new (withId(constructor))('GET', '/a', '9').withMethod('PUT');
+  expect(changed.getMethod()).toBe('PUT');
+  expect(() => changed.id()).toThrow(/private member/);
+});
+
+test.each(['static #count = 0; static count() { return Sub.#count; }', '/* this.#id */', "link = '/a.#b';"])(
+  'no constructor runs for what is no private instance field: %s',
+  (member) => {
+    const Sub = subclass(`${member} static runs = 0; constructor(...args) { super(...args); Sub.runs++; }`);
+    new Sub('GET', '/a').withMethod('PUT');
+    expect(Sub.runs).toBe(1);
+  },
+);
+
+test.each([
+  "recreate() { return Object.assign(this.withHeader('Retry', 1), { isRetry: true }); }",
+  "recreate() { return new Sub('GET', '/b').withHeader('Retry', 1); }",
+  "recreate() { return new Request('GET', '/b'); }",
+  'recreate() { return this; }',
+  "recreate() { return 'text'; }",
+  'recreate(options) { return options.request; }',
+  'recreate = true;',
+])('a recreate for another purpose leaves a change as it is: %s', (member) => {
+  const Sub = subclass(member);
+  const request = new Sub('GET', '/a');
+  const changed = request.withHeader('A', 'b');
+  expect([changed.constructor, changed.getHeaders(), changed.isRetry]).toEqual([
+    Sub,
+    { A: ['b'] },
+    undefined,
+  ]);
+  expect(request.getHeaders()).toEqual({});
 });

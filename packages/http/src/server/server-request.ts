@@ -12,7 +12,7 @@ import type { FrameworkRequest, Incoming } from './node-types.js';
 import { type ServerOptions, ServerSettings } from './server-settings.js';
 import type { StreamSource } from '../streams/stream-for.js';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
-import { changed, type Recipe, recipe, state } from '../messages/http-message.js';
+import { changed, recipe, state } from '../messages/http-message.js';
 import { Request, type RequestState } from '../messages/request.js';
 
 type Values = Readonly<Record<string, unknown>>;
@@ -120,8 +120,8 @@ export class ServerRequest extends Request {
    *
    * @hidden
    */
-  override [recipe](): Recipe {
-    return { Base: ServerRequest, args: [...super[recipe]().args, this[state].serverParams] };
+  override [recipe](): unknown[] {
+    return [...super[recipe](), this[state].serverParams];
   }
 
   /**

@@ -52,11 +52,8 @@ export function derive<T extends Reference>(from: T, fields: Fields): T {
 function changedTo<T extends Reference>(from: T, fields: Fields): T {
   if (sameFields(from, fields)) return from;
   const Base = from[baseClass];
-  if (from.constructor === Base)
-    return new (Base as unknown as new (valid: ValidFields) => T)(new ValidFields(fields));
-  const { recreate } = from as unknown as { recreate?: (text: string) => T };
-  if (recreate === undefined) return changedSubclass(from, fields, Base);
-  return construct(from.constructor as new () => T, fields, recreate.bind(from));
+  const next = new (Base as unknown as new (valid: ValidFields) => T)(new ValidFields(fields));
+  return from.constructor === Base ? next : changedSubclass(from, next);
 }
 
 // These are no methods, so that a subclass's own names cannot collide with them.
@@ -89,7 +86,7 @@ export type InstanceOf<This, Base> = This extends { prototype: infer Value exten
 
 export function asInstanceOf<Base extends Reference>(This: unknown, value: Base): Base {
   const isSubclass = typeof This === 'function' && This.prototype instanceof value.constructor;
-  return isSubclass ? construct(This as new () => Base, value) : value;
+  return isSubclass ? construct(This, value) : value;
 }
 
 /**
@@ -148,8 +145,9 @@ export abstract class Reference implements UriInterface {
   }
 
   /**
-   * A subclass needs this only if its constructor cannot do without its own arguments. A change calls it, in place of
-   * the constructor, to make the new value. Whatever it hands to `super`, that value has the URI `text`.
+   * Makes the new value for a change, in place of the constructor, and then alone decides what its fields hold. Whatever
+   * it hands to `super`, that value has the URI `text`. It keeps a `#private` field, or an argument that looks just like
+   * its default, such as an empty array or a function of the same name and length.
    *
    * @example
    * class Signed extends Uri {

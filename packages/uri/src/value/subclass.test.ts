@@ -69,7 +69,7 @@ describe.each([Uri, Iri])('a subclass of %p', (Base) => {
     expect(() => Secure.fromParts({ scheme: 'ftp', host: 'a' })).toThrow('Not https');
   });
 
-  test('that cannot be made again says why, until it has recreate', () => {
+  test('loses an argument in a #private field, or fails without one, until it has recreate', () => {
     class Signed extends Base {
       #key;
       constructor(text, key) {
@@ -90,11 +90,80 @@ describe.each([Uri, Iri])('a subclass of %p', (Base) => {
         return new Mended(text, this.key());
       }
     }
-    expect(() => new Signed('/a', 'k').withPath('/b')).toThrow(/Signed.*#private field.*recreate/);
+    expect(new Signed('/a', 'k').withPath('/b').key()).toBeUndefined();
     expect(() => new Needy({ site: '//a' }).withPath('/b')).toThrow(/Needy.*its own arguments/);
     const mended = new Mended('/a', 'k').withPath('/b');
     expect([String(mended), mended.key()]).toEqual(['/b', 'k']);
   });
+
+  test('keeps an object that only looks like the default, and a collection that was filled later', () => {
+    class Session {
+      #user;
+      constructor(user) {
+        this.#user = user;
+      }
+      user() {
+        return this.#user;
+      }
+    }
+    class Page extends Base {
+      tags = new Set();
+      constructor(text, session = new Session('guest')) {
+        super(text);
+        this.session = session;
+      }
+    }
+    const page = new Page('/a', new Session('jo'));
+    page.tags.add('new');
+    const { session, tags } = page.withPath('/b');
+    expect([session.user(), [...tags]]).toEqual(['jo', ['new']]);
+  });
+
+  test('says so if a field cannot carry over', () => {
+    class Frozen extends Base {
+      constructor(text, title) {
+        super(text);
+        Object.freeze(Object.assign(this, { title }));
+      }
+    }
+    expect(() => new Frozen('/a', 'Home').withPath('/b')).toThrow(/Frozen.*title is read-only.*recreate/);
+  });
+
+  test('may parse and make changes in its constructor', () => {
+    class Page extends Base {
+      depth = this.getPathSegments().length;
+      home = Page.parse('/');
+      parent = this.withPath('/up');
+      constructor(text) {
+        super(Page.parse(text) ?? 'about:blank');
+      }
+    }
+    const page = new Page('/a').withPath('/b/c');
+    expect([page, page.depth, page.home, page.parent].map(String)).toEqual(['/b/c', '2', '/', '/up']);
+    expect(page).toBeInstanceOf(Page);
+  });
+
+  test('may take only some text, but any value', () => {
+    class Api extends Base {
+      constructor(input) {
+        if (typeof input === 'string' && !input.startsWith('/')) throw new RangeError('No path');
+        super(typeof input === 'string' ? `https://api.example${input}` : input);
+      }
+    }
+    expect(String(new Api('/a').withFragment('f'))).toBe('https://api.example/a#f');
+  });
+
+  test.each([(uri) => uri.withFragment('again'), (uri) => uri, String, () => undefined])(
+    'may have a recreate for another purpose: %s',
+    (other) => {
+      class Sub extends Base {
+        recreate() {
+          return other(this);
+        }
+      }
+      expect(new Sub('/a').withPath('/b')).toStrictEqual(new Sub('/b'));
+    },
+  );
 
   test('may make other values in its constructor', () => {
     class Under extends Base {
