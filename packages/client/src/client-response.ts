@@ -1,5 +1,5 @@
 import { Request, Response } from '@urikit/http';
-import { bodyText, changed, parseJson, recipe, type ResponseState, state } from '@urikit/http/internal';
+import { bodyText, changed, parseJson, type ResponseState, state } from '@urikit/http/internal';
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
 import { checkSchema, type StandardSchema, validated } from './schema.js';
 
@@ -55,15 +55,6 @@ export class ClientResponse extends Response {
     return response instanceof ClientResponse && response[state].request
       ? response
       : answering(response, request, []);
-  }
-
-  /**
-   * Marks the class as urikit's own, so that a change copies it straight away.
-   *
-   * @hidden
-   */
-  override [recipe](): unknown[] {
-    return super[recipe]();
   }
 
   /**
@@ -129,5 +120,5 @@ export function answering(
   redirects: readonly Redirect[],
 ): ClientResponse {
   const { status, reason, headers, body, version } = response[state];
-  return changed(BLANK, { status, reason, headers, body, version, request, redirects });
+  return changed(BLANK, { Base: ClientResponse, status, reason, headers, body, version, request, redirects });
 }

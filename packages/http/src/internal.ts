@@ -2,7 +2,7 @@
 export { describeRequest } from './messages/describe.js';
 export { HeaderList, trimSpace } from './headers/header-list.js';
 export { withoutHopByHop } from './headers/hop-by-hop.js';
-export { changed, recipe, state } from './messages/http-message.js';
+export { changed, state } from './messages/http-message.js';
 export { carriesContent, hasNoContent, type ResponseState } from './messages/response.js';
 export { ignore, parseJson, restart } from './streams/stream.js';
 export { checkReplaceable, replaceFile } from './streams/replace-file.js';

@@ -7,6 +7,8 @@ import type { HeaderList, HeaderValue } from '../headers/header-list.js';
 import { shouldConstruct } from './private-fields.js';
 
 export interface MessageState {
+  /** urikit's own class, by which a change tells whether this is a message of a user's subclass. */
+  readonly Base: object;
   readonly version: string;
   readonly headers: HeaderList;
   readonly body: Stream;
@@ -27,12 +29,12 @@ export function checkMessage(message: unknown): void {
     );
 }
 
-/** The key of the arguments that would make a message like this one. Only urikit's own classes define it. */
-export const recipe = Symbol('recipe');
-
-function subclassesOf(prototype: object): object[] {
-  if (Object.hasOwn(prototype, recipe)) return [];
-  return [prototype.constructor, ...subclassesOf(Object.getPrototypeOf(prototype) as object)];
+/** What the constructor of urikit's own class takes to make a message like this one. */
+function argumentsOf(message: HttpMessage): unknown[] {
+  const parts: Record<string, unknown> = { ...message[state], headers: message.getHeaders() };
+  const { method, uri, status, headers, body, version, reason, serverParams } = parts;
+  if (status !== undefined) return [status, headers, body, version, reason];
+  return [method, uri, headers, body, version, ...(serverParams ? [serverParams] : [])];
 }
 
 /** The message of each class that is being remade, or null once its `recreate` has turned out to change it. */
@@ -44,12 +46,15 @@ function remade(from: HttpMessage, prototype: object): HttpMessage | undefined {
   if (running.has(prototype)) return undefined;
   const { recreate } = from as unknown as { recreate?: unknown };
   const hasHook = typeof recreate === 'function' && recreate.length === 0;
-  if (!hasHook && !shouldConstruct(subclassesOf(prototype))) return undefined;
+  if (!hasHook && !shouldConstruct(from.constructor, from[state].Base)) return undefined;
   running.set(prototype, from);
   try {
-    const made: unknown = hasHook ? recreate.call(from) : Reflect.construct(from.constructor, from[recipe]());
+    const made: unknown = hasHook
+      ? recreate.call(from)
+      : Reflect.construct(from.constructor, argumentsOf(from));
     // A method of that name may have another purpose, and give a changed copy or a message that is in use.
-    const isNew = made instanceof HttpMessage && ![from, ...Object.values(from)].includes(made);
+    const isNew =
+      made instanceof HttpMessage && ![from, ...(Object.values(from) as unknown[])].includes(made);
     const isUsable = isNew && !Object.isFrozen(made) && running.get(prototype) === from;
     return isUsable ? (Object.setPrototypeOf(made, prototype) as HttpMessage) : undefined;
   } catch (error) {
@@ -66,7 +71,7 @@ export function changed<Message extends HttpMessage>(
   changes: Partial<Message[typeof state]>,
 ): Message {
   const prototype = Object.getPrototypeOf(from) as object;
-  const made = Object.hasOwn(prototype, recipe) ? undefined : remade(from, prototype);
+  const made = from.constructor === from[state].Base ? undefined : remade(from, prototype);
   const copy = (made ?? Object.create(prototype)) as Message;
   const writable: { [state]: MessageState } = Object.assign(copy, from);
   writable[state] = Object.assign({}, from[state], changes);
@@ -97,15 +102,6 @@ export abstract class HttpMessage {
    */
   protected constructor(initial: MessageState) {
     this[state] = initial;
-  }
-
-  /**
-   * How to construct a message like this one, for copying a subclass that has `#private` fields.
-   *
-   * @hidden
-   */
-  [recipe](): unknown[] {
-    return [];
   }
 
   /**

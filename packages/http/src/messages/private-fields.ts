@@ -13,9 +13,16 @@ function passesArgumentsOn(code: string): boolean {
   return handedOn === undefined || new RegExp(`super\\(${handedOn.join('')}`).test(code);
 }
 
-/** Whether these classes have private instance members, and constructors that take the arguments of urikit's class. */
-export function shouldConstruct(classes: readonly object[]): boolean {
-  const codes = classes.map((Class) => Function.prototype.toString.call(Class).replace(TEXT_OR_SPACE, ''));
+/** The code of a class and of its parents below `Base`, without strings, comments and white space. */
+function codesOf(Sub: unknown, Base: object): string[] {
+  if (Sub === Base || typeof Sub !== 'function') return [];
+  const code = Function.prototype.toString.call(Sub).replace(TEXT_OR_SPACE, '');
+  return [code, ...codesOf(Object.getPrototypeOf(Sub), Base)];
+}
+
+/** Whether a subclass has private instance members, and a constructor that takes the arguments of `Base`. */
+export function shouldConstruct(Sub: object, Base: object): boolean {
+  const codes = codesOf(Sub, Base);
   const isPrivate = codes.some((code) => PRIVATE_MEMBER.test(code) || PRIVATE_HELPER.test(code));
   return isPrivate && codes.every(passesArgumentsOn);
 }

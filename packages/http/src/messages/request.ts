@@ -4,7 +4,7 @@ import { MessageError } from '../errors.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import { HeaderList, type HeadersInput, TOKEN } from '../headers/header-list.js';
 import { describeMessage, describeRequest } from './describe.js';
-import { changed, checkVersion, HttpMessage, type MessageState, recipe, state } from './http-message.js';
+import { changed, checkVersion, HttpMessage, type MessageState, state } from './http-message.js';
 
 export interface RequestState extends MessageState {
   readonly method: string;
@@ -46,6 +46,7 @@ export class Request extends HttpMessage {
   constructor(method: string, uri: UriLike, headers?: HeadersInput, body?: StreamSource, version = '1.1') {
     const [target, fields] = [toUri(uri), HeaderList.from(headers)];
     const initial: RequestState = {
+      Base: Request,
       method: checkMethod(method),
       uri: target,
       target: undefined,
@@ -54,16 +55,6 @@ export class Request extends HttpMessage {
       version: checkVersion(version),
     };
     super(initial);
-  }
-
-  /**
-   * For copying a subclass that has `#private` fields.
-   *
-   * @hidden
-   */
-  override [recipe](): unknown[] {
-    const { method, uri, body, version } = this[state];
-    return [method, uri, this.getHeaders(), body, version];
   }
 
   /** The method in the case that it was given in, since HTTP's methods are case-sensitive. */

@@ -6,7 +6,7 @@ import { isDecodedByFetch } from '../headers/content-coding.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import { describeMessage } from './describe.js';
 import { HeaderList, type HeadersInput, NOT_FIELD_TEXT } from '../headers/header-list.js';
-import { changed, checkVersion, HttpMessage, type MessageState, recipe, state } from './http-message.js';
+import { changed, checkVersion, HttpMessage, type MessageState, state } from './http-message.js';
 
 export interface ResponseState extends MessageState {
   readonly status: number;
@@ -59,6 +59,7 @@ export class Response extends HttpMessage {
     reason?: string | null,
   ) {
     const initial: ResponseState = {
+      Base: Response,
       status: checkStatus(status),
       reason: reasonFor(status, reason),
       headers: HeaderList.from(headers),
@@ -87,16 +88,6 @@ export class Response extends HttpMessage {
     const isInflated =
       response.type !== 'default' && isDecodedByFetch(result.getHeaderLine('Content-Encoding'));
     return isInflated ? result.withoutHeader('Content-Encoding').withoutHeader('Content-Length') : result;
-  }
-
-  /**
-   * For copying a subclass that has `#private` fields.
-   *
-   * @hidden
-   */
-  override [recipe](): unknown[] {
-    const { status, body, version, reason } = this[state];
-    return [status, this.getHeaders(), body, version, reason];
   }
 
   /** The status, a whole number from 100 to 599. */

@@ -12,7 +12,7 @@ import type { FrameworkRequest, Incoming } from './node-types.js';
 import { type ServerOptions, ServerSettings } from './server-settings.js';
 import type { StreamSource } from '../streams/stream-for.js';
 import { HeaderList, type HeadersInput } from '../headers/header-list.js';
-import { changed, recipe, state } from '../messages/http-message.js';
+import { changed, state } from '../messages/http-message.js';
 import { Request, type RequestState } from '../messages/request.js';
 
 type Values = Readonly<Record<string, unknown>>;
@@ -69,6 +69,7 @@ export class ServerRequest extends Request {
     super(method, uri, headers, body, version);
     const { method: name, uri: address, headers: fields, body: stream, version: protocol } = this[state];
     this[state] = {
+      Base: ServerRequest,
       method: name,
       uri: address,
       target: undefined,
@@ -113,15 +114,6 @@ export class ServerRequest extends Request {
     const uri = checkAllowedHost(toUri(given.url), settings);
     const request = new ServerRequest(given.method, uri, headers, fetchBody(given, headers, settings));
     return complete(request, undefined, () => given.signal, await parseBody(request, settings), settings);
-  }
-
-  /**
-   * For copying a subclass that has `#private` fields.
-   *
-   * @hidden
-   */
-  override [recipe](): unknown[] {
-    return [...super[recipe](), this[state].serverParams];
   }
 
   /**
