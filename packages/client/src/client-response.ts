@@ -1,13 +1,5 @@
 import { Request, Response } from '@urikit/http';
-import {
-  bodyText,
-  changed,
-  parseJson,
-  type Recipe,
-  recipe,
-  type ResponseState,
-  state,
-} from '@urikit/http/internal';
+import { bodyText, changed, parseJson, type ResponseState, state } from '@urikit/http/internal';
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
 import { hasMethod } from '@urikit/uri/internal';
 import { checkSchema, type StandardSchema, validated } from './schema.js';
@@ -68,15 +60,6 @@ export class ClientResponse extends Response {
     return response instanceof ClientResponse && response[state].request
       ? response
       : answering(response, request, []);
-  }
-
-  /**
-   * Makes a changed copy a `ClientResponse` too.
-   *
-   * @hidden
-   */
-  override [recipe](): Recipe {
-    return { ...super[recipe](), Base: ClientResponse };
   }
 
   /**
@@ -144,5 +127,5 @@ export function answering(
   redirects: readonly Redirect[],
 ): ClientResponse {
   const { status, reason, headers, body, version } = response[state];
-  return changed(BLANK, { status, reason, headers, body, version, request, redirects });
+  return changed(BLANK, { Base: ClientResponse, status, reason, headers, body, version, request, redirects });
 }
