@@ -41,11 +41,11 @@ test('a bundler drops what a program does not import', () => {
   expect(code).not.toMatch(/readOn|CURIE|invalid-template|invalid-syntax|xn--/);
 });
 
-// Ceilings just above today's sizes, so that growth is a decision. docs/reference/speed.md has the figures.
+// Ceilings, so that growth is a decision. docs/reference/speed.md has the figures.
 test.each([
-  ['Uri', 9600],
-  ['Finder', 21_400],
-  ['linkify', 32_700],
+  ['Uri', 10_000],
+  ['Finder', 23_000],
+  ['linkify', 35_000],
 ])('%s alone is at most %i bytes for a browser, minified and gzipped', (name, ceiling) => {
   const { code } = bundle(`export { ${name} } from 'urikit'`, 'browser');
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(ceiling);

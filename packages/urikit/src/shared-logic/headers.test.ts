@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { PrefixMap } from 'urikit';
 import { Client } from 'urikit/client';
-import { createListener, Header, Request, Response, ServerRequest, toFetch } from 'urikit/http';
+import { Header, Request, Response, ServerRequest, toFetch } from 'urikit/http';
 import { uriSchema } from 'urikit/zod';
 import { site } from '../../../client/src/testing/sites.js';
 
@@ -90,7 +90,6 @@ test.each([
   ['a client', () => new Client({ headers: ['ab'] })],
   ['a prefix map', () => new PrefixMap(['ab'])],
   ['a prefix map, as text', () => new PrefixMap('x')],
-  ['a listener', () => createListener(() => new Response(), { onError: 'log' })],
 ])('%s refuses an argument of the wrong shape', (_, make) => {
   expect(make).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
 });
