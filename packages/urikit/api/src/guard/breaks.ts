@@ -7,7 +7,7 @@ import { findBrokenTypes } from './types.js';
 export function findBreaks(manifest: Manifest, released: Reports, built: Reports): string[] {
   const declarations = sectionsOf(released, DECLARATIONS);
   if (declarations.size === 0) throw new Error('The record of the released API is empty');
-  const breaks = findBrokenTypes(manifest, declarations);
+  const breaks = findBrokenTypes(manifest, declarations, sectionsOf(released, VALUES));
 
   const values = sectionsOf(built, VALUES);
   for (const [entry, names] of sectionsOf(released, VALUES)) {

@@ -21,7 +21,8 @@ function usesOf(member: Member, owner: string): string[] {
   return [read, `(value: ${member.type?.getText() ?? 'never'}) => { ${access} = value; }`];
 }
 
-export function classUses(node: ts.ClassDeclaration, name: string): Use[] {
+/** Of a class that is exported only as a type, a user can reach no more than an instance's public members. */
+export function classUses(node: ts.ClassDeclaration, name: string, isOnlyType: boolean): Use[] {
   const parameters = generics(node.typeParameters);
   const [instance] = instantiations(name, node.typeParameters);
   const subclass = (body: string): string =>
@@ -57,6 +58,13 @@ export function classUses(node: ts.ClassDeclaration, name: string): Use[] {
     );
   };
 
+  const memberUses = (member: Member): Use[] =>
+    use(member).map((code) => ({ subject: `${name}.${member.name.getText()}`, code }));
+  if (isOnlyType)
+    return members
+      .filter((member) => !has(member, ts.ModifierFlags.Protected | ts.ModifierFlags.Static))
+      .flatMap(memberUses);
+
   const implemented = members.filter((member) => has(member, ts.ModifierFlags.Abstract)).map(withoutAbstract);
   const concrete = `declare class Sub${parameters} extends ${instance} { ${implemented.join(' ')} }`;
   return [
@@ -64,9 +72,7 @@ export function classUses(node: ts.ClassDeclaration, name: string): Use[] {
       .filter(ts.isConstructorDeclaration)
       .flatMap(construct)
       .map((code) => ({ subject: `new ${name}`, code })),
-    ...members.flatMap((member) =>
-      use(member).map((code) => ({ subject: `${name}.${member.name.getText()}`, code })),
-    ),
+    ...members.flatMap(memberUses),
     ...(isAbstract ? [{ subject: `a subclass of ${name}`, code: concrete }] : []),
   ];
 }

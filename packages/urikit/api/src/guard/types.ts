@@ -12,8 +12,12 @@ function causeOf({ messageText }: ts.Diagnostic): string {
   return [...new Set([lines[0], lines.at(-1)?.trim()])].join(' ').replace(/import\([^)]*\)\./g, '');
 }
 
-/** `released` has the declarations of each released entry, by its specifier. */
-export function findBrokenTypes(manifest: Manifest, released: ReadonlyMap<string, string>): string[] {
+/** `released` has the declarations of each released entry, by its specifier, and `values` the names that it has at run time. */
+export function findBrokenTypes(
+  manifest: Manifest,
+  released: ReadonlyMap<string, string>,
+  values?: ReadonlyMap<string, string>,
+): string[] {
   const fileOf = (entry: string): string => entry.replaceAll('/', '-');
   // A released type that one entry borrows from another must not come from the build.
   const linked = (code: string): string =>
@@ -23,7 +27,7 @@ export function findBrokenTypes(manifest: Manifest, released: ReadonlyMap<string
   const entries = [...released].map(([entry, declarations]) => ({
     entry,
     declarations: linked(declarations),
-    uses: programFor(entry, linked(declarations)),
+    uses: programFor(entry, linked(declarations), values?.get(entry)?.split('\n')),
     declarationsPath: join(manifest.root, 'released-api', `${fileOf(entry)}.d.mts`),
     usesPath: join(manifest.root, 'released-uses', `${fileOf(entry)}.mts`),
   }));

@@ -51,9 +51,12 @@ function typeUses({
   return [...new Set(codes)].map((code) => ({ subject, code }));
 }
 
-function usesOf(node: ts.Statement): Use[] {
+function usesOf(node: ts.Statement, values: readonly string[] | undefined): Use[] {
   if (!isExported(node)) return [];
-  if (ts.isClassDeclaration(node)) return [...typeUses(node), ...classUses(node, node.name?.text ?? '')];
+  if (ts.isClassDeclaration(node)) {
+    const name = node.name?.text ?? '';
+    return [...typeUses(node), ...classUses(node, name, values?.includes(name) === false)];
+  }
   if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
     return [...typeUses(node), ...optionUses(node)];
   if (ts.isFunctionDeclaration(node)) {
@@ -78,13 +81,13 @@ function definitionsOf(node: ts.Statement, entry: string): Use[] {
 }
 
 /** The lines of the program. Each stands alone, so that an error's line tells what broke. */
-export function programFor(entry: string, declarations: string): Use[] {
+export function programFor(entry: string, declarations: string, values?: readonly string[]): Use[] {
   const { statements } = ts.createSourceFile('released.d.ts', declarations, ts.ScriptTarget.Latest, true);
   return [
     { subject: 'the entry', code: `import * as ${BUILD} from "${entry}";` },
     ...statements.flatMap((node) => definitionsOf(node, entry)),
     ...statements
-      .flatMap(usesOf)
+      .flatMap((node) => usesOf(node, values))
       .map(({ subject, code }, i) => ({ subject, code: `namespace use${i} { ${code} }` })),
   ].map(({ subject, code }) => ({ subject, code: code.replace(/\s*\n\s*/g, ' ') }));
 }
