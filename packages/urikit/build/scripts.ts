@@ -2,10 +2,16 @@
 import { chmodSync, cpSync, existsSync, readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { build, type OutputOptions, type Plugin } from 'rolldown';
-import { DIST, ENTRIES, PACKAGES, sourceOf, workspaceModule } from './workspaces.js';
-
-const IDNA_NODE = sourceOf({ workspace: 'uri', path: 'host/idna-node' });
-const IDNA_BROWSER = sourceOf({ workspace: 'uri', path: 'host/idna-browser' });
+import {
+  entryFile,
+  IDNA_BROWSER,
+  IDNA_NODE,
+  PACKAGES,
+  sourceOf,
+  type Target,
+  workspaceModule,
+} from './workspaces.js';
+import { ZOD_CHECK, ZOD_CHECK_NAME, zodPeer } from './zod-peer.js';
 
 const PARTS = [
   'uri/src/schemes',
@@ -18,7 +24,6 @@ const PARTS = [
   'client',
 ];
 
-const entryFile = (name: string): string => sourceOf({ workspace: 'urikit', path: name });
 const libraryLoaderOf = (workspace: string): string => join(PACKAGES, workspace, 'dist/libraries.cjs');
 const workspaceOf = (file: string): string => relative(PACKAGES, file).split(sep)[0] ?? '';
 
@@ -42,20 +47,20 @@ function workspaces({ preserveModules, format }: OutputOptions): Plugin {
   };
 }
 
-async function bundle(input: readonly string[], output: OutputOptions): Promise<void> {
+async function bundle(target: Target, input: readonly string[], output: OutputOptions): Promise<void> {
   await build({
     input: [...input],
     platform: 'node',
     checks: { bundlerTimings: false },
     preserveEntrySignatures: 'allow-extension',
-    plugins: [workspaces(output)],
+    plugins: [target.zodIsPeer && zodPeer(output), workspaces(output)],
     optimization: { inlineConst: false },
     treeshake: { moduleSideEffects: false },
     onLog(level, log, print) {
       print(level === 'warn' ? 'error' : level, log);
     },
     output: {
-      sourcemap: true,
+      sourcemap: target.hasSource,
       sourcemapExcludeSources: true,
       minifyInternalExports: false,
       comments: { jsdoc: false },
@@ -66,18 +71,19 @@ async function bundle(input: readonly string[], output: OutputOptions): Promise<
 
 /** The file in which a source file ends up. The first of these folders that holds it names the file. */
 function partOf(file: string): string | undefined {
+  if (file === ZOD_CHECK) return ZOD_CHECK_NAME;
   return PARTS.find((folder) => file.startsWith(join(PACKAGES, folder, sep)))
     ?.split('/')
     .at(-1);
 }
 
 /** A few files for each entry, since Node spends more on loading a module than on running it. */
-function bundleForNode(format: 'esm' | 'cjs'): Promise<void> {
+function bundleForNode(target: Target, format: 'esm' | 'cjs'): Promise<void> {
   const extension = format === 'esm' ? 'js' : 'cjs';
-  return bundle(ENTRIES.map(entryFile), {
+  return bundle(target, target.entries.map(entryFile), {
     format,
     strict: format === 'cjs',
-    dir: join(DIST, format),
+    dir: join(target.dist, format),
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `parts/[name].${extension}`,
     codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: partOf, debugName: 'parts' }] },
@@ -88,36 +94,40 @@ function bundleForNode(format: 'esm' | 'cjs'): Promise<void> {
  * The command shares no class with a user's program, so it has a copy of just what it needs. It is CommonJS, which
  * Node starts sooner.
  */
-async function bundleCommand(): Promise<void> {
-  await bundle([entryFile('urifind')], {
+export async function writeCommand(target: Target): Promise<void> {
+  await bundle(target, [entryFile('urifind')], {
     format: 'cjs',
     strict: true,
-    dir: join(DIST, 'command'),
+    dir: join(target.dist, 'command'),
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name].cjs',
     dynamicImportInCjs: false,
   });
-  chmodSync(join(DIST, 'command/urifind.cjs'), 0o755);
+  chmodSync(join(target.dist, 'command/urifind.cjs'), 0o755);
 }
 
 /** A file for each source file, so that a bundler can drop those that a program does not use. */
-function compileForBundlers(): Promise<void> {
-  return bundle([...ENTRIES.map(entryFile), IDNA_NODE, IDNA_BROWSER], {
-    dir: join(DIST, 'modules'),
+function compileForBundlers(target: Target): Promise<void> {
+  return bundle(target, [...target.entries.map(entryFile), IDNA_NODE, IDNA_BROWSER], {
+    dir: join(target.dist, 'modules'),
     preserveModules: true,
     entryFileNames: ({ facadeModuleId, name }) =>
       `${(facadeModuleId === null ? name : relative(PACKAGES, facadeModuleId)).replace(/[\\/]src(?=[\\/])|\.ts$/g, '').replaceAll(sep, '/')}.js`,
   });
 }
 
-function copyLibraryLoaders(): void {
+/** Those of the workspaces that the package has code of. */
+function copyLibraryLoaders({ dist }: Target): void {
   for (const workspace of readdirSync(PACKAGES)) {
-    if (existsSync(join(PACKAGES, workspace, 'src/libraries.cts')))
-      cpSync(libraryLoaderOf(workspace), join(DIST, 'libraries', `${workspace}.cjs`));
+    if (
+      existsSync(join(PACKAGES, workspace, 'src/libraries.cts')) &&
+      existsSync(join(dist, 'modules', workspace))
+    )
+      cpSync(libraryLoaderOf(workspace), join(dist, 'libraries', `${workspace}.cjs`));
   }
 }
 
-export async function writeScripts(): Promise<void> {
-  copyLibraryLoaders();
-  await Promise.all([bundleForNode('esm'), bundleForNode('cjs'), bundleCommand(), compileForBundlers()]);
+export async function writeScripts(target: Target): Promise<void> {
+  await Promise.all([bundleForNode(target, 'esm'), bundleForNode(target, 'cjs'), compileForBundlers(target)]);
+  copyLibraryLoaders(target);
 }

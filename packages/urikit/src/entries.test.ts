@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
@@ -87,4 +88,20 @@ test('both forms for Node have the same exports, and each class keeps its name',
   const exported = inNewProcess(code);
   expect(exported.filter(([name, own]) => name !== own)).toEqual([]);
   expect(inNewProcess(code, AS_COMMONJS).sort()).toEqual(exported.sort());
+});
+
+test('the entry for a plain page has the exports of the main one, and each class keeps its name', () => {
+  const namesIn = (entry) =>
+    inNewProcess(`Object.entries(require('${entry}'))
+      .map(([name, value]) => [name, /^class\\b/.test(value.toString?.()) && value.name])`);
+  expect(namesIn('urikit/browser')).toEqual(namesIn('urikit'));
+  expect(bundle("export * from 'urikit/browser'", 'browser').packages).toEqual([]);
+});
+
+test("urikit-core's manifest agrees with urikit's", () => {
+  const [full, core] = ['', 'packages/core/'].map((folder) =>
+    JSON.parse(readFileSync(`${ROOT}${folder}package.json`, 'utf8')),
+  );
+  const { version, engines, exports, imports, typesVersions, dependencies } = core;
+  expect(full).toMatchObject({ version, engines, exports, imports, typesVersions, dependencies });
 });

@@ -16,6 +16,9 @@ export function readManifest(root: string): Manifest {
     exports: object;
     bin?: Record<string, string>;
   };
-  const subpaths = Object.keys(exports).filter((subpath) => subpath !== './package.json');
+  // `./browser` is the main entry in another form, with the same declarations.
+  const subpaths = Object.keys(exports).filter(
+    (subpath) => !['./package.json', './browser'].includes(subpath),
+  );
   return { root, entries: subpaths.map((subpath) => posix.join(name, subpath)), commands: bin ?? {} };
 }
