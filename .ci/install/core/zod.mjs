@@ -11,7 +11,7 @@ for (const load of [(name) => import(name), createRequire(import.meta.url)]) {
   const query = parseQuery('?next=a&ids=1', schema);
   assert.ok(query.next instanceof Uri);
   assert.deepEqual(query.ids, [1]);
-  assert.equal(String(buildQuery(query, schema)), 'next=a&ids=1');
+  assert.equal(String(buildQuery(schema, query)), 'next=a&ids=1');
   assert.throws(() => parseQuery('?next=a&ids=x', schema), z.ZodError);
 }
 assert.equal((await import('urikit-core/zod')).uriSchema().constructor, (await import('zod')).ZodCodec);
