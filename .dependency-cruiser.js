@@ -58,6 +58,11 @@ export default {
     { name: 'no circle between files', from: {}, to: { circular: true } },
     { name: 'every import resolves', from: {}, to: { couldNotResolve: true } },
     {
+      name: "a workspace's package.json names each library that it imports",
+      from: { path: '^packages/' },
+      to: { dependencyTypes: ['npm-no-pkg', 'npm-unknown'] },
+    },
+    {
       name: 'the options know only the public class of the cookies',
       from: { path: pathOf('client', ['options']) },
       to: { path: pathOf('client', ['cookies']), pathNot: 'cookie-jar\\.ts$' },

@@ -1,7 +1,11 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
+import { Uri, uri, UriTemplate } from '@urikit/uri';
+import { uriSchema } from '@urikit/uri/zod';
 import { buildSync } from 'esbuild';
 
 const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
@@ -49,6 +53,38 @@ test.each([
 ])('%s alone is at most %i bytes for a browser, minified and gzipped', (name, ceiling) => {
   const { code } = bundle(`export { ${name} } from 'urikit'`, 'browser');
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(ceiling);
+});
+
+test('parseQuery adds at most 15 KB to a bundle that has zod', () => {
+  const schema = "import * as z from 'zod'; export const schema = z.object({ a: z.string() });";
+  const [without, withIt] = [schema, `${schema} export { parseQuery } from 'urikit/zod';`].map(
+    (program) => gzipSync(bundle(program, 'browser').code).length,
+  );
+  expect(withIt - without).toBeLessThanOrEqual(15_000);
+});
+
+test("the package's libraries are just those of its workspaces, in the same ranges", () => {
+  const librariesOf = (folder) =>
+    Object.entries(JSON.parse(readFileSync(`${ROOT}${folder}/package.json`)).dependencies)
+      .filter(([name]) => !name.startsWith('@urikit/'))
+      .map(([name, range]) => `${name}@${range}`);
+  const named = ['uri', 'find', 'http', 'client', 'cli'].flatMap((name) => librariesOf(`packages/${name}`));
+  expect(new Set(named)).toEqual(new Set(librariesOf('.')));
+});
+
+test("the Uri of another copy of urikit is a template's value, the tag's base and a schema's output", () => {
+  const other = createRequire(import.meta.url)('../../../dist/cjs/index.cjs');
+  const base = new other.Uri('https://example.com/v2');
+  expect([
+    base instanceof Uri,
+    String(uri`${base}/a?next=${base}`),
+    new UriTemplate('{+base}').expand({ base }),
+  ]).toEqual([
+    false,
+    'https://example.com/v2/a?next=https%3A%2F%2Fexample.com%2Fv2',
+    'https://example.com/v2',
+  ]);
+  expect(uriSchema({ absolute: true }).encode(base)).toBe('https://example.com/v2');
 });
 
 const ENTRIES = [

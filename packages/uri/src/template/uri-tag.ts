@@ -4,9 +4,10 @@ import { encodeData, percentDecode } from '../syntax/encoding.js';
 import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { HEX_PAIR } from '../syntax/characters.js';
 import { splitAuthority, splitText } from '../syntax/split.js';
+import { isUriObject } from '../value/text.js';
 import { Uri } from '../value/uri.js';
 import { checkHostValue, SLOT } from './host-guard.js';
-import { isUriValue, scalarText, type TemplateScalar } from './scalar.js';
+import { scalarText, type TemplateScalar } from './scalar.js';
 import { TemplateError } from './template-error.js';
 
 /** A `%` just before a value must not start an escape, and the template's own `SLOT` is no slot. */
@@ -66,7 +67,7 @@ export function uri(literals: TemplateStringsArray, ...values: TemplateScalar[])
     .map((raw, index) => checkString('A literal', literals[index] ?? raw).replace(AMBIGUOUS, encodeData))
     .join(SLOT)
     .trim();
-  if (skeleton.startsWith(SLOT) && isUriValue(values[0]))
+  if (skeleton.startsWith(SLOT) && isUriObject(values[0]))
     skeleton = withBase(new Uri(texts.shift()).toString(), skeleton.slice(1));
 
   const { scheme, authority, path, query, fragment } = splitText(skeleton);

@@ -6,7 +6,7 @@ import { nullIfInvalid } from './input.js';
 import type { UriInterface, UriLike } from './uri-interface.js';
 
 /** An `href` is not enough: parsed JSON can have one, and must not pass a check such as `isUri`. */
-function isUriObject(input: unknown): input is URL | UriInterface {
+export function isUriObject(input: unknown): input is URL | UriInterface {
   try {
     return (
       typeof (input as Partial<UriInterface> | null | undefined)?.getScheme === 'function' ||

@@ -1,4 +1,6 @@
+// `z.core` serves only for types here: as a value, it would keep a bundler from dropping any of zod.
 import * as z from 'zod';
+import { $ZodType } from 'zod/v4/core';
 import { InvalidArgumentError } from '../errors.js';
 import { toReference } from '../value/convert.js';
 import { DEFAULT_SETTINGS, type QueryOptions, querySettings } from '../query/options.js';
@@ -12,7 +14,7 @@ import { coerce, shapeOf } from './coerce.js';
 const BARE_QUERY = /^(?![a-z][a-z\d+.-]*:)[^/?#=][^/?#=]*=/i;
 
 function checkSchema(schema: unknown): void {
-  if (!(schema instanceof z.core.$ZodType)) throw new InvalidArgumentError('The schema must be one of zod 4');
+  if (!(schema instanceof $ZodType)) throw new InvalidArgumentError('The schema must be one of zod 4');
 }
 
 function queryOf(source: UriLike | Query, options: QueryOptions | undefined): Query {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { $constructor } from 'zod/v4/core';
 import { checkArray, checkChoice, checkKeys, checkString, isRegExp, printed } from '../arguments.js';
 import { checkScheme } from '../syntax/scheme-and-port.js';
 import { InvalidUriError } from '../errors.js';
@@ -85,8 +86,8 @@ function* checksFor({ absolute, schemes, hosts, credentials }: UriSchemaOptions)
 }
 
 /** A string schema that reads a `URL`, a `Uri` or an `Iri` as its text. A pipe in front would not be a `ZodString`. */
-const UriText = z.core.$constructor<z.ZodString>('UriText', (schema, definition) => {
-  const base: z.core.$constructor<z.ZodString> = z.ZodString;
+const UriText = $constructor<z.ZodString>('UriText', (schema, definition) => {
+  const base: $constructor<z.ZodString> = z.ZodString;
   base.init(schema, definition);
   const parseString = schema._zod.parse.bind(schema._zod);
   schema._zod.parse = (payload, context) => {
@@ -111,12 +112,16 @@ function referenceSchema<Value extends Uri | Iri>(
     .unknown()
     .meta({ type: 'string', format })
     .superRefine((value, context) => {
-      if (!(value instanceof Kind)) {
+      // By its tag, so that a value from another copy of urikit counts.
+      if (
+        !(value instanceof Kind) &&
+        Object.prototype.toString.call(value).toLowerCase() !== `[object ${name}]`
+      ) {
         context.addIssue({ code: 'custom', message: `Must be an instance of ${Kind.name}` });
         return;
       }
       for (const { constraint, message, holds } of checks) {
-        if (!holds(toUri(value)))
+        if (!holds(toUri(value as Value)))
           context.addIssue({
             code: 'custom',
             message: messages[constraint] ?? message,
