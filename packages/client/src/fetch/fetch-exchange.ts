@@ -46,7 +46,10 @@ export class FetchExchange {
 
   /** The server is not silent while it takes the request's body. */
   noteUpload(): void {
-    this.#silence?.refresh();
+    if (this.#silence === undefined) return;
+    // On workerd a timer is a number, which has no `refresh`.
+    clearTimeout(this.#silence);
+    this.#limitSilence();
   }
 
   readonly abort = (): void => {
@@ -88,15 +91,10 @@ export class FetchExchange {
   /** Waits for `work`, but not beyond an abort or `readTimeout`. */
   async #step<Result>(work: () => Promise<Result>): Promise<Result> {
     const { signal } = this.#controller;
-    const { readTimeout = DEFAULT_READ_TIMEOUT } = this.options;
     let stopListening: () => void = ignore;
-    const timeOut = (): void => {
-      const reason = 'the server was silent for longer than readTimeout';
-      this.fail(new TimeoutError('read-timeout', reason, this.#context()));
-    };
     try {
       signal.throwIfAborted();
-      if (readTimeout > 0) this.#silence = setTimeout(timeOut, readTimeout);
+      this.#limitSilence();
       return await new Promise((resolve, reject) => {
         stopListening = onAbort(signal, reject);
         work().then(resolve, reject);
@@ -108,6 +106,15 @@ export class FetchExchange {
       this.#silence = undefined;
       stopListening();
     }
+  }
+
+  #limitSilence(): void {
+    const { readTimeout = DEFAULT_READ_TIMEOUT } = this.options;
+    const timeOut = (): void => {
+      const reason = 'the server was silent for longer than readTimeout';
+      this.fail(new TimeoutError('read-timeout', reason, this.#context()));
+    };
+    if (readTimeout > 0) this.#silence = setTimeout(timeOut, readTimeout);
   }
 
   /** Ends the exchange, and gives `error` back. */

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
@@ -46,4 +47,18 @@ test.each(['msw', 'nock'])('%s answers in place of the server', async (library) 
   const { stdout } = await promisify(execFile)(process.execPath, [program, library, origin]);
   expect(JSON.parse(stdout)).toEqual({ echoed: { a: 1 }, zipped: 'zipped', unmocked: 'failed' });
   expect(seen).toEqual([]);
+});
+
+test('streams both ways where a timer is a number, as on workerd', async () => {
+  const realSetTimeout = setTimeout;
+  const timers = jest.spyOn(globalThis, 'setTimeout');
+  timers.mockImplementation((...given) => Number(realSetTimeout(...given)));
+  try {
+    const handler = new FetchHandler(async (_, { body }) => new Response(await new Response(body).text()));
+    const body = Readable.from(['a', 'b']);
+    const response = await new Client({ handler }).post(URI, { body, stream: true, timeout: 60_000 });
+    expect(await response.text()).toBe('ab');
+  } finally {
+    timers.mockRestore();
+  }
 });

@@ -45,8 +45,8 @@ async function within(
   try {
     const response = await next(request, { ...options, signal: controller.signal });
     if (options.stream && !response.getBody().isSeekable()) {
-      // From here on the connection keeps the process alive, if anything should.
-      timer.unref();
+      // From here on the connection keeps the process alive, if anything should. On workerd a timer is a number.
+      if (typeof timer === 'object') timer.unref();
       return response.withBody(await watched(response.getBody(), done));
     }
     done();
