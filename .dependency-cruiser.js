@@ -11,7 +11,7 @@ const LAYERS = {
     'patterns', 'characters', 'match', 'binary-search', 'line-counter', 'html', 'schemes', 'boundary', 'scan', 'finders',
     'linkify', 'rule', 'url-search', 'words', 'documents',
   ],
-  http: ['libraries', 'errors', 'headers', 'streams', 'messages', 'server'],
+  http: ['libraries', 'errors', 'load-library', 'headers', 'streams', 'messages', 'server'],
   client: [
     'libraries', 'activity', 'http-uri', 'schema', 'client-response', 'errors', 'abort', 'cookies', 'options', 'handler',
     'request', 'transport', 'fetch', 'middleware', 'handlers', 'client-options', 'paginate', 'client', 'pool', 'https',

@@ -8,6 +8,7 @@ export { ignore, parseJson, restart } from './streams/stream.js';
 export { checkReplaceable, replaceFile } from './streams/replace-file.js';
 export { isPackageForm, type PackageForm } from './streams/package-form-stream.js';
 export { messageOf } from './errors.js';
+export { loadLibrary } from './load-library.js';
 export { retryDelay } from './headers/retry-after.js';
 export { markedCharset, mediaTypeOf } from './headers/content-type.js';
 export { bodyText } from './messages/body-text.js';

@@ -1,7 +1,7 @@
 // Wrappers for undici's connectors, the functions that open its sockets.
 import type { Socket } from 'node:net';
 import type { buildConnector } from 'undici';
-import libraries from '../libraries.cjs';
+import { undici } from './undici.js';
 
 type Connector = buildConnector.connector;
 
@@ -40,7 +40,7 @@ export class Sockets {
   /** A connector whose sockets are held here until they close. */
   connector(options: buildConnector.BuildOptions): Connector {
     // It returns its socket, though its type does not say so.
-    const connect = libraries.undici().buildConnector(options) as (...given: Parameters<Connector>) => Socket;
+    const connect = undici().buildConnector(options) as (...given: Parameters<Connector>) => Socket;
     return (target, callback) => {
       // undici checks a certificate against the `Host` header. It must be that of the server dialled.
       const socket = connect({ ...target, servername: undefined }, callback);

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ignore } from '@urikit/http/internal';
 import type { buildConnector, Dispatcher } from 'undici';
-import libraries from '../libraries.cjs';
 import type { RequestOptions } from '../options/options.js';
 import { guardedConnector } from './address-guard.js';
 import { reportingResets, Sockets } from './connectors.js';
 import { proxyFailure } from './failure.js';
 import { tlsOptions } from './tls-options.js';
+import { undici, undiciTunnels } from './undici.js';
 
 /** A proxy that is asked to CONNECT. */
 export interface Tunnel {
@@ -23,13 +23,13 @@ function create(options: RequestOptions, tunnel: Tunnel | undefined, sockets: So
   // undici refuses a head that only reaches its limit.
   const limits = options.maxHeaderSize === undefined ? {} : { maxHeaderSize: options.maxHeaderSize + 1 };
   if (tunnel === undefined) {
-    const { Agent } = libraries.undici();
+    const { Agent } = undici();
     const connect = allowAddress
       ? guardedConnector(sockets, socket, allowAddress)
       : sockets.connector(socket);
     return new Agent({ ...limits, connect: reportingResets(connect) });
   }
-  const { Pool, ProxyAgent, connect: sendConnect } = libraries.undiciTunnels();
+  const { Pool, ProxyAgent, connect: sendConnect } = undiciTunnels();
   const connect = sockets.connector({ ...tlsOptions({ verify }), timeout });
   return new ProxyAgent({
     ...limits,

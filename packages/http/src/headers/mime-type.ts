@@ -1,5 +1,6 @@
 import { checkString, printed } from '@urikit/uri/internal';
 import libraries from '../libraries.cjs';
+import { loadLibrary } from '../load-library.js';
 
 /**
  * Looks up the media type for a `Content-Type` header by a file's name. It never looks into the file.
@@ -16,7 +17,8 @@ export class MimeType {
    */
   static fromExtension(extension: string): string | null {
     const name = checkString('An extension', printed(extension));
-    return libraries.mimeTypes().types[name.replace(/^\./, '').toLowerCase()] ?? null;
+    const { types } = loadLibrary('mime-types', libraries.mimeTypes);
+    return types[name.replace(/^\./, '').toLowerCase()] ?? null;
   }
 
   /** The media type for the last extension of a name or path, or null if that is missing or unknown. */
