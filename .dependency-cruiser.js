@@ -5,7 +5,7 @@
 const LAYERS = {
   uri: [
     'libraries', 'errors', 'arguments', 'limits', 'syntax', 'host', 'path', 'query', 'fields', 'value', 'operations',
-    'strict', 'curie', 'template', 'schemes', 'domain', 'zod',
+    'strict', 'curie', 'template', 'route', 'schemes', 'domain', 'zod',
   ],
   find: [
     'patterns', 'characters', 'match', 'binary-search', 'line-counter', 'html', 'schemes', 'boundary', 'scan', 'finders',

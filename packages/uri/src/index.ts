@@ -62,3 +62,5 @@ export {
   UriTemplate,
   type VariableName,
 } from './template/uri-template.js';
+export { Route, type RouteOptions } from './route/route.js';
+export type { RouteMatch, RouteParams } from './route/route-types.js';

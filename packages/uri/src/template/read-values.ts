@@ -14,7 +14,7 @@ type Pair = readonly [key: string, value: string];
 /** `{+name}` leaves these as they are, so decoding would change their meaning: delimiters, and `%` before hex. */
 const KEPT_ESCAPE = new RegExp(`(%(?:2[346-9A-CF]|21|3[ABDF]|40|5[BD]|25(?=${HEX_PAIR}|.?%[346])))`, 'i');
 
-function decodeUtf8(text: string): string | null {
+export function decodeUtf8(text: string): string | null {
   try {
     return text.includes('%') ? decodeURIComponent(text) : text;
   } catch {
