@@ -13,6 +13,7 @@ export type { DisplayOptions } from './operations/display.js';
 export { UriPath } from './operations/uri-path.js';
 export { UriComparator } from './operations/comparator.js';
 export { type FormatOptions, UriFormatter } from './operations/formatter.js';
+export type { RedactOptions } from './operations/redact/redact.js';
 export { UriNormalizer } from './operations/normalizer.js';
 export { type ResolveOptions, UriResolver } from './operations/resolver.js';
 export type { Segment } from './path/segments.js';

@@ -7,7 +7,7 @@ import type { UriLike } from '../value/uri-interface.js';
 import { toReference } from '../value/convert.js';
 import { lenientText } from '../value/text.js';
 import { display, type DisplayOptions } from './display.js';
-import { redactText } from './redact/redact.js';
+import { type RedactOptions, redactText } from './redact/redact.js';
 
 /** After APR's `URI_UNP_*` flags. Every option is off by default. */
 export interface FormatOptions {
@@ -79,9 +79,13 @@ export class UriFormatter {
    * @example
    * UriFormatter.redact('https://jo:pw@example.com/?token=abc&page=2');
    * // => 'https://jo:***@example.com/?token=***&page=2'
+   * UriFormatter.redact('/people?ssn=123', { keys: ['ssn'] }); // => '/people?ssn=***'
    */
-  static redact(uri: UriLike): string {
-    return redactText(lenientText(uri, (value) => UriFormatter.format(value)));
+  static redact(uri: UriLike, options?: RedactOptions): string {
+    return redactText(
+      lenientText(uri, (value) => UriFormatter.format(value)),
+      options,
+    );
   }
 
   /**

@@ -1,7 +1,7 @@
 // Values whose keys suggest a secret, in queries, connection strings, JSON and headers.
 import { percentDecode } from '../../syntax/encoding.js';
 import { matchEnd } from '../../syntax/match-end.js';
-import { suggestsPassword, suggestsSecret } from './keys.js';
+import { isNamed, suggestsPassword, suggestsSecret } from './keys.js';
 import { forwardSearch, NEXT_KEY, NEXT_URI, runStart, type Search, type Span } from './span.js';
 
 const KEY_CHARACTER = /[\w.%+$[\]\x80-\uffff-]/;
@@ -45,11 +45,11 @@ function keyBefore(text: string, delimiter: number): Key {
   return { name: plain, before: text.charAt(start - 1) };
 }
 
-/** A colon makes a pair in `"token": …`, but not in `//token.example:80`, `secret://…` or `exit code: 1`. */
+/** A colon makes a pair in `"token": …`, but not in `//token.example:80` or `secret://…`. */
 function isField(text: string, colon: number, { name, before }: Key): boolean {
   // MongoDB has `authMechanismProperties=AWS_SESSION_TOKEN:…`.
   if (before === '=') return /^[A-Z]+_[A-Z_]+$/.test(name);
-  return /^[\s"'{(,]?$/.test(before) && !text.startsWith('//', colon + 1) && !/code$/i.test(name);
+  return /^[\s"'{(,]?$/.test(before) && !text.startsWith('//', colon + 1);
 }
 
 /** The index after the closing quote or brace, which may be escaped by doubling or by a backslash. */
@@ -66,8 +66,8 @@ function quotedEnd(text: string, start: number, opening: string): number {
   return text.length;
 }
 
-/** The values of `key=value` and `key: value` whose keys suggest a secret. */
-export function* pairSpans(text: string): Generator<Span> {
+/** The values of `key=value` and `key: value` whose keys suggest a secret, or are among `names`. */
+export function* pairSpans(text: string, names: readonly string[]): Generator<Span> {
   const searches: Partial<Record<Place, Search>> = {};
   const endIn = (place: Place, from: number): number =>
     (searches[place] ??= forwardSearch(text, VALUE_ENDS[place]))(from);
@@ -86,7 +86,10 @@ export function* pairSpans(text: string): Generator<Span> {
   for (let from = 0, delimiter; (delimiter = nextDelimiter(from)) < text.length;) {
     from = delimiter + 1;
     const key = keyBefore(text, delimiter);
-    if (key.name === '' || !suggestsSecret(key.name)) continue;
+    // A bare `code` before a colon is an error's, as in `exit code: 1`.
+    const isErrorCode = text[delimiter] === ':' && /^code$/i.test(key.name);
+    if (key.name === '' || !(isNamed(key.name, names) || (!isErrorCode && suggestsSecret(key.name))))
+      continue;
     if (text[delimiter] === ':' && !isField(text, delimiter, key)) continue;
 
     const place = placeOf(key, delimiter);

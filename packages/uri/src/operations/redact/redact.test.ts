@@ -86,3 +86,39 @@ test('a generated secret never survives', () => {
     { numRuns: 3000 },
   );
 });
+
+test.each([
+  'https://hooks.slack.com/services/T01/B02/⟦⟧',
+  'https://hooks.slack.com/services/T01/B02/⟦⟧/more',
+  'POST https://hooks.slack.com/workflows/T01/A02/345/⟦⟧ failed',
+  'https://hooks.slack.com/triggers/T01/345/⟦⟧?a=1',
+  'https://discord.com/api/webhooks/123/⟦⟧/github',
+  'https://canary.discordapp.com/api/v10/webhooks/123/⟦⟧?wait=true',
+  'https://api.telegram.org/bot123:⟦⟧/sendMessage?chat_id=1',
+  'GET /file/bot123%3A⟦⟧/a.png',
+  '/a?to=https%3A%2F%2Fhooks.slack.com%2Fservices%2FT01%2FB02%2F⟦⟧&b=1',
+  '/a?to=https%3A%2F%2Fapi.telegram.org%2Fbot123%3A⟦⟧%2FgetMe',
+  String.raw`{"url": "https:\/\/discord.com\/api\/webhooks\/123\/⟦⟧"}`,
+  '{"loginCode": "⟦⟧", "statusCode": 401, "code": 7}',
+  'https://discord.com/api/webhooks/123',
+  'https://example.com/services/T01/B02/open',
+  'http://bot1:8080/a',
+])('masks just the marked token: %s', (text) => {
+  expect(UriFormatter.redact(text.replace('⟦⟧', 'Zebra_7-x'))).toBe(text.replace('⟦⟧', '***'));
+});
+
+test.each([
+  'GET /a?SSN=⟦⟧&user[ssn]=⟦⟧&userSsn=⟦⟧&ssn[]=⟦⟧&token=⟦⟧&assn=1&ssn_kind=2',
+  '/a?country_code=⟦⟧&to=%2Fb%3Fssn%3D⟦⟧',
+  '{"ssn": "⟦⟧", "code": "⟦⟧"}',
+  'run --ssn ⟦⟧ <ssn>⟦⟧</ssn>',
+])('keys names more secrets: %s', (text) => {
+  const keys = ['ssn', 'country_code', 'code', ''];
+  expect(UriFormatter.redact(text.replaceAll('⟦⟧', 'zebra'), { keys })).toBe(text.replaceAll('⟦⟧', '***'));
+});
+
+test('redact ignores the index from map, and refuses keys that are no list of strings', () => {
+  expect(['/?a=1', '/?pin=1'].map(UriFormatter.redact)).toEqual(['/?a=1', '/?pin=***']);
+  expect(() => UriFormatter.redact('/', { keys: 'ssn' })).toThrow('keys must be an array');
+  expect(() => UriFormatter.redact('/', { keys: [1] })).toThrow('A key must be a string');
+});
