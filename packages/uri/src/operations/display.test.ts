@@ -18,3 +18,38 @@ test.each(['pаypal', 'аррӏе', 'ɡoogle', 'paypaı', 'a∕b', 'жα'])('%s 
   const uri = new Uri(`https://${label}.example`);
   expect(UriFormatter.display(uri)).toBe(uri.host);
 });
+
+test.each([
+  'shopーexample.com',
+  'ーshop.com',
+  '東ー京.jp',
+  'shop一example.com',
+  'shopㅡexample.com',
+  'shopㄧa.com',
+  'shop・example.com',
+  'shop丶example.com',
+  'shopꞏexample.com',
+  'aンb.com',
+  'ресурс.com',
+  'аррӏе.ru',
+  'pаypal.рф',
+  'ресурс.gr',
+])('%s could pass for another name', (host) => {
+  expect(UriFormatter.display(`https://${host}`)).toMatch(/^xn--/);
+});
+
+test.each([
+  'пример.рус',
+  'ресурс.рф',
+  'ресурс.рф.',
+  'ресурс.ru',
+  'оса.орг',
+  'νοτια.gr',
+  'タワーabc.jp',
+  'らーめん.jp',
+  'ビタミンc.jp',
+  'ジョン・スミス.jp',
+  '第一.cn',
+])('%s is a real name', (host) => {
+  expect(UriFormatter.display(`https://${host}`)).toBe(host);
+});
