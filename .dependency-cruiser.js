@@ -4,8 +4,8 @@
 // prettier-ignore
 const LAYERS = {
   uri: [
-    'libraries', 'errors', 'arguments', 'limits', 'syntax', 'host', 'path', 'query', 'fields', 'value', 'operations',
-    'strict', 'curie', 'template', 'schemes', 'domain', 'zod',
+    'libraries', 'errors', 'arguments', 'limits', 'deep-equality', 'syntax', 'host', 'path', 'query', 'fields', 'value',
+    'operations', 'strict', 'curie', 'template', 'schemes', 'domain', 'zod',
   ],
   find: [
     'patterns', 'characters', 'match', 'binary-search', 'line-counter', 'html', 'schemes', 'boundary', 'scan', 'finders',

@@ -16,9 +16,11 @@ export {
   typeName,
 } from './arguments.js';
 export { escapeByte, unescapeBytes } from './syntax/encoding.js';
+export { compareBy, compareByGetter, Hidden } from './deep-equality.js';
 export { toUri } from './value/convert.js';
-export { isInDomain, matchesHost, withoutRootDot } from './host/host-pattern.js';
+export { isInDomain, isSameHost, matchesHost, withoutRootDot } from './host/host-pattern.js';
 export { IPV4_OCTET, withoutBrackets } from './host/ip.js';
+export { canonicalIpv6Host } from './host/ipv6-spelling.js';
 export { domainToUnicode } from './host/unicode-host.js';
 export { MAX_HOST_LENGTH } from './limits.js';
 export { isScriptScheme } from './syntax/scheme-table.js';

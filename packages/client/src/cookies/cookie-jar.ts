@@ -1,6 +1,16 @@
 import { ignore } from '@urikit/http/internal';
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
-import { checkKeys, checkRecord, checkString, entriesIn, toUri } from '@urikit/uri/internal';
+import {
+  canonicalIpv6Host,
+  checkKeys,
+  checkRecord,
+  checkString,
+  compareByGetter,
+  entriesIn,
+  Hidden,
+  toUri,
+  withoutBrackets,
+} from '@urikit/uri/internal';
 import type * as tough from 'tough-cookie';
 import libraries from '../libraries.cjs';
 import { checkHttp } from '../http-uri.js';
@@ -54,9 +64,14 @@ function parse(header: string): tough.Cookie | undefined {
 function fixDomain(cookie: tough.Cookie, host: string): void {
   const { canonicalDomain, getPublicSuffix } = libraries.toughCookie();
   const domain = cookie.domain && canonicalDomain(cookie.domain);
-  if (!domain || domain !== canonicalDomain(host)) return;
+  if (!domain || spelling(domain) !== spelling(canonicalDomain(host) ?? '')) return;
   if (getPublicSuffix(domain, { allowSpecialUseDomain: true, ignoreError: true }) === undefined)
     cookie.domain = null;
+}
+
+/** One spelling of a cookie's domain. That of an IPv6 address has no brackets. */
+function spelling(domain: string): string {
+  return withoutBrackets(canonicalIpv6Host(`[${withoutBrackets(domain.toLowerCase())}]`));
 }
 
 function plain({
@@ -97,6 +112,15 @@ export class CookieJar implements Iterable<Cookie> {
   readonly #store = new this.#tough.MemoryCookieStore();
   readonly #rules = new this.#tough.CookieJar(this.#store, { allowSecureOnLocal: false });
   #lastSave: Promise<void> = Promise.resolve();
+
+  /** Makes an empty jar. */
+  constructor() {
+    compareByGetter<CookieJar>(this, CookieJar.#comparable);
+  }
+
+  static #comparable(this: CookieJar): Hidden {
+    return new Hidden(new Set(this.toArray()));
+  }
 
   /**
    * A jar with session cookies for one host, from their names and values. Nothing is encoded, so a character that
@@ -202,7 +226,7 @@ export class CookieJar implements Iterable<Cookie> {
       checkString(`The ${part}`, value ?? '');
     this.#remove(
       (cookie) =>
-        cookie.domain === (domain?.toLowerCase() ?? cookie.domain) &&
+        spelling(cookie.domain) === spelling(domain ?? cookie.domain) &&
         cookie.path === (path ?? cookie.path) &&
         cookie.name === (name ?? cookie.name),
     );

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
-import { isInDomain, withoutBrackets, withoutRootDot } from '@urikit/uri/internal';
+import { canonicalIpv6Host, isInDomain, withoutBrackets, withoutRootDot } from '@urikit/uri/internal';
 import ipaddr from 'ipaddr.js';
 import type { ProxyOptions, RequestOptions } from '../options/options.js';
 import { isHttp } from '../http-uri.js';
@@ -21,7 +21,7 @@ function isInRange(host: string, range: string): boolean {
   return address.kind() === network.kind() && address.match(network, bits);
 }
 
-const bare = (host: string): string => withoutRootDot(withoutBrackets(host));
+const bare = (host: string): string => withoutRootDot(withoutBrackets(canonicalIpv6Host(host)));
 
 function isExempt(uri: Uri, entry: string): boolean {
   const host = bare(uri.getHost());

@@ -263,6 +263,7 @@ describe('proxies', () => {
     ['192.0.2.0/24', 'http://[2001:db8::1]', false],
     ['2.7', 'http://192.0.2.7', false],
     ['2001:db8::1', 'http://[2001:db8::1]:81', true],
+    ['2001:db8:0::1', 'http://[2001:db8::0:01]', true],
   ])('NO_PROXY=%j exempts %s: %s', (NO_PROXY, uri, isExempt) => {
     expect(
       proxyFor(new Uri(uri), {}, environmentProxy({ HTTP_PROXY: 'proxy.test', NO_PROXY })) === undefined,

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Uri, type UriLike } from '@urikit/uri';
-import { checkString, isRegExp, printed } from '@urikit/uri/internal';
+import { checkString, isRegExp, isSameHost, printed } from '@urikit/uri/internal';
 import { checkFinder, Finder } from '../finders/finder.js';
 import type { Match } from '../match.js';
 import { checkSchemeName } from '../schemes/scheme-pattern.js';
@@ -45,12 +45,14 @@ function hasPart<Value>(
   };
 }
 
+function hostMatcher(matcher: Matcher): Matcher {
+  if (typeof matcher !== 'string' && typeof matcher !== 'number') return matcher;
+  const wanted = Uri.fromParts({ host: printed(matcher) as string }).getHost();
+  return (host) => isSameHost(host, wanted);
+}
+
 const hasHost = (matchers: readonly Matcher[]): Condition =>
-  hasPart(
-    (uri) => uri.host,
-    matchers,
-    (host) => Uri.fromParts({ host }).getHost(),
-  );
+  hasPart((uri) => uri.host, matchers.map(hostMatcher));
 
 class Rule {
   readonly #conditions: readonly Condition[];

@@ -66,7 +66,7 @@ export const Utils: {
    * @example
    * await Utils.readLine(Utils.streamFor('a\nb')); // => 'a\n'
    */
-  readonly readLine: (stream: Stream, maxLength?: number) => Promise<string>;
+  readonly readLine: (stream: Stream, maxLength?: number | null) => Promise<string>;
   /**
    * A copy of a request with several changes at once. It is of the same class, so a `ServerRequest` keeps its data.
    *

@@ -1,5 +1,5 @@
 import { rm } from 'node:fs/promises';
-import { checkChoice, checkString, hasMethod } from '@urikit/uri/internal';
+import { checkChoice, checkString, compareBy, hasMethod } from '@urikit/uri/internal';
 import { messageOf, StreamError } from '../errors.js';
 import { LazyOpenStream } from '../streams/lazy-open-stream.js';
 import { failedTo } from '../streams/open-file.js';
@@ -42,6 +42,7 @@ export class UploadedFile {
     checkChoice('error', error, [0, 1, 2, 3, 4, 6, 7, 8]);
     this.#path = typeof source === 'string' ? source : undefined;
     this.#stream = typeof source === 'string' ? new LazyOpenStream(source) : source;
+    compareBy(this, this.#stream);
   }
 
   /** The content. It throws `StreamError` if the upload has an error or was moved. */

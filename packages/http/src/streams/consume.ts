@@ -52,7 +52,7 @@ export async function hash(
   return rawOutput ? new Uint8Array(digest.digest()) : digest.digest('hex');
 }
 
-export async function readLine(stream: Stream, maxLength = Infinity): Promise<string> {
+export async function readLine(stream: Stream, maxLength: number | null = Infinity): Promise<string> {
   checkStream(stream);
   const limit = lengthIn(maxLength);
   const bytes: number[] = [];

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkString, printed } from '@urikit/uri/internal';
+import { checkString, compareBy, printed } from '@urikit/uri/internal';
 import { BaseStream } from './base-stream.js';
 import { OpenFile } from './open-file.js';
 import { ignore } from './stream.js';
@@ -32,6 +32,7 @@ export class LazyOpenStream extends BaseStream {
     );
     this.#path = path;
     this.#flags = kind.replace('x', 'wx');
+    compareBy(this, String(path));
   }
 
   protected override async measure(): Promise<number> {

@@ -245,6 +245,7 @@ test("the platform's formData() reads a MultipartStream, awkward names included"
 test('Utils copies, hashes and reads lines', async () => {
   const [source, copy] = [streamFor('ab\ncdef'), streamFor()];
   expect([await Utils.readLine(source), await Utils.readLine(source, 2)]).toEqual(['ab\n', 'c']);
+  expect(await Utils.readLine(Utils.streamFor('ab\nc'), null)).toBe('ab\n');
   expect(await Utils.hash(streamFor('abc'), 'md5')).toBe('900150983cd24fb0d6963f7d28e17f72');
   await Utils.hash(source, 'md5');
   await Utils.copyToStream(source, copy, 2);

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkLimit, optionsIn } from '@urikit/uri/internal';
+import { checkLimit, compareByGetter, Hidden, optionsIn } from '@urikit/uri/internal';
 import { BaseStream, READ_WRITE } from './base-stream.js';
 import { asBuffer, type Data, NO_BYTES, toBytes } from './bytes.js';
 import { failedTo, OpenFile } from './open-file.js';
@@ -57,6 +57,13 @@ export class TemporaryStream extends BaseStream {
     this.#maxMemory = maxMemory;
     this.#content = typeof content === 'string' ? content : toBytes(Buffer.from(toBytes(content)));
     this.#size = content === '' ? 0 : Buffer.byteLength(this.#content);
+    compareByGetter<TemporaryStream>(this, TemporaryStream.#comparable);
+  }
+
+  /** Content that has gone to a file cannot be read without waiting, so only its size is compared. */
+  static #comparable(this: TemporaryStream): Hidden {
+    if (this.#file !== undefined) return new Hidden(this.#size);
+    return new Hidden(asBuffer(toBytes(this.#content)).toString('latin1', 0, this.#size));
   }
 
   /**

@@ -60,3 +60,13 @@ test.each([() => parseCurie(1), () => new PrefixMap([[1, 'http://h/']])])(
     expect(codeOf(action)).toBe('invalid-argument');
   },
 );
+
+test('a simple name can be given a prefix', () => {
+  const map = new PrefixMap({ '': 'https://example.org/', ex: 'https://example.com/ns#' });
+  const name = parseCurie('Thing');
+  expect([name, { ...name, prefix: 'ex' }].map((curie) => String(map.expand(curie)))).toEqual([
+    'https://example.org/Thing',
+    'https://example.com/ns#Thing',
+  ]);
+  expect(() => map.expand({ ...name, prefix: 'dc' })).toThrow('Unknown prefix "dc"');
+});

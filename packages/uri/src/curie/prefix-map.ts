@@ -1,4 +1,5 @@
 import { checkString, entriesIn, printed, typeName } from '../arguments.js';
+import { compareBy } from '../deep-equality.js';
 import { sameAuthority } from '../fields/fields.js';
 import { isIri } from '../strict/strict.js';
 import { Iri } from '../value/iri.js';
@@ -37,6 +38,7 @@ export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
   /** Throws `CurieError` for a prefix that is no XML name, or a namespace that is no absolute IRI. */
   constructor(prefixes: Prefixes = {}) {
     this.#namespaces = new Map(entriesIn('The prefixes', prefixes).map(checkEntry));
+    compareBy(this, this.#namespaces);
     Object.freeze(this);
   }
 
@@ -62,12 +64,14 @@ export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
 
   /**
    * The IRI that any form of `parseCurie` stands for. Throws `CurieError` for a malformed CURIE or an unknown
-   * prefix.
+   * prefix. A simple name expands under `''`, unless you give it a prefix: `{ ...parseCurie('Thing'), prefix: 'ex' }`.
    */
-  expand(curie: string | Curie): Iri {
-    const parsed = typeName(curie) === 'object' ? (curie as Curie) : parseCurie(curie as string);
+  expand(curie: string | (Curie & { readonly prefix?: string })): Iri {
+    const parsed: Curie & { prefix?: string } =
+      typeName(curie) === 'object' ? (curie as Curie) : parseCurie(curie as string);
     if (parsed.kind === 'iri') return parsed.iri;
-    const prefix = parsed.kind === 'name' ? '' : checkString('The prefix of a CURIE', parsed.prefix);
+    const isBareName = parsed.kind === 'name' && typeof parsed.prefix !== 'string';
+    const prefix = isBareName ? '' : checkString('The prefix of a CURIE', parsed.prefix);
     const namespace = this.get(prefix);
     if (namespace === undefined) {
       throw new CurieError(

@@ -1,4 +1,5 @@
 import { sameFields } from '../fields/fields.js';
+import { isSameHost } from '../host/host-pattern.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { toUri } from '../value/convert.js';
 
@@ -11,7 +12,7 @@ import { toUri } from '../value/convert.js';
 export class UriComparator {
   /**
    * Whether scheme, host or port differ (RFC 6454). A URI with a scheme and no host, such as `data:` or
-   * `file:///`, shares its origin with nothing.
+   * `file:///`, shares its origin with nothing. The spelling of an IPv6 address does not count.
    *
    * @example
    * UriComparator.isCrossOrigin('https://example.com/a', 'https://example.com:444/a'); // => true
@@ -19,7 +20,9 @@ export class UriComparator {
   static isCrossOrigin(a: UriLike, b: UriLike): boolean {
     const [first, second] = [toUri(a), toUri(b)];
     if (first.scheme !== undefined && !first.host) return true;
-    return first.scheme !== second.scheme || first.host !== second.host || first.port !== second.port;
+    return (
+      first.scheme !== second.scheme || !isSameHost(first.host, second.host) || first.port !== second.port
+    );
   }
 
   /**

@@ -4,7 +4,7 @@ import { encodeData, escapeByte, percentDecode, unescapeBytes } from '../syntax/
 import { NON_ASCII } from '../host/host.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { cut } from '../syntax/split.js';
-import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView } from './view.js';
+import { encodePart, freezeView, invalidPart, pathAndQuery, SchemeView } from './view.js';
 
 /** What `DataUri.build` takes. */
 export interface DataParts {
@@ -107,7 +107,7 @@ export class DataUri extends SchemeView {
       ...readParameters(parameters, percentDecode),
     };
     this.#binary = decodeBody(body, this.base64);
-    deepFreeze(this);
+    freezeView(this, this.#binary, this.uri.fragment);
   }
 
   /**

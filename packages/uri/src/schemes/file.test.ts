@@ -122,5 +122,32 @@ test.each([
 });
 
 test.each(['file:///a/..%2Fb', 'file:///%00', 'file:///%FF'])('%s has no path in plain text', (text) => {
-  expect({ ...new FileUri(text) }).toStrictEqual({ host: '', path: undefined });
+  expect(Object.entries(new FileUri(text))).toEqual([
+    ['host', ''],
+    ['path', undefined],
+  ]);
+});
+
+test.each([
+  ['file://wsl%24/Debian/a.txt', true],
+  ['file://b%C3%BCcher/s/a', true],
+  ['file://%4Eas/s/a', true],
+  ['file:///D:\\work\\..\\a.txt?b\\c', true],
+  ['file://D:\\a', true],
+  ['file://nas\\s\\a', true],
+  ['file:\\\\nas\\s\\a', true],
+  ['file:///a\\b%5Cc', false],
+  ['file://%6Cocalhost/a', false],
+])('%s has the path that Node gives (Windows: %s)', (text, windows) => {
+  expect(new FileUri(text).toPath({ windows })).toBe(fileURLToPath(text, { windows }));
+});
+
+test.each([
+  ['a%20b', 'a b'],
+  ['a%5Cb', 'a%5Cb'],
+  ['a%2Fb', 'a%2Fb'],
+  ['%3F', '%3F'],
+])('the host %s stays one server, %s', (host, server) => {
+  const view = new FileUri(`file://${host}/s`);
+  expect(FileUri.build({ ...view }).toPath({ windows: true })).toBe(`\\\\${server}\\s`);
 });

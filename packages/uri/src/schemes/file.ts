@@ -1,11 +1,11 @@
 import { checkKeys, checkString } from '../arguments.js';
-import { plainEncoder } from '../syntax/encoding.js';
+import { decodeOnly, plainEncoder } from '../syntax/encoding.js';
 import { domainToUnicode } from '../host/unicode-host.js';
 import { removeDotSegments } from '../path/dot-segments.js';
 import { PATH } from '../syntax/characters.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
-import { deepFreeze, invalidPart, SchemeView } from './view.js';
+import { freezeView, invalidPart, SchemeView } from './view.js';
 
 /** The options of `FileUri.fromPath` and `toPath`. */
 export interface PathOptions {
@@ -27,6 +27,8 @@ const encodePath = plainEncoder(PATH);
 
 const UNC_ROOT = /^\/\/([^/][^/]*)(\/\/*[^/][^/]*)?/;
 const DRIVE = /^\/?([a-z])(?::|\||%3A|%7C)(?=\/|$)/i;
+/** What stays encoded would end the name, or make a drive or a device's path of it. */
+const IN_SERVER_NAME = /^[^\0-\x1f\x7f/\\:?#@%[\]|]$/u;
 
 function isWindows(options: PathOptions): boolean {
   checkKeys('Path options', options, ['windows']);
@@ -69,6 +71,20 @@ function decodePath(path: string, windows: boolean): string {
   }
 }
 
+/** As in Node and browsers, a backslash that is not encoded is a slash. In the slip `file://C:/a`, the drive is no host. */
+function repaired(text: string): string {
+  const withDrive = (uri: string): string => uri.replace(/^file:\/\/(?=[a-z]:)/i, 'file:///');
+  if (!text.includes('\\')) return withDrive(text);
+  const slashed = withDrive(text.replace(/^[^?#]*/, (start) => start.replaceAll('\\', '/')));
+  return Uri.parse(slashed) === null ? withDrive(text) : slashed;
+}
+
+/** The host as plain text, as far as `build` takes that back: `wsl%24` is `wsl$`. */
+function plainHost(host: string): string {
+  const decoded = host.includes('%') ? Uri.parse(`file://${decodeOnly(IN_SERVER_NAME, host)}/`)?.host : host;
+  return domainToUnicode(decoded ?? host);
+}
+
 function plainPath(path: string): string | undefined {
   try {
     return decodePath(path || '/', false);
@@ -92,13 +108,20 @@ export class FileUri extends SchemeView {
    */
   readonly path: string | undefined;
 
-  /** Throws `SchemeError` for another scheme. The common slip `file://C:/a` is read as `file:///C:/a`. */
+  /** Throws `SchemeError` for another scheme. `file://C:/a` and `file:///C:\a` are read as `file:///C:/a`. */
   constructor(uri: UriLike) {
-    // In the common slip `file://C:/a`, the drive is no host.
-    super(typeof uri === 'string' ? uri.replace(/^file:\/\/(?=[a-z]:)/i, 'file:///') : uri, ['file']);
-    this.host = this.uri.host === 'localhost' ? '' : domainToUnicode(this.uri.getHost());
+    super(typeof uri === 'string' ? repaired(uri) : uri, ['file']);
+    const host = plainHost(this.uri.getHost());
+    this.host = host === 'localhost' ? '' : host;
     this.path = plainPath(this.uri.path);
-    deepFreeze(this);
+    freezeView(
+      this,
+      this.uri.userInfo,
+      this.uri.port,
+      this.path === undefined ? this.uri.path : undefined,
+      this.uri.query,
+      this.uri.fragment,
+    );
   }
 
   /**
@@ -152,7 +175,7 @@ export class FileUri extends SchemeView {
       return rest;
     }
     // `file:////server/share` is an older way to write a UNC path.
-    const server = this.host || this.uri.getHost();
+    const server = decodeOnly(IN_SERVER_NAME, plainHost(this.uri.getHost()));
     if (drive === null && server === '' && !UNC_ROOT.test(rest))
       throw invalidPart('A Windows path needs a drive or a server');
     const root = drive === null ? server && `//${server}` : `${drive[1] ?? ''}:`;

@@ -3,7 +3,7 @@ import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
-import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type EndpointParts } from './view.js';
+import { encodePart, freezeView, invalidPart, pathAndQuery, SchemeView, type EndpointParts } from './view.js';
 
 /** What `GopherUri.build` takes, as plain text. */
 export interface GopherParts extends EndpointParts {
@@ -49,7 +49,7 @@ export class GopherUri extends SchemeView {
     this.type = path.charAt(0) || '1';
     this.selector = selector;
     [this.search, this.gopherPlus] = rest === undefined ? [] : cut(rest, '\t');
-    deepFreeze(this);
+    freezeView(this, this.uri.userInfo, this.uri.fragment);
   }
 
   /** Encodes plain-text parts. Throws `SchemeError` for a tab or a line break in the selector or the search. */

@@ -1,7 +1,7 @@
 import { checkObject } from '../arguments.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { nssIn } from './urn.js';
-import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
+import { encodePart, freezeView, invalidPart, SchemeView } from './view.js';
 
 function weightedSum(digits: string, weight: (index: number) => number): number {
   return Array.from(digits).reduce(
@@ -49,7 +49,7 @@ export class IsbnUrn extends SchemeView {
     this.ean = toEan(digits);
     [this.groupCode, this.publisherCode] =
       elements.length === (digits.length === 10 ? 4 : 5) ? elements.slice(-4) : [];
-    deepFreeze(this);
+    freezeView(this, this.uri.query, this.uri.fragment);
   }
 
   /** Takes an ISBN of 10 or 13 digits, and checks it as the constructor does. Spaces become hyphens. */

@@ -3,7 +3,7 @@ import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
-import { deepFreeze, encodePart, invalidPart, SchemeView, type EndpointParts } from './view.js';
+import { encodePart, freezeView, invalidPart, SchemeView, type EndpointParts } from './view.js';
 
 /** How far a search reaches: the entry itself (`base`), its children (`one`), or its whole subtree (`sub`). */
 export type LdapScope = 'base' | 'one' | 'sub';
@@ -94,7 +94,7 @@ export class LdapUri extends SchemeView {
     this.scope = (scope.toLowerCase() || 'base') as LdapScope;
     this.filter = percentDecode(filter) || ANY_OBJECT;
     this.extensions = extensions.split(',').filter(Boolean).map(readExtension);
-    deepFreeze(this);
+    freezeView(this, this.uri.userInfo, this.uri.fragment);
   }
 
   /**

@@ -3,7 +3,7 @@ import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { cut } from '../syntax/split.js';
 import { splitAddresses } from './address-list.js';
-import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
+import { encodePart, freezeView, invalidPart, SchemeView } from './view.js';
 
 /** What `MailtoUri.build` takes, as plain text. */
 export interface MailtoParts {
@@ -94,7 +94,7 @@ export class MailtoUri extends SchemeView {
         .filter(([name]) => !OWN_FIELDS.includes(name))
         .map(([name, value]) => [name, percentDecode(value)]),
     );
-    deepFreeze(this);
+    freezeView(this, this.uri.fragment);
   }
 
   /**

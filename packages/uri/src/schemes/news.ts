@@ -3,8 +3,8 @@ import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import {
-  deepFreeze,
   encodePart,
+  freezeView,
   invalidPart,
   numberText,
   pathAndQuery,
@@ -64,7 +64,7 @@ export class NewsUri extends SchemeView {
     this.article = article === undefined ? undefined : Number(article);
     this.lastArticle = lastArticle === undefined ? undefined : Number(lastArticle);
     this.messageId = isMessage ? percentDecode(target).replace(/^<(.*)>$/s, '$1') : undefined;
-    deepFreeze(this);
+    freezeView(this, this.uri.userInfo, this.uri.fragment);
   }
 
   /**

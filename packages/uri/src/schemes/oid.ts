@@ -1,7 +1,7 @@
 import { checkArray, checkObject } from '../arguments.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { nssIn } from './urn.js';
-import { deepFreeze, encodePart, invalidPart, numberText, SchemeView } from './view.js';
+import { encodePart, freezeView, invalidPart, numberText, SchemeView } from './view.js';
 
 function readArc(text: string): number | bigint {
   if (!/^(?:0|[1-9]\d{0,99})$/.test(text))
@@ -26,7 +26,7 @@ export class OidUrn extends SchemeView {
     super(uri, ['urn']);
     this.oid = nssIn('oid', this.uri);
     this.arcs = this.oid.split('.').map(readArc);
-    deepFreeze(this);
+    freezeView(this, this.uri.query, this.uri.fragment);
   }
 
   /** Takes the identifier as text with dots or as a list of its numbers, and checks it as the constructor does. */

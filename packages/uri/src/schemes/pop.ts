@@ -2,7 +2,7 @@ import { checkKeys } from '../arguments.js';
 import { percentDecode } from '../syntax/encoding.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
-import { deepFreeze, encodePart, invalidPart, SchemeView, type EndpointParts } from './view.js';
+import { encodePart, freezeView, invalidPart, SchemeView, type EndpointParts } from './view.js';
 
 /** What `PopUri.build` takes, as plain text. The scheme has no passwords. */
 export interface PopParts extends EndpointParts {
@@ -39,7 +39,13 @@ export class PopUri extends SchemeView {
     this.port = this.uri.port;
     this.user = percentDecode(user) || undefined;
     this.auth = percentDecode(auth);
-    deepFreeze(this);
+    freezeView(
+      this,
+      this.uri.getPassword() ?? undefined,
+      this.uri.path.slice(1) || undefined,
+      this.uri.query,
+      this.uri.fragment,
+    );
   }
 
   /** Encodes plain-text parts. It writes `;AUTH=` only for a mechanism other than `'*'`. */

@@ -4,7 +4,7 @@ import { MASK } from '../value/reference.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri } from '../value/uri.js';
 import { cut } from '../syntax/split.js';
-import { deepFreeze, encodePart, invalidPart, pathAndQuery, SchemeView, type EndpointParts } from './view.js';
+import { encodePart, freezeView, invalidPart, pathAndQuery, SchemeView, type EndpointParts } from './view.js';
 
 /** What `SipUri.build` takes, as plain text. */
 export interface SipParts extends EndpointParts {
@@ -79,7 +79,7 @@ export class SipUri extends SchemeView {
     this.port = server.port;
     this.parameters = readPairs(parameters);
     this.headers = readPairs(headers.split('&'));
-    deepFreeze(this);
+    freezeView(this, this.uri.fragment);
   }
 
   /**

@@ -1,7 +1,7 @@
 import { checkObject } from '../arguments.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { nssIn } from './urn.js';
-import { deepFreeze, encodePart, invalidPart, SchemeView } from './view.js';
+import { encodePart, freezeView, invalidPart, SchemeView } from './view.js';
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 
@@ -21,7 +21,7 @@ export class UuidUrn extends SchemeView {
     super(uri, ['urn']);
     this.uuid = nssIn('uuid', this.uri).toLowerCase();
     if (!UUID.test(this.uuid)) throw invalidPart('A UUID is groups of 8, 4, 4, 4 and 12 hexadecimal digits');
-    deepFreeze(this);
+    freezeView(this, this.uri.query, this.uri.fragment);
   }
 
   /** Takes a UUID with its hyphens, as `crypto.randomUUID` gives it, and writes it in lower case. */

@@ -1,4 +1,5 @@
 import { checkString, printed, typeName } from '../arguments.js';
+import { compareBy } from '../deep-equality.js';
 import { percentEncode } from '../syntax/encoding.js';
 import { UrikitError } from '../errors.js';
 import { toUri } from '../value/convert.js';
@@ -41,6 +42,12 @@ export function deepFreeze(value: unknown): void {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
 }
 
+/** Freezes a view. What its URI holds beyond the fields, such as a fragment, counts in deep equality too. */
+export function freezeView(view: SchemeView, ...beyondFields: unknown[]): void {
+  if (beyondFields.some((part) => part !== undefined)) compareBy(view, beyondFields);
+  deepFreeze(view);
+}
+
 export interface EndpointParts {
   /** The server's name or IP address. */
   host?: string | undefined;
@@ -50,7 +57,8 @@ export interface EndpointParts {
 
 /**
  * A typed, immutable reading of a URI of one scheme. Its fields are plain text, and are what its class's `build`
- * takes, so `View.build({ ...view, field })` changes one.
+ * takes, so `View.build({ ...view, field })` changes one. Deep equality cannot see `uri`, so give a subclass a field for
+ * each part that counts.
  *
  * @example
  * class TelUri extends SchemeView {

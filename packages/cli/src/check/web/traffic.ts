@@ -2,6 +2,7 @@
 import type { Middleware } from '@urikit/client';
 import type { Response } from '@urikit/http';
 import { retryDelay } from '@urikit/http/internal';
+import { canonicalIpv6Host } from '@urikit/uri/internal';
 import pLimit, { type Limit } from 'p-limit';
 import type { Options } from '../../options/options.js';
 import { cached } from '../cached.js';
@@ -20,10 +21,14 @@ export function throttling({ perHost, retries, accept = [] }: Options): Middlewa
   const servers = new Map<string, { pace: Pace; queue: Limit }>();
   return (next) => async (request, options) => {
     const uri = request.getUri();
-    const { pace, queue } = cached(servers, `${uri.getHost()} ${uri.getEffectivePort() ?? ''}`, () => ({
-      pace: new Pace(patience),
-      queue: pLimit(perHost),
-    }));
+    const { pace, queue } = cached(
+      servers,
+      `${canonicalIpv6Host(uri.getHost())} ${uri.getEffectivePort() ?? ''}`,
+      () => ({
+        pace: new Pace(patience),
+        queue: pLimit(perHost),
+      }),
+    );
     let status: number | undefined;
     const throttled = (why: string): Settled =>
       new Settled({ state: 'unchecked', reason: `throttled: ${why}`, status });
@@ -55,7 +60,7 @@ export function limits({ concurrency, perHost }: Options): Middleware {
   const overall = pLimit(concurrency);
   const hosts = new Map<string, Limit>();
   return (next) => (request, options) => {
-    const forHost = cached(hosts, request.getUri().getHost(), () => pLimit(perHost));
+    const forHost = cached(hosts, canonicalIpv6Host(request.getUri().getHost()), () => pLimit(perHost));
     return forHost(overall, async () => {
       const response = await next(request, options);
       await response.getBody().close();
