@@ -218,3 +218,53 @@ test("Koa's context and its request keep the URI from before a mount", async () 
   const { send } = await serve(app.callback());
   expect((await send({ path: '/a/b' })).text).toBe('http://h.example/a/b http://h.example/a/b');
 });
+
+describe("requestUri of fetch's Request", () => {
+  const FORWARDED = { 'x-forwarded-host': 'other.example, example.com', 'x-forwarded-proto': 'https' };
+
+  test.each([
+    [{}, FORWARDED, 'OWN/a?b=1'],
+    [{ trustProxy: 0 }, FORWARDED, 'OWN/a?b=1'],
+    [{ trustProxy: 1, allowedHosts: ['example.com'] }, FORWARDED, 'https://example.com/a?b=1'],
+    [
+      { trustProxy: 1, proxyHeaders: 'forwarded' },
+      { forwarded: 'host=other.example, host=example.com' },
+      'http://example.com/a?b=1',
+    ],
+    [
+      { trustProxy: 2, proxyHeaders: 'forwarded' },
+      { forwarded: 'host=example.com, host=inner.example' },
+      'http://example.com/a?b=1',
+    ],
+    [{ allowedHosts: ['example.com'] }, FORWARDED, 'host-not-allowed'],
+    [{ trustProxy: 'loopback' }, {}, 'invalid-argument'],
+  ])('under Hono, %j and %j give %s', async (options, headers, want) => {
+    const app = new (load('hono').Hono)().get('/a', (context) => {
+      try {
+        return context.text(String(requestUri(context.req.raw, options)));
+      } catch (error) {
+        return context.text(error.code);
+      }
+    });
+    const { port } = await serve(
+      load('@hono/node-server').getRequestListener(app.fetch, { overrideGlobalObjects: false }),
+    );
+    const own = `http://127.0.0.1:${port}`;
+    expect(await (await fetch(`${own}/a?b=1`, { headers })).text()).toBe(want.replace('OWN', own));
+  });
+
+  const uriOf = (headers) =>
+    String(requestUri(new globalThis.Request('https://localhost:3000//a?b#c', { headers })));
+
+  test.each([
+    [{}, 'https://localhost:3000//a?b'],
+    [{ host: 'Example.com' }, 'https://example.com//a?b'],
+    [{ host: '[::1]:81' }, 'https://[::1]:81//a?b'],
+  ])('with %j it is %s', (headers, want) => {
+    expect(uriOf(headers)).toBe(want);
+  });
+
+  test.each(['', 'a/b', 'jo@a', 'a, b'])('the Host %j is refused', (host) => {
+    expect(() => uriOf({ host })).toThrow('Host is not a valid host');
+  });
+});

@@ -1,6 +1,6 @@
 // Where Express, Fastify and Koa keep Node's request, and what they have learnt of it.
 import { InvalidArgumentError } from '@urikit/uri';
-import { typeName } from '@urikit/uri/internal';
+import { hasMethod, typeName } from '@urikit/uri/internal';
 import type { FrameworkRequest, Incoming, Outgoing } from './node-types.js';
 
 /** A request of Node's, with what is known about it from elsewhere. */
@@ -32,9 +32,20 @@ function currentResponse(incoming: Incoming): Outgoing | undefined {
   return outgoing?.req === incoming ? outgoing : undefined;
 }
 
+function incomingOf(given: unknown): Incoming | undefined {
+  const { raw, req } = (given as Additions | null | undefined) ?? {};
+  return isIncoming(given) ? given : [raw, req].find(isIncoming);
+}
+
+/** By its shape, since Next.js and Hono have classes of their own. */
+export function isFetchRequest(given: unknown): given is globalThis.Request {
+  const { url, headers } = (given as Partial<globalThis.Request> | null | undefined) ?? {};
+  return incomingOf(given) === undefined && typeof url === 'string' && hasMethod(headers, 'get');
+}
+
 export function arrivalOf(given: Incoming | FrameworkRequest, outgoing?: Outgoing): Arrival {
   const outer = (given as Additions | null | undefined) ?? {};
-  const incoming = isIncoming(given) ? given : [outer.raw, outer.req].find(isIncoming);
+  const incoming = incomingOf(given);
   if (incoming === undefined) {
     throw new InvalidArgumentError(
       `The request must be Node's, Express's, Fastify's or Koa's, not this ${typeName(given)}`,

@@ -71,13 +71,13 @@ function xForwardedClaims(headers: HeaderList, isTrusted: TrustTest): Claims {
   };
 }
 
-/** Nothing, unless the peer is a trusted proxy. */
+/** Nothing, unless the peer is a trusted proxy. Fetch's `Request` has no `incoming`, so its peer is not known. */
 export function forwardingOf(
-  incoming: Incoming,
+  incoming: Incoming | undefined,
   headers: HeaderList,
   { isTrusted, family }: ServerSettings,
 ): Forwarding | undefined {
-  if (!isTrusted?.(peerOf(incoming), 0)) return undefined;
+  if (!isTrusted?.(incoming && peerOf(incoming), 0)) return undefined;
   const {
     for: node,
     proto,
@@ -92,6 +92,6 @@ export function forwardingOf(
     scheme: proto ? proto.toLowerCase().replace('ws', 'http') : undefined,
     server: host ? parseHostPort(host, 'The forwarded host') : undefined,
     port: port ? Number(port) : undefined,
-    clientAddress: node === undefined ? incoming.socket.remoteAddress : addressOf(node),
+    clientAddress: node === undefined ? incoming?.socket.remoteAddress : addressOf(node),
   };
 }

@@ -1,7 +1,8 @@
-import { defaultPort, type Uri } from '@urikit/uri';
+import { defaultPort, InvalidArgumentError, type Uri } from '@urikit/uri';
+import { isSameHost } from '@urikit/uri/internal';
 import { RequestError } from '../errors.js';
 import { HeaderList } from '../headers/header-list.js';
-import { type Arrival, arrivalOf } from './frameworks.js';
+import { type Arrival, arrivalOf, isFetchRequest } from './frameworks.js';
 import type { FrameworkRequest, Incoming } from './node-types.js';
 import { type Forwarding, forwardingOf } from './proxy-headers.js';
 import { isAuthorityForm, parseHostPort, type HostPort, targetUri } from '../messages/request-target.js';
@@ -15,7 +16,7 @@ interface Location {
 }
 
 function sameHostPort(a: HostPort, b: HostPort, scheme: string): boolean {
-  return a.host === b.host && (a.port ?? defaultPort(scheme)) === (b.port ?? defaultPort(scheme));
+  return isSameHost(a.host, b.host) && (a.port ?? defaultPort(scheme)) === (b.port ?? defaultPort(scheme));
 }
 
 /** The server that `Host` and `:authority` name. Node's own `headers` would hide a second `Host`. */
@@ -45,7 +46,7 @@ function checkAgreement(uri: Uri, server: HostPort, isConnect: boolean): void {
   const named = { host: uri.getHost(), port: uri.port };
   if (
     isConnect && server.port === undefined
-      ? named.host === server.host
+      ? isSameHost(named.host, server.host)
       : sameHostPort(named, server, uri.getScheme())
   )
     return;
@@ -89,9 +90,28 @@ export function locate(arrival: Arrival, headers: HeaderList, settings: ServerSe
   };
 }
 
+/** A framework may put the address that it listens on into `url`, as Next.js does, so `Host` comes first. */
+function fetchRequestUri(request: globalThis.Request, options: RequestUriOptions | undefined): Uri {
+  const settings = ServerSettings.from(options);
+  if (settings.isTrusted && typeof options?.trustProxy !== 'number') {
+    throw new InvalidArgumentError(
+      "Fetch's Request does not say who sent it, so trustProxy must be a number of hops, such as 1",
+    );
+  }
+  const given = targetUri(request.url.replace(/#.*/s, ''), 'http', undefined);
+  const host = request.headers.get('host');
+  const named = host === null ? undefined : parseHostPort(host, 'Host');
+  const uri = named ? given.with({ host: named.host, port: named.port ?? null }) : given;
+  const forwarding = forwardingOf(undefined, HeaderList.from(request.headers), settings);
+  return checkAllowedHost(forwarding ? forwarded(uri, named, forwarding) : uri, settings);
+}
+
 /**
  * The absolute URI that a request was made to. It reads no body. A host or target that is malformed, contradictory or
  * not allowed throws `RequestError`, whose `status` is 400. The path is as it was sent, `..` included.
+ *
+ * Of fetch's `Request`, it takes the `url` with the host of the `Host` header, if there is one. Such a request does not
+ * say who sent it, so a `trustProxy` that is no number throws `InvalidArgumentError`.
  *
  * @example
  * import { once } from 'node:events';
@@ -108,7 +128,11 @@ export function locate(arrival: Arrival, headers: HeaderList, settings: ServerSe
  * await answer.text(); // => 'http://example.com/a'
  * server.close();
  */
-export function requestUri(incoming: Incoming | FrameworkRequest, options?: RequestUriOptions): Uri {
+export function requestUri(
+  incoming: Incoming | FrameworkRequest | globalThis.Request,
+  options?: RequestUriOptions,
+): Uri {
+  if (isFetchRequest(incoming)) return fetchRequestUri(incoming, options);
   const arrival = arrivalOf(incoming);
   return locate(arrival, HeaderList.fromRaw(arrival.incoming.rawHeaders), ServerSettings.from(options)).uri;
 }
