@@ -15,11 +15,12 @@ const OTHER_SECRETS =
   authCode accessCode verificationCode confirmationCode resetCode recoveryCode deviceCode securityCode otpCode
   key keys SIG auth jwt otp code pin psk sas hmac bearer sess session sid key2 x-sig my.pin
   myKey myOwnKey resortKey sortKeyPin myCodePin key[] key[0] user[key] user[key][3]
-  oobCode loginCode logincode SMSCode MFA_CODE invite-code user[magicCode] myCode2 secret_country_code estate_code`);
+  oobCode loginCode logincode SMSCode MFA_CODE invite-code user[magicCode] myCode2 secret_country_code estate_code
+  primary_key primaryKey`);
 
 const HARMLESS = words(`bypass compass passenger pass_rate passRate pw_length pwd_length pass12 upw
   monkey design author keyword key_name spin barcode key12 key[a] authcodes
-  countryCode sortKey sortKeys partitionKey rowKey primaryKey foreignKey cacheKey publicKey projectKey issueKey
+  countryCode sortKey sortKeys partitionKey rowKey foreignKey cacheKey publicKey projectKey issueKey
   objectKey sortKey[0] country_code COUNTRY_CODE zip-code billingCountryCode address[postal_code] HTTPStatusCode
   sort_key partition-key`);
 

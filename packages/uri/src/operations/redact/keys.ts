@@ -11,7 +11,7 @@ const KIND_OF_CODE =
   /(?:auth|access|activation|verification|confirmation|reset|recovery|device|security|login|invite|otp|oob|sms|mfa|2fa)code$/i;
 /** These count only as a key's last word: `monkey` and `design` are no secrets. */
 const LAST_WORD = /(?:^|[^a-z])(?:keys?|sig|auth|jwt|otp|code|pin|psk|sas|hmac|bearer|sess|session|sid)\d?$/i;
-const EVERYDAY_KEY = /^(?:sort|partition|row|primary|foreign|cache|public|project|issue|object)[-_]?keys?$/i;
+const EVERYDAY_KEY = /^(?:sort|partition|row|foreign|cache|public|project|issue|object)[-_]?keys?$/i;
 
 /** Model-labelled. A code of any other kind may let someone in, so it is masked. */
 // prettier-ignore
