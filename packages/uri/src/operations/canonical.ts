@@ -1,7 +1,7 @@
 import { checkChoice, checkKeys } from '../arguments.js';
 import { copyFields } from '../fields/fields.js';
 import { keepAsPath } from '../path/position.js';
-import { isScriptScheme } from '../syntax/scheme-table.js';
+import { isScriptScheme, isWebScheme } from '../syntax/scheme-table.js';
 import { derive, type Reference } from '../value/reference.js';
 
 /** The steps of `UriNormalizer.canonicalize`. */
@@ -76,6 +76,9 @@ export function canonicalize(normal: Reference, options: CanonicalizeOptions = {
   if (options.removeWww) fields.host &&= withoutWww(fields.host);
   // In these, what follows `?` is content and holds no pairs.
   const isContent = fields.scheme === 'data' || isScriptScheme(normal.scheme);
+  // A web server reads `+` as a space. In other schemes, such as `mailto:`, it is a plus sign.
+  if (fields.scheme === undefined || isWebScheme(fields.scheme))
+    fields.query &&= fields.query.replaceAll('+', '%20');
   if (fields.query !== undefined && !isContent)
     fields.query = canonicalQuery(fields.query, options) || undefined;
   // A rootless path may be data, as in `data:,a/`.

@@ -101,7 +101,8 @@ export class UriNormalizer {
 
   /**
    * A key for finding duplicates: the normal form without the fragment and tracking parameters, and with the pairs
-   * sorted by key. It may name another resource, so request the original. Doing it again changes nothing.
+   * sorted by key. A `+` in the query of a web URI becomes `%20`. The key may name another resource, so request the
+   * original. Doing it again changes nothing.
    *
    * @example
    * UriNormalizer.canonicalize('https://example.com?utm_source=x&b=1&a=2#top'); // https://example.com/?a=2&b=1
