@@ -55,6 +55,15 @@ describe('the URI', () => {
     ],
     [{ key: 'k', page: 1 }, '?page=2', { query: { q: 'x' } }, 'page=2&key=k&q=x'],
     [{ key: 'k' }, '', { query: { key: undefined } }, ''],
+    [
+      { f: { old: 1 }, key: 'k' },
+      '?x.y=',
+      {
+        query: { f: { to: new URL('a:b') }, key: null, q: '' },
+        queryOptions: { nested: 'dots', skipNull: true, skipEmpty: true },
+      },
+      'x.y=&f.to=a%3Ab',
+    ],
   ])('the queries %j, %j and %j give %j', async (query, uri, options, want) => {
     expect((await prepared({ query }, `http://h.test/${uri}`, options)).getUri().getQuery()).toBe(want);
   });

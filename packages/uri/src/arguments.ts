@@ -90,7 +90,16 @@ export function entriesIn<Value>(
   throw refusal(`${name} must have [name, value] for each item`);
 }
 
-/** Unlike `instanceof`, this knows a pattern from another realm. */
+/** Unlike `instanceof`, this knows an object from another realm. */
+export function hasTag(value: unknown, tag: string): boolean {
+  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
 export function isRegExp(value: unknown): value is RegExp {
-  return Object.prototype.toString.call(value) === '[object RegExp]';
+  return hasTag(value, 'RegExp');
+}
+
+/** A `URL`, or a `UriInterface` of any maker. An `href` is not enough, since parsed JSON can have one. */
+export function hasUriShape(value: unknown): value is URL | { getScheme(): string; toString(): string } {
+  return hasMethod(value, 'getScheme') || hasTag(value, 'URL');
 }

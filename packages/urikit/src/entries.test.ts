@@ -72,7 +72,7 @@ test("the package's libraries are just those of its workspaces, in the same rang
   expect(new Set(named)).toEqual(new Set(librariesOf('.')));
 });
 
-test("the Uri of another copy of urikit is a template's value, the tag's base and a schema's output", () => {
+test("the Uri of another copy of urikit is a template's or a query's value, the tag's base and a schema's output", () => {
   const other = createRequire(import.meta.url)('../../../dist/cjs/index.cjs');
   const base = new other.Uri('https://example.com/v2');
   expect([
@@ -84,6 +84,7 @@ test("the Uri of another copy of urikit is a template's value, the tag's base an
     'https://example.com/v2/a?next=https%3A%2F%2Fexample.com%2Fv2',
     'https://example.com/v2',
   ]);
+  expect(new Uri().withQuery({ a: { b: base } }, { nested: 'dots' }).getQueryValue('a.b')).toBe(String(base));
   expect(uriSchema({ absolute: true }).encode(base)).toBe('https://example.com/v2');
 });
 

@@ -10,11 +10,18 @@ export interface QueryOptions {
   literalPlus?: boolean;
   /** How an array is written: `a=1&a=2` (the default), `a[]=1&a[]=2`, `a[0]=1&a[1]=2` or `a=1,2`. */
   arrays?: 'repeat' | 'brackets' | 'indices' | 'comma';
-  /** Write objects as `a[b]=1`, and have `toObject` read brackets in keys. The array forms with brackets imply it. */
-  nested?: boolean;
+  /**
+   * Write objects as `a[b]=1`, and have `toObject` read brackets in keys. The array forms with brackets imply it.
+   * `'dots'` writes `a.b=1` and reads both. A record's key that holds a dot then throws, as it would be read as two.
+   */
+  nested?: boolean | 'dots';
+  /** Write no pair for null, in place of a bare key. */
+  skipNull?: boolean;
+  /** Write no pair for the empty string. */
+  skipEmpty?: boolean;
   /** How many pairs `parse` accepts. Default 10,000. */
   maxPairs?: number;
-  /** How many levels of brackets a nested key may have. Default 32. A value over 1,000 counts as 1,000. */
+  /** How many levels a nested key may have. Default 32. A value over 1,000 counts as 1,000. */
   maxDepth?: number;
 }
 
@@ -26,6 +33,8 @@ export const DEFAULT_SETTINGS: QuerySettings = {
   literalPlus: false,
   arrays: 'repeat',
   nested: false,
+  skipNull: false,
+  skipEmpty: false,
   maxPairs: 10_000,
   maxDepth: 32,
 };
@@ -49,4 +58,18 @@ export function querySettings(options: QueryOptions | undefined, base = DEFAULT_
     nested:
       options.nested ?? (settings.nested || settings.arrays === 'brackets' || settings.arrays === 'indices'),
   };
+}
+
+/** The valid options among `options`, or `undefined` if there are none. For a call that must not refuse the rest. */
+export function validOptions(options: QueryOptions | undefined): QueryOptions | undefined {
+  let valid: QueryOptions | undefined;
+  for (const [name, value] of Object.entries<unknown>({ ...options })) {
+    try {
+      querySettings({ [name]: value });
+      valid = { ...valid, [name]: value };
+    } catch {
+      // This one is left out.
+    }
+  }
+  return valid;
 }

@@ -1,20 +1,13 @@
 // A pair is kept as the encoded text between two separators, so that an edit leaves the others byte for byte.
-import { checkString, entriesIn, typeName } from '../arguments.js';
+import { checkString, entriesIn, hasTag, hasUriShape, typeName } from '../arguments.js';
 import { encodeData, type Encoder, percentDecode } from '../syntax/encoding.js';
 import { QueryError } from '../errors.js';
 import { cut } from '../syntax/split.js';
+import type { QueryData } from './data.js';
 import { DEFAULT_SETTINGS, type QuerySettings } from './options.js';
 
-/** null gives a bare key, and `undefined` no pair at all. A date is written as ISO 8601. */
-export type QueryScalar = string | number | bigint | boolean | Date | null | undefined;
-/** An array gives a pair for each item. */
-export type QueryValue = QueryScalar | readonly QueryScalar[];
-/** Objects need the `nested` option. */
-export type NestedQueryValue =
-  QueryScalar | readonly NestedQueryValue[] | { readonly [key: string]: NestedQueryValue };
-/** A record, or anything that yields key and value: a `Query`, a `Map`, `URLSearchParams`, an array of pairs. */
-export type QueryData<Value = NestedQueryValue> =
-  Readonly<Record<string, Value>> | Iterable<readonly [string, Value]>;
+/** Stands for an empty array or record that must not be left out. It is written as a bare `a[]`, as qs does. */
+export const EMPTY_MARK = Symbol();
 
 export function entriesOf<Value>(data: QueryData<Value>): (readonly [string, Value])[] {
   return entriesIn('Query data', data, (message) => new QueryError('invalid-value', message));
@@ -29,13 +22,12 @@ function decode(text: string, { literalPlus }: QuerySettings): string {
 }
 
 export function keyOf(pair: string, settings: QuerySettings): string {
-  const equals = pair.indexOf('=');
-  return decode(equals < 0 ? pair : pair.slice(0, equals), settings);
+  return decode(cut(pair, '=')[0], settings);
 }
 
 export function valueOf(pair: string, settings: QuerySettings): string | null {
-  const equals = pair.indexOf('=');
-  return equals < 0 ? null : decode(pair.slice(equals + 1), settings);
+  const [, value] = cut(pair, '=');
+  return value === undefined ? null : decode(value, settings);
 }
 
 export function firstValue(
@@ -61,19 +53,26 @@ export function isScalar(value: unknown): value is string | number | bigint | bo
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
+  return hasTag(value, 'Object');
 }
 
 function isValidDate(value: unknown): value is Date {
-  return Object.prototype.toString.call(value) === '[object Date]' && !Number.isNaN(Number(value));
+  return hasTag(value, 'Date') && !Number.isNaN(Number(value));
 }
 
-const isNest = (value: unknown): boolean => Array.isArray(value) || isRecord(value);
+export function isNest(value: unknown): value is object {
+  return Array.isArray(value) || (isRecord(value) && !hasUriShape(value));
+}
 
-function itemKey(key: string, item: unknown, index: number, { arrays, nested }: QuerySettings): string {
-  // Only an index tells where one inner array or object ends and the next starts.
-  if (arrays === 'indices' || (nested && isNest(item))) return `${key}[${index}]`;
-  return arrays === 'brackets' ? `${key}[]` : key;
+/** A key cut before each step of its nesting: `a[b].c` gives `a`, `[b]` and, with dots, `.c`. */
+export function piecesOf(key: string, { nested }: Pick<QuerySettings, 'nested'>): string[] {
+  return (nested && key.match(nested === 'dots' ? /\[[^[\]]*\]|.[^.[]*/gs : /.[^[]*/gs)) || [key];
+}
+
+/** Refuses a record's key that would be read back as two. */
+export function checkDots(name: string, { nested }: QuerySettings): void {
+  if (nested === 'dots' && name.includes('.'))
+    throw new QueryError('invalid-value', 'A nested key cannot contain dots');
 }
 
 export function checkDepth(depth: number, { maxDepth }: QuerySettings): void {
@@ -81,33 +80,59 @@ export function checkDepth(depth: number, { maxDepth }: QuerySettings): void {
     throw new QueryError('too-deep', `The query nests deeper than maxDepth, ${maxDepth} levels`);
 }
 
-function buildPair(key: string, value: string | number | bigint | boolean, settings: QuerySettings): string {
+function buildPair(key: string, value: { toString(): string }, settings: QuerySettings): string {
   return encode(key, settings) + '=' + encode(String(value), settings);
+}
+
+function arrayPairs(key: string, items: unknown[], settings: QuerySettings, depth: number): string[] {
+  const { arrays, nested } = settings;
+  const hasNest = nested && items.some(isNest);
+  // An item with no pairs takes no index, since a list with a gap is read as an object.
+  let index = 0;
+  const pairs = items.flatMap((item) => {
+    // Only an index tells where an inner array or object ends, and a key with indices can have no plain value.
+    const suffix =
+      arrays === 'brackets' && !(nested && isNest(item))
+        ? '[]'
+        : arrays === 'indices' || hasNest
+          ? `[${index}]`
+          : '';
+    const added = buildPairs(key + suffix, item, settings, depth);
+    if (added.length > 0) index++;
+    return added;
+  });
+  const values = arrays === 'comma' && !hasNest ? pairs.map((pair) => cut(pair, '=')[1]) : [];
+  // A list has no way to write null. A comma in an item is escaped by now.
+  return values.length === 0 || values.includes(undefined)
+    ? pairs
+    : [`${encode(key, settings)}=${values.join()}`];
 }
 
 /** The encoded pairs that stand for one key and its value. */
 export function buildPairs(key: string, value: unknown, settings: QuerySettings, depth = 0): string[] {
   checkString('A query key', key);
-  if (isScalar(value)) return [buildPair(key, value, settings)];
-  if (value === undefined) return [];
+  if (value === undefined || (value === null && settings.skipNull)) return [];
+  if (isScalar(value) || hasUriShape(value))
+    return settings.skipEmpty && String(value) === '' ? [] : [buildPair(key, value, settings)];
   if (isValidDate(value)) return [buildPair(key, value.toISOString(), settings)];
   if (value === null && key !== '') return [encode(key, settings)];
+  if (value === EMPTY_MARK) return [encode(key + '[]', settings)];
   if (Array.isArray(value) && (settings.nested || depth === 0)) {
     if (settings.nested) checkDepth(depth + 1, settings);
-    const items = (value as unknown[]).filter((item) => item !== undefined);
-    const pairs = items.flatMap((item, index) =>
-      buildPairs(itemKey(key, item, index, settings), item, settings, depth + 1),
-    );
-    if (settings.arrays !== 'comma' || items.length === 0 || items.some(isNest)) return pairs;
-    // A comma in an item is escaped by now.
-    return [`${encode(key, settings)}=${pairs.map((pair) => cut(pair, '=')[1]).join()}`];
+    return arrayPairs(key, value, settings, depth + 1);
   }
   if (isRecord(value) && settings.nested) {
     checkDepth(depth + 1, settings);
     return Object.entries(value).flatMap(([name, inner]) => {
       if (/^$|[[\]]/.test(name))
         throw new QueryError('invalid-value', 'A nested key cannot be empty or contain brackets');
-      return buildPairs(`${key}[${name}]`, inner, settings, depth + 1);
+      checkDots(name, settings);
+      return buildPairs(
+        settings.nested === 'dots' ? `${key}.${name}` : `${key}[${name}]`,
+        inner,
+        settings,
+        depth + 1,
+      );
     });
   }
   const kind = typeof value === 'number' ? value : typeName(value);
@@ -119,10 +144,11 @@ export function buildPairs(key: string, value: unknown, settings: QuerySettings,
 }
 
 /** Which of the edited keys a pair's key falls under: with `nested`, `a[b]` falls under `a`. */
-function editedKey(key: string, edits: Edits, { nested, maxDepth }: QuerySettings): string | undefined {
+function editedKey(key: string, edits: Edits, settings: QuerySettings): string | undefined {
   if (edits.has(key)) return key;
-  const names = nested ? key.split('[', maxDepth + 1) : [];
-  return names.map((_, depth) => names.slice(0, depth + 1).join('[')).find((name) => edits.has(name));
+  let prefix = '';
+  const pieces = piecesOf(key, settings).slice(0, settings.maxDepth + 1);
+  return pieces.some((piece) => edits.has((prefix += piece))) ? prefix : undefined;
 }
 
 /** For each key, the encoded pairs that are to replace its own. */

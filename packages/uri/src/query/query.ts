@@ -2,19 +2,26 @@ import { checkArray, checkString } from '../arguments.js';
 import { encodeData, percentDecode } from '../syntax/encoding.js';
 import { QueryError } from '../errors.js';
 import { cut } from '../syntax/split.js';
+import type { CheckedQueryValue, NestedQueryValue, QueryData, QueryRecord } from './data.js';
 import { type QueryOptions, type QuerySettings, querySettings } from './options.js';
 import {
   buildPairs,
+  checkDots,
   entriesOf,
   firstValue,
   keyOf,
-  type NestedQueryValue,
-  type QueryData,
   replacePairs,
   splitPairs,
   valueOf,
 } from './pairs.js';
 import { type QueryObject, toObject } from './to-object.js';
+
+/**
+ * What `withQuery` takes: encoded text, a `Query`, `URLSearchParams` or a record. Leave `Data` to be inferred from
+ * an argument, so that the record may be typed by an `interface`. With `QueryValue` as `Value`, it cannot nest.
+ */
+export type QueryInput<Data = never, Value = NestedQueryValue> =
+  string | Query | URLSearchParams | Readonly<Record<string, Value>> | QueryRecord<Data, Value>;
 
 /**
  * An immutable, ordered list of key-value pairs. Methods take and give plain text; a bare key has the value null.
@@ -51,15 +58,19 @@ export class Query implements Iterable<[key: string, value: string | null]> {
   }
 
   /**
-   * Writes a query string, without a `?`.
+   * Writes a query string, without a `?`. An empty array or object has no pairs, and takes no index in an array.
    *
    * @example
    * Query.build({ q: 'a b', id: [1, 2] }, { space: '+' }); // => 'q=a+b&id=1&id=2'
    */
-  static build(data: QueryData, options?: QueryOptions): string {
+  static build<Data = never>(data: QueryData | QueryRecord<Data>, options?: QueryOptions): string {
     const settings = querySettings(options);
-    return entriesOf(data)
-      .flatMap(([key, value]) => buildPairs(key, value, settings))
+    return entriesOf(data as QueryData)
+      .flatMap(([key, value]) => {
+        // The key of a pair is a whole key of the query, such as `a.b`.
+        if (!(Symbol.iterator in data)) checkDots(key, settings);
+        return buildPairs(key, value, settings);
+      })
       .join(settings.separator);
   }
 
@@ -128,7 +139,7 @@ export class Query implements Iterable<[key: string, value: string | null]> {
    * @example
    * Query.parse('page=1&q=x').with('page', 2); // page=2&q=x
    */
-  with(key: string, value: NestedQueryValue): Query {
+  with<Value = never>(key: string, value: NestedQueryValue | (Value & CheckedQueryValue<Value>)): Query {
     const added = buildPairs(key, value, this.#settings);
     return this.#withPairs(replacePairs(this.pairs, new Map([[key, added]]), this.#settings));
   }
@@ -139,7 +150,10 @@ export class Query implements Iterable<[key: string, value: string | null]> {
    * @example
    * Query.parse('tag=a&q=x').withAppended('tag', 'b'); // tag=a&q=x&tag=b
    */
-  withAppended(key: string, value: NestedQueryValue): Query {
+  withAppended<Value = never>(
+    key: string,
+    value: NestedQueryValue | (Value & CheckedQueryValue<Value>),
+  ): Query {
     return this.#withPairs(this.pairs.concat(buildPairs(key, value, this.#settings)));
   }
 

@@ -1,6 +1,6 @@
 import { QueryError } from '../errors.js';
 import type { QuerySettings } from './options.js';
-import { checkDepth } from './pairs.js';
+import { checkDepth, piecesOf } from './pairs.js';
 
 /** A value in a `QueryObject`: plain text, null for a bare key, an array for a repeated key, or nested keys. */
 export type QueryObjectValue = string | null | QueryObjectValue[] | QueryObject;
@@ -13,15 +13,14 @@ export interface QueryObject {
 type Values = (string | null)[];
 type Branch = Map<string, Branch | Values>;
 
-const NESTED_KEY = /^([^[\]][^[\]]*)\[(.*)\]$/s;
+const STEP = /^\.[^\]]+$|^\[[^\]]*\]$/;
 
 /** `a[b][]` gives `['a', 'b', '']`. A key whose brackets do not pair up is an ordinary one. */
 function stepsOf(key: string, settings: QuerySettings): string[] {
-  const [, name, inside] = (settings.nested && NESTED_KEY.exec(key)) || [];
-  const steps = inside?.split('][');
-  if (name === undefined || steps === undefined || steps.some((step) => /[[\]]/.test(step))) return [key];
+  const [name = '', ...steps] = piecesOf(key, settings);
+  if (/[[\]]/.test(name) || !steps.every((step) => STEP.test(step))) return [key];
   checkDepth(steps.length, settings);
-  return [name, ...steps];
+  return [name, ...steps.map((step) => step.slice(1).replace(']', ''))];
 }
 
 function insert(root: Branch, steps: readonly string[], value: string | null): void {

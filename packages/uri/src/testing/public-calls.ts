@@ -23,6 +23,7 @@ const PARTS = {
 // prettier-ignore
 const QUERY_OPTIONS = {
   separator: '&', space: '+', literalPlus: true, arrays: 'comma', nested: true, maxPairs: 9, maxDepth: 9,
+  skipNull: true, skipEmpty: true,
 };
 // prettier-ignore
 const SCHEMA_OPTIONS = {
@@ -53,7 +54,7 @@ export const VIEWS = {
 const REFERENCE_METHODS = [
   ['getQueryValue', 'q'], ['getQueryParams', QUERY_OPTIONS], ['with', PARTS], ['withScheme', 'a'],
   ['withUserInfo', 'u', 'p'], ['withHost', 'h'], ['withPort', 1], ['withPath', 'a'], ['withPathSegments', ['a']],
-  ['withAppendedSegments', 'a'], ['withAppendedPath', 'a'], ['withQuery', { a: ['b'] }], ['withQueryValue', 'a', ['b']],
+  ['withAppendedSegments', 'a'], ['withAppendedPath', 'a'], ['withQuery', { a: ['b'] }, QUERY_OPTIONS], ['withQueryValue', 'a', ['b']],
   ['withQueryValues', [['a', 'b']]], ['withoutQueryValue', 'q'], ['withFragment', 'f'], ['equals', WEB],
   ['isSameDocumentReference', WEB],
 ];

@@ -16,19 +16,18 @@ import {
   splitSegments,
   withoutLastSlashes,
 } from '../path/segments.js';
-import { DEFAULT_SETTINGS, type QueryOptions } from '../query/options.js';
+import type { QueryData, QueryRecord, QueryValue } from '../query/data.js';
+import { DEFAULT_SETTINGS, type QueryOptions, validOptions } from '../query/options.js';
 import {
   editQuery,
   entriesOf,
   firstValue,
   isRecord,
   keyOf,
-  type QueryData,
-  type QueryValue,
   replaceInQuery,
   splitPairs,
 } from '../query/pairs.js';
-import { Query } from '../query/query.js';
+import { Query, type QueryInput } from '../query/query.js';
 import { defaultPort } from '../syntax/scheme-table.js';
 import { composeAuthority, composeFields, hostAndPort } from '../fields/compose.js';
 import { cut } from '../syntax/split.js';
@@ -417,19 +416,31 @@ export abstract class Reference implements UriInterface {
   }
 
   /**
+   * Replaces the whole query, and writes a record or pairs by `options`. A string is written already, and stays so.
+   * Unlike `Query.build`, this ignores an option that is not valid.
+   *
+   * @example
+   * new Uri('/search').withQuery({ q: '', size: { min: 2 } }, { nested: 'dots', skipEmpty: true });
+   * // /search?size.min=2
+   */
+  withQuery<Data = never>(query: QueryInput<Data>, options: QueryOptions | undefined): this;
+  /**
    * Replaces the whole query. In a string, `&`, `=` and escapes keep their meaning. A record's keys and values are
    * plain text. An empty query removes the `?`.
    *
    * @example
    * new Uri('/search?old=1').withQuery({ q: 'a&b', tag: ['x', 'y'] }); // /search?q=a%26b&tag=x&tag=y
    */
-  withQuery(query: string | Query | URLSearchParams | Readonly<Record<string, QueryValue>>): this {
+  withQuery<Data = never>(query: QueryInput<Data, QueryValue>): this;
+  withQuery(query: QueryInput, given?: QueryOptions): this {
     const { query: encode, reveal } = this[repertoire];
-    if (query instanceof Query || query instanceof URLSearchParams)
-      return withEncodedQuery(this, encode(query.toString()));
+    const options = validOptions(given);
+    const isPairs = query instanceof Query || query instanceof URLSearchParams;
     return withEncodedQuery(
       this,
-      isRecord(query) ? reveal(Query.build(query)) : encode(partText('query', query)),
+      (isPairs ? options : isRecord(query))
+        ? reveal(Query.build(query as QueryData, options))
+        : encode(isPairs ? query.toString() : partText('query', query)),
     );
   }
 
@@ -450,8 +461,11 @@ export abstract class Reference implements UriInterface {
    * @example
    * new Uri('/search?q=x&page=1').withQueryValues({ page: undefined, sort: 'new' }); // /search?q=x&sort=new
    */
-  withQueryValues(values: QueryData<QueryValue>): this {
-    return withEditedQuery(this, editQuery(this.getQuery(), entriesOf(values), this[repertoire].reveal));
+  withQueryValues<Data = never>(values: QueryData<QueryValue> | QueryRecord<Data, QueryValue>): this {
+    return withEditedQuery(
+      this,
+      editQuery(this.getQuery(), entriesOf(values as QueryData), this[repertoire].reveal),
+    );
   }
 
   /**

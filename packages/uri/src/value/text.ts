@@ -1,17 +1,14 @@
 // For the functions that work on a URI's text, and so must not have it parsed and repaired first.
-import { typeName } from '../arguments.js';
+import { hasUriShape, typeName } from '../arguments.js';
 import { InvalidArgumentError } from '../errors.js';
 import { type SplitUri, splitText } from '../syntax/split.js';
 import { nullIfInvalid } from './input.js';
 import type { UriInterface, UriLike } from './uri-interface.js';
 
-/** An `href` is not enough: parsed JSON can have one, and must not pass a check such as `isUri`. */
+/** It never throws, so that a check such as `isUri` can take anything. */
 export function isUriObject(input: unknown): input is URL | UriInterface {
   try {
-    return (
-      typeof (input as Partial<UriInterface> | null | undefined)?.getScheme === 'function' ||
-      Object.prototype.toString.call(input) === '[object URL]'
-    );
+    return hasUriShape(input);
   } catch {
     // A revoked proxy, or a getter that throws.
     return false;

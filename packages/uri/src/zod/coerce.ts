@@ -3,7 +3,7 @@
 import * as z from 'zod';
 import { isRecord } from '../query/pairs.js';
 
-type Schema = z.core.$ZodType;
+export type Schema = z.core.$ZodType;
 
 const DECIMAL = /^[+-]?(?:\d\d*(?:\.\d*)?|\.\d\d*)(?:e[+-]?\d\d*)?$/i;
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T|$)/;
@@ -55,6 +55,18 @@ function coerceFields(
   return Object.setPrototypeOf(Object.fromEntries(entries.filter(([, field]) => field !== undefined)), null);
 }
 
+/** The empty array or record that `value` stands for, if it is a lone `a[]` and can be no item. */
+function markedEmpty(value: unknown, schema: Schema): object | undefined {
+  // A framework gives a bare key as `''`.
+  const mark: unknown = Array.isArray(value) && value.length === 1 ? value[0] : (value ?? undefined);
+  if (mark !== null && mark !== '') return undefined;
+  const def = innermost(schema);
+  if (def.type !== 'array' && def.type !== 'record' && def.type !== 'object') return undefined;
+  const item = def.type === 'array' ? def.element : def.type === 'record' ? def.valueType : z.never();
+  const empty = def.type === 'array' ? [] : {};
+  return !z.safeParse(item, mark).success && z.safeParse(schema, empty).success ? empty : undefined;
+}
+
 export function coerce(value: unknown, schema: Schema): unknown {
   const { def } = (schema as z.core.$ZodTypes)._zod;
   // An empty array has no pairs, so a required array or record that is missing is empty.
@@ -63,6 +75,8 @@ export function coerce(value: unknown, schema: Schema): unknown {
   // What a form sends for an optional number that was left blank.
   if (value === '' && schema._zod.optin !== undefined && innermost(schema).type === 'number')
     return undefined;
+  const empty = hasDefault(schema) && markedEmpty(value, schema);
+  if (empty) return empty;
   if ('innerType' in def) return coerce(value, def.innerType);
   switch (def.type) {
     case 'pipe':
@@ -106,9 +120,16 @@ export function coerce(value: unknown, schema: Schema): unknown {
 }
 
 /** The definition inside any wrappers, such as `optional` and `pipe`. */
-function innermost(schema: Schema): z.core.$ZodTypes['_zod']['def'] {
+export function innermost(schema: Schema): z.core.$ZodTypes['_zod']['def'] {
   const { def } = (schema as z.core.$ZodTypes)._zod;
   return def.type === 'pipe' ? innermost(def.in) : 'innerType' in def ? innermost(def.innerType) : def;
+}
+
+/** Whether the schema gives a value of its own for one that is missing. */
+export function hasDefault(schema: Schema): boolean {
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  if (def.type === 'default' || def.type === 'prefault' || def.type === 'catch') return true;
+  return def.type === 'pipe' ? hasDefault(def.in) : 'innerType' in def && hasDefault(def.innerType);
 }
 
 export function shapeOf(schema: Schema): z.core.$ZodShape | undefined {

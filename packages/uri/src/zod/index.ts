@@ -1,2 +1,3 @@
-export { buildQuery, parseQuery } from './query-schema.js';
+export { buildQuery, type BuildQueryOptions, parseQuery } from './query-schema.js';
+export type { QuerySource } from './query-source.js';
 export { iriSchema, type UriConstraint, uriSchema, type UriSchemaOptions } from './uri-schema.js';

@@ -1,26 +1,29 @@
 // `z.core` serves only for types here: as a value, it would keep a bundler from dropping any of zod.
 import * as z from 'zod';
 import { $ZodType } from 'zod/v4/core';
+import { checkChoice, optionsIn } from '../arguments.js';
 import { InvalidArgumentError } from '../errors.js';
-import { toReference } from '../value/convert.js';
+import type { QueryData } from '../query/data.js';
 import { DEFAULT_SETTINGS, type QueryOptions, querySettings } from '../query/options.js';
-import { isRecord, type QueryData } from '../query/pairs.js';
+import { isRecord, piecesOf } from '../query/pairs.js';
 import { Query } from '../query/query.js';
 import { type QueryObject, toObject } from '../query/to-object.js';
-import type { UriLike } from '../value/uri-interface.js';
 import { coerce, shapeOf } from './coerce.js';
+import { queryOf, type QuerySource } from './query-source.js';
+import { withoutDefaults } from './skip-defaults.js';
 
-/** `a=1&b=2` is valid as a path, but nobody who passes it here means one. */
-const BARE_QUERY = /^(?![a-z][a-z\d+.-]*:)[^/?#=][^/?#=]*=/i;
-
-function checkSchema(schema: unknown): void {
-  if (!(schema instanceof $ZodType)) throw new InvalidArgumentError('The schema must be one of zod 4');
+/** The options of `buildQuery`. */
+export interface BuildQueryOptions extends QueryOptions {
+  /**
+   * Leave out each field that is deeply equal to its default, except inside a union. A field that differs from its
+   * default is always written, even under `skipNull` and `skipEmpty`, and an empty array or record as a bare `a[]`.
+   * That throws `QueryError` if it cannot be read back: with `nested: false`, or if an item may be null.
+   */
+  skipDefaults?: boolean;
 }
 
-function queryOf(source: UriLike | Query, options: QueryOptions | undefined): Query {
-  if (source instanceof Query) return source;
-  if (typeof source === 'string' && BARE_QUERY.test(source)) return Query.parse(source, options);
-  return toReference(source).getQueryParams(options);
+export function checkSchema(schema: unknown): void {
+  if (!(schema instanceof $ZodType)) throw new InvalidArgumentError('The schema must be one of zod 4');
 }
 
 /** A pair for each item of each list. */
@@ -30,41 +33,44 @@ function listItems(query: Query): [key: string, value: string | null][] {
   );
 }
 
-/** Brackets nest only under the schema's own fields, so that a stranger's key cannot make the query unreadable. */
+/** Keys nest only under the schema's own fields, so that a stranger's key cannot make the query unreadable. */
 function fieldsOf(query: Query, schema: z.core.$ZodType, options: QueryOptions | undefined): QueryObject {
   const nested = options?.nested ?? true;
   const shape = shapeOf(schema);
   if (shape === undefined || !nested) return query.toObject({ nested });
-  const isNested = (key: string): boolean =>
-    !Object.hasOwn(shape, key) && Object.hasOwn(shape, key.replace(/\[.*/s, ''));
+  const rootOf = (key: string): string => piecesOf(key, { nested })[0] ?? key;
+  const isNested = (key: string): boolean => !Object.hasOwn(shape, key) && Object.hasOwn(shape, rootOf(key));
   const pairs = options?.arrays === 'comma' ? listItems(query) : [...query];
-  const roots = new Set(pairs.filter(([key]) => isNested(key)).map(([key]) => key.replace(/\[.*/s, '')));
+  const roots = new Set(pairs.filter(([key]) => isNested(key)).map(([key]) => rootOf(key)));
   const nests = ([key]: [string, unknown]): boolean => isNested(key) || roots.has(key);
   return {
     ...toObject(
       pairs.filter((pair) => !nests(pair)),
       DEFAULT_SETTINGS,
     ),
-    ...toObject(pairs.filter(nests), querySettings({ nested: true, maxDepth: options?.maxDepth })),
+    ...toObject(pairs.filter(nests), querySettings({ nested, maxDepth: options?.maxDepth })),
   };
 }
 
 /**
- * A URI's query as the typed object that `schema` describes. Text is read as the field's type, so one value fills
- * an array and `false` is false. Throws zod's error if it does not fit.
+ * A query as the typed object that `schema` describes. Text is read as the field's type, so one value fills an
+ * array and `false` is false. Throws zod's error if it does not fit.
  *
  * @example
  * import * as z from 'zod';
  * parseQuery('/a?tag=x&page=2', z.object({ tag: z.array(z.string()), page: z.number() }));
  * // => { tag: ['x'], page: 2 }
  */
-export function parseQuery<Schema extends z.core.$ZodType>(
-  uri: UriLike | Query,
+export function parseQuery<Schema extends z.core.$ZodType, Data = never>(
+  source: QuerySource<Data>,
   schema: Schema,
   options?: QueryOptions,
 ): z.output<Schema> {
   checkSchema(schema);
-  return z.parse(schema, coerce(fieldsOf(queryOf(uri, options), schema, options), schema));
+  // One object of options may serve for both writing and reading.
+  const reading: BuildQueryOptions = { ...optionsIn(options) };
+  delete reading.skipDefaults;
+  return z.parse(schema, coerce(fieldsOf(queryOf(source, reading), schema, reading), schema));
 }
 
 function encodedOrSame(schema: z.core.$ZodType, value: unknown): unknown {
@@ -76,7 +82,7 @@ function encodedOrSame(schema: z.core.$ZodType, value: unknown): unknown {
 }
 
 /** The schema's input for `value`. One-way transforms and missing defaults cannot be encoded, but may be input already. */
-function inputFor(schema: z.core.$ZodType, value: unknown): unknown {
+export function inputFor(schema: z.core.$ZodType, value: unknown): unknown {
   try {
     return z.encode(schema, value);
   } catch (error) {
@@ -99,8 +105,15 @@ function inputFor(schema: z.core.$ZodType, value: unknown): unknown {
 export function buildQuery<Schema extends z.core.$ZodType>(
   schema: Schema,
   value: z.output<Schema> | z.input<Schema>,
-  options?: QueryOptions,
+  options?: BuildQueryOptions,
 ): string {
   checkSchema(schema);
-  return Query.build(inputFor(schema, value) as QueryData, { nested: true, ...options });
+  const { skipDefaults, ...writing } = { nested: true, ...options };
+  checkChoice('skipDefaults', skipDefaults, [true, false]);
+  const input = inputFor(schema, value);
+  // This comes first in any case, since it refuses data that holds itself.
+  const whole = Query.build(input as QueryData, writing);
+  if (!skipDefaults || !isRecord(input)) return whole;
+  const needed = withoutDefaults(input, schema, querySettings(writing));
+  return Query.build(needed as QueryData, { ...writing, skipNull: false, skipEmpty: false });
 }
