@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
-import { transformSync } from 'esbuild';
+import { buildSync } from 'esbuild';
 
 const ROOT = new URL('../../../', import.meta.url);
 
@@ -29,6 +30,13 @@ const OUTPUT = {
     '<p>1 &lt; 2 (see <a href="http://example.com/?a=1&amp;b=2" rel="nofollow">example.com/?a=1&amp;b=2</a>).</p>',
   ],
   'request-uri.ts': ['https://api.example.com/v2/projects/tools%2Fcli/issues?label=c%2B%2B&label=Q%26A'],
+  'routes/client.ts': [
+    '/projects/tools%2Fcli/issues?label=c%2B%2B&label=Q%26A 200 page 1 of c++ and Q&A, then /projects/tools%2Fcli/issues?label=c%2B%2B&label=Q%26A&page=2',
+    '/projects/tools%2Fcli/issues/7 200 issue 7 of tools/cli',
+    '/files/docs/read%20me.txt 200 the file docs > read me.txt',
+    '/projects/a/issues/seven 404',
+    '/projects/a/issues?page=two 400',
+  ],
   'server-behind-proxy.ts': [
     '<https://shop.example/items?q=tea&page=1>; rel="first", <https://shop.example/items?q=tea&page=3>; rel="next"',
     'https://shop.example/cart',
@@ -40,15 +48,24 @@ const OUTPUT = {
   ],
 };
 
-test.each(readdirSync(new URL('examples', ROOT)).filter((name) => name.endsWith('.ts')))(
-  'examples/%s',
-  (name) => {
-    const source = readFileSync(new URL(`examples/${name}`, ROOT), 'utf8');
-    const output = execFileSync(process.execPath, ['--input-type=module'], {
-      input: transformSync(source, { loader: 'ts', target: 'es2022' }).code,
-      cwd: ROOT,
-      encoding: 'utf8',
-    });
-    expect(output.trimEnd().split('\n')).toEqual(OUTPUT[name]);
-  },
-);
+const PROGRAMS = [
+  ...readdirSync(new URL('examples', ROOT)).filter((name) => name.endsWith('.ts')),
+  'routes/client.ts',
+];
+
+test.each(PROGRAMS)('examples/%s', (name) => {
+  const { outputFiles } = buildSync({
+    entryPoints: [fileURLToPath(new URL(`examples/${name}`, ROOT))],
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+  });
+  const output = execFileSync(process.execPath, ['--input-type=module'], {
+    input: outputFiles[0].text,
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+  expect(output.trimEnd().split('\n')).toEqual(OUTPUT[name]);
+});

@@ -1,6 +1,7 @@
 // The names of a route's parameters, read from its literal as `parse-pattern.ts` reads them from its text.
 import type { Segment } from '../path/segments.js';
-import type { Query } from '../query/query.js';
+import type { QueryValue } from '../query/data.js';
+import type { Query, QueryInput } from '../query/query.js';
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 type IsInName<Character extends string> = Character extends '_' | '$' | Digit
@@ -41,9 +42,15 @@ export interface RouteMatch<Pattern extends string> {
   query: Query;
 }
 
-/** The arguments of `toUri`. One may be left out if it needs no key. */
-export type RouteArguments<Params, QueryInput, NeedsQuery = false> = NeedsQuery extends true
-  ? [params: Params, query: QueryInput]
-  : Record<string, never> extends Params
-    ? [params?: Params, query?: QueryInput]
-    : [params: Params, query?: QueryInput];
+/**
+ * The arguments of `toUri`. One that needs no key may be left out. `TypedQuery` is a schema's type for the query, or
+ * `undefined` if any query will do.
+ */
+export type RouteArguments<Params, TypedQuery, Data> = [TypedQuery] extends [undefined]
+  ? WithOptionalQuery<Params, QueryInput<Data, QueryValue>>
+  : Record<string, never> extends TypedQuery
+    ? WithOptionalQuery<Params, TypedQuery>
+    : [params: Params, query: TypedQuery];
+
+type WithOptionalQuery<Params, Input> =
+  [keyof Params] extends [never] ? [params?: Record<string, never>, query?: Input] : string extends keyof Params ? [params?: Params, query?: Input] : [params: Params, query?: Input];

@@ -47,7 +47,8 @@ function isElsewhere(uri: Uri, base: Uri): boolean {
  */
 export class Route<
   const Pattern extends string = string,
-  Arguments extends unknown[] = RouteArguments<RouteParams<Pattern>, Parameters<Uri['withQuery']>[0]>,
+  Params = RouteParams<Pattern>,
+  TypedQuery = undefined,
   Match = RouteMatch<Pattern>,
 > {
   /** The pattern as it was given, without the base. Express and Hono read `:name` as a route does. */
@@ -81,7 +82,8 @@ export class Route<
    * @example
    * new Route('/files/*path').toUri({ path: ['a b', 'c.txt'] }, { download: 1 }); // /files/a%20b/c.txt?download=1
    */
-  toUri(...[params = {}, query]: Arguments): Uri {
+  toUri<Data = never>(...args: RouteArguments<Params, TypedQuery, Data>): Uri;
+  toUri(params: unknown = {}, query?: unknown): Uri {
     checkObject("A route's values", params);
     const fields = copyFields(this.base);
     fields.path = this.#prefix + this.#path.build(params as Record<string, unknown>);
@@ -118,7 +120,7 @@ export class Route<
    * @example
    * new Route('/users/:id').withBase('http://localhost:3000').toUri({ id: 7 }); // http://localhost:3000/users/7
    */
-  withBase(base: UriLike): Route<Pattern, Arguments, Match> {
+  withBase(base: UriLike): Route<Pattern, Params, TypedQuery, Match> {
     return new Route(this.pattern, { base: toUri(base) });
   }
 }

@@ -2,8 +2,10 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
 import ts from 'typescript';
 
-test('query data may be typed by an interface, and a wrong value does not compile', () => {
-  const file = fileURLToPath(new URL('testing/query-types.mts', import.meta.url));
+test('a wrong value for a query or a route does not compile, and an interface does', () => {
+  const files = ['query', 'route'].map((name) =>
+    fileURLToPath(new URL(`testing/${name}-types.mts`, import.meta.url)),
+  );
   const options = {
     strict: true,
     module: ts.ModuleKind.NodeNext,
@@ -12,7 +14,7 @@ test('query data may be typed by an interface, and a wrong value does not compil
     noEmit: true,
   };
   const host = ts.createCompilerHost(options);
-  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(ts.createProgram([file], options, host)), host)).toBe(
+  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(ts.createProgram(files, options, host)), host)).toBe(
     '',
   );
 }, 120_000);
