@@ -45,14 +45,6 @@ export function parseUsual(text: string, repertoire: Repertoire): Fields | undef
   return fields;
 }
 
-/** Where the path of a reference without a scheme and a host ends; -1 if it has either, or the path needs repair. */
-export function cleanLocalPathEnd(text: string): number {
-  const startsTail = (index: number): boolean => text[index] === '?' || text[index] === '#';
-  if (text === '' || startsTail(0)) return 0;
-  const end = matchEnd(CLEAN_LOCAL_PATH, text, 0);
-  return end < 0 || end === text.length || startsTail(end) ? end : -1;
-}
-
 // Each of these two sets the fields up to the host, and gives where that ends; 0 if the text is not of its kind.
 
 function readPlainSite(text: string, fields: Fields): number {

@@ -1,49 +1,95 @@
-// A shortcut in front of `resolveFields`, for a link within a site. The base's scheme and authority are valid
-// together already, so they need no second check.
+// A shortcut in front of parsing and `resolveFields`, for a link within a site. One pattern reads the base and one the
+// reference. Both take only a path that needs no repair and has no dot segments, so the paths need only be joined.
 import { MAX_HOST_LENGTH } from '../limits.js';
 import { hasDotSegments } from '../path/dot-segments.js';
-import { applyTailRules } from './cross-part-rules.js';
+import { HEX_PAIR, PATH, REG_NAME, SUB_DELIMS } from '../syntax/characters.js';
+import { matchEnd } from '../syntax/match-end.js';
+import { composedLength } from './compose.js';
 import type { Fields } from './fields.js';
-import { cleanLocalPathEnd, readRest } from './parse-usual.js';
+import { readRest } from './parse-usual.js';
+import { parse } from './parse.js';
 import { ASCII } from './repertoire.js';
 
 const SLASH = 0x2f;
 const DOT = 0x2e;
+const COLON = 0x3a;
 
-/** Where the directory that holds `path.slice(0, end)` ends. A loop, as `lastIndexOf` costs more on short text. */
-function directoryEnd(path: string, end: number): number {
-  while (end > 0 && path.charCodeAt(end - 1) !== SLASH) end--;
+/** Escapes and `allowed` characters, up to a dot that starts a segment. */
+function plainRun(allowed: string): string {
+  const others = `[${allowed.replace('.', '')}]*`;
+  return `${others}(?:(?:(?<=[^/])\\.|%${HEX_PAIR})${others})*`;
+}
+
+const REST_OF_PATH = `(?![^/?#])${plainRun(PATH)}(?![^?#])`;
+const BASE = new RegExp(`https?://[a-z\\d._~${SUB_DELIMS}-]+${REST_OF_PATH}`, 'y');
+// It may start with `./` and `../`. A colon in the segment after them could end a scheme.
+const REFERENCE = new RegExp(`(?!//)(?:\\.\\.?/)*${plainRun(REG_NAME)}${REST_OF_PATH}`, 'y');
+
+/** Where the last slash between `start` and `end` is, or else `start`. `lastIndexOf` costs more on short text. */
+function slashBefore(text: string, start: number, end: number): number {
+  while (end > start && text.charCodeAt(--end) !== SLASH);
   return end;
 }
 
-/** The target's path, if the only dot segments are a run of `./` and `../` that starts the reference. */
-function plainPath(basePath: string, path: string): string | undefined {
-  if (path.charCodeAt(0) === SLASH) return hasDotSegments(path) ? undefined : path;
-  if (hasDotSegments(basePath)) return undefined;
-  let end = directoryEnd(basePath, basePath.length);
-  if (path.charCodeAt(0) === DOT) {
-    let start = path.startsWith('./') ? 2 : 0;
-    for (; path.startsWith('../', start); start += 3) end = directoryEnd(basePath, end - 1) || end;
-    path = path.slice(start);
+/** Where `path` leads from the base's path, which is read in place: `base.slice(start, end)`. */
+function targetPath(base: string, start: number, end: number, path: string): string {
+  if (path === '') return base.slice(start, end);
+  if (path.charCodeAt(0) === SLASH) return path;
+  let slash = slashBefore(base, start, end);
+  let rest = 0;
+  // The pattern lets only `./` and `../` start with a dot.
+  while (rest < path.length && path.charCodeAt(rest) === DOT) {
+    const climbs = path.charCodeAt(rest + 1) === DOT;
+    if (climbs) slash = slashBefore(base, start, slash);
+    rest += climbs ? 3 : 2;
   }
-  return hasDotSegments(path) ? undefined : basePath.slice(0, end) + path;
+  return (start === end ? '/' : base.slice(start, slash + 1)) + path.slice(rest);
 }
 
-/** Turns `base` into the valid fields of the target. Where the shortcut does not apply, it gives false and changes nothing. */
-export function resolveUsual(base: Fields, reference: string): boolean {
-  if (base.host === undefined || reference.length > MAX_HOST_LENGTH) return false;
-  const end = cleanLocalPathEnd(reference);
-  if (end < 0) return false;
-  if (end > 0) {
-    const path = plainPath(base.path || '/', reference.slice(0, end));
-    if (path === undefined) return false;
-    base.path = path;
-    base.query = undefined;
-  }
-  base.fragment = undefined;
-  const { query } = base;
-  if (end < reference.length) readRest(reference, end, base, ASCII);
-  base.query ??= query;
-  applyTailRules(base);
-  return true;
+// Each of these two gives the base with the target's path, or nothing if the base is not of the usual kind.
+
+function fromFields(base: Fields, path: string): Fields | undefined {
+  if (base.host === undefined || hasDotSegments(base.path) || composedLength(base) > MAX_HOST_LENGTH)
+    return undefined;
+  base.path = targetPath(base.path, 0, base.path.length, path);
+  return base;
+}
+
+function fromText(base: string, path: string): Fields | undefined {
+  if (base.length > MAX_HOST_LENGTH) return undefined;
+  const end = matchEnd(BASE, base, 0);
+  if (end < 0) return fromFields(parse(base, ASCII), path);
+  const isSecure = base.charCodeAt(4) !== COLON;
+  const hostStart = isSecure ? 8 : 7;
+  const slash = base.indexOf('/', hostStart);
+  const hostEnd = slash < 0 || slash > end ? end : slash;
+  const fields: Fields = {
+    scheme: isSecure ? 'https' : 'http',
+    userInfo: undefined,
+    host: base.slice(hostStart, hostEnd),
+    port: undefined,
+    path: targetPath(base, hostEnd, end, path),
+    query: undefined,
+    fragment: undefined,
+  };
+  // No query or fragment is invalid, so those that the target cannot inherit are left unread.
+  if (path === '' && end < base.length) readRest(base, end, fields, ASCII);
+  return fields;
+}
+
+/** The valid fields of the target, where the shortcut applies. A base that is given as fields becomes them. */
+export function resolveUsual(base: string | Fields, reference: string): Fields | undefined {
+  // Two texts this short are within every limit.
+  if (reference.length > MAX_HOST_LENGTH) return undefined;
+  const first = reference.charAt(0);
+  const end = first === '?' || first === '#' ? 0 : matchEnd(REFERENCE, reference, 0);
+  if (end < 0) return undefined;
+  const path = reference.slice(0, end);
+  const target = typeof base === 'string' ? fromText(base, path) : fromFields(base, path);
+  if (target === undefined) return undefined;
+  const inherited = end === 0 ? target.query : undefined;
+  target.query = target.fragment = undefined;
+  if (end < reference.length) readRest(reference, end, target, ASCII);
+  target.query ??= inherited;
+  return target;
 }

@@ -1,8 +1,10 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { Uri, UriResolver } from '../index.js';
-import { pathText, uriText } from '../testing/arbitraries.js';
+import { madeOf, pathText, uriText } from '../testing/arbitraries.js';
 import { codeOf } from '../testing/errors.js';
+import { parseAndRepair } from '../fields/parse.js';
+import { ASCII } from '../fields/repertoire.js';
 import { resolveFields } from '../fields/resolve.js';
 import { resolveUsual } from '../fields/resolve-usual.js';
 
@@ -91,18 +93,32 @@ test.each([
 });
 
 test('the shortcut for a link within a site agrees with the general steps', () => {
-  const tail = fc.constantFrom('', '?', '?q', '#f', '?q#f', '#é ', '?a b');
-  const base = fc.tuple(fc.constantFrom('http://u@h:1/', 's:///', '//h/'), pathText, tail);
-  const bases = fc.oneof(base, fc.tuple(fc.constant('http://h'), tail));
-  fc.assert(
-    fc.property(bases, fc.tuple(fc.oneof(pathText, uriText), tail), (baseParts, parts) => {
-      const [from, reference] = [new Uri(baseParts.join('')), parts.join('')];
-      const fields = { ...from };
-      const applies = resolveUsual(fields, reference);
-      expect(fields).toEqual(applies ? resolveFields(from, new Uri(reference)) : { ...from });
-    }),
-    { numRuns: 2000 },
+  const tail = fc.constantFrom('', '', '?', '?q', '#f', '?q/r#f', '#é ', '#/?', '?a b', '?q\n');
+  const site = fc.constantFrom('http://h', 'https://a.b', 'https://H', 'http://u@h:1', 's://', '//h');
+  const path = fc.oneof(pathText, madeOf(['a', '/', '/', '../', './', '.a', '..a', '%2e', '%', '@', ' ']));
+  const rooted = fc.oneof(
+    fc.constant(''),
+    path.map((text) => `/${text}`),
   );
+  const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
+  const bases = fc.oneof(joined(site, rooted, tail), joined(site, rooted, tail), uriText);
+  const general = (text) => parseAndRepair(text, ASCII);
+  let applied = 0;
+  fc.assert(
+    fc.property(bases, joined(fc.oneof(path, path, uriText), tail), (base, reference) => {
+      if (Uri.parse(base) === null) {
+        expect(codeOf(() => resolve(base, reference))).toBe(codeOf(() => general(base)));
+        return;
+      }
+      const fields = general(base);
+      const target = resolveUsual(base, reference);
+      expect(resolveUsual(fields, reference)).toEqual(target);
+      expect(fields).toEqual(target ? resolveFields(general(base), general(reference)) : general(base));
+      if (target) applied++;
+    }),
+    { numRuns: 5000 },
+  );
+  expect(applied).toBeGreaterThan(500);
 });
 
 test('resolving a relativized target gives it back', () => {

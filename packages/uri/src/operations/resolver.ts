@@ -55,9 +55,10 @@ export class UriResolver {
   ): ResultFor<B, R> {
     if (options !== undefined) checkKeys('Resolve options', options, ['strict']);
     const iri = iriAmong(base, reference);
-    const from = fieldsOf(base, iri);
-    if (iri === undefined && typeof reference === 'string' && resolveUsual(from, reference))
-      return uriFromValid(from) as ResultFor<B, R>;
+    const given = typeof base === 'string' ? base : fieldsOf(base, iri);
+    const usual = iri === undefined && typeof reference === 'string' && resolveUsual(given, reference);
+    if (usual) return uriFromValid(usual) as ResultFor<B, R>;
+    const from = typeof given === 'string' ? fieldsOf(given, iri) : given;
     let relative = fieldsOf(reference, iri);
     if (options?.strict === false && relative.scheme === from.scheme) {
       relative = { ...copyFields(relative), scheme: undefined };
