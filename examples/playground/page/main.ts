@@ -1,3 +1,4 @@
+import { editUri, startBuilder } from './builder.js';
 import { details } from './details.js';
 import { byId, element } from './dom.js';
 import { type FinderChoice, FINDERS } from './finders.js';
@@ -5,6 +6,7 @@ import { MarkedText } from './marked-text.js';
 import { SAMPLE } from './sample.js';
 
 const input = byId('text', HTMLTextAreaElement);
+const edit = byId('edit', HTMLButtonElement);
 let [choice] = FINDERS;
 /** Where in the text the person last typed or selected a link. */
 let place = 0;
@@ -12,6 +14,8 @@ let frame = 0;
 
 const marked = new MarkedText((match) => {
   place = match?.start ?? place;
+  edit.hidden = match === undefined;
+  edit.value = match?.uri.toString() ?? '';
   byId('details', HTMLElement).replaceChildren(...details(match));
 });
 
@@ -49,6 +53,11 @@ byId('clear', HTMLButtonElement).addEventListener('click', () => {
   update();
 });
 
+edit.addEventListener('click', () => {
+  editUri(edit.value);
+});
+
+startBuilder();
 byId('finders', HTMLElement).append(...FINDERS.map(radioFor));
 input.value = SAMPLE;
 update();

@@ -80,6 +80,7 @@ pageTest('works by keyboard alone', async (page) => {
     for (const key of keys) await page.keyboard.press(key);
     return selected(page);
   };
+  await page.getByRole('button', { name: 'Add pair' }).focus();
   await press('Tab', 'ArrowRight', 'Tab', 'Enter');
   await page.keyboard.type('http://a http://b www.example.com http://c ');
   await nextFrame(page);
