@@ -1,5 +1,5 @@
-// A shortcut in front of parsing and `resolveFields`, for a link within a site. One pattern reads the base and one the
-// reference. Both take only a path that needs no repair and has no dot segments, so the paths need only be joined.
+// A shortcut in front of parsing and `resolveFields`, for a link within a site. Its patterns take only a path that needs
+// no repair and has no dot segments to work out, so the two paths need only be joined.
 import { MAX_HOST_LENGTH } from '../limits.js';
 import { hasDotSegments } from '../path/dot-segments.js';
 import { HEX_PAIR, PATH, REG_NAME, SUB_DELIMS } from '../syntax/characters.js';
@@ -13,6 +13,8 @@ import { ASCII } from './repertoire.js';
 const SLASH = 0x2f;
 const DOT = 0x2e;
 const COLON = 0x3a;
+const QUESTION_MARK = 0x3f;
+const HASH = 0x23;
 
 /** Escapes and `allowed` characters, up to a dot that starts a segment. */
 function plainRun(allowed: string): string {
@@ -20,10 +22,13 @@ function plainRun(allowed: string): string {
   return `${others}(?:(?:(?<=[^/])\\.|%${HEX_PAIR})${others})*`;
 }
 
-const REST_OF_PATH = `(?![^/?#])${plainRun(PATH)}(?![^?#])`;
-const BASE = new RegExp(`https?://[a-z\\d._~${SUB_DELIMS}-]+${REST_OF_PATH}`, 'y');
+const SITE = new RegExp(`https?://[a-z\\d._~${SUB_DELIMS}-]+(?![^/?#])`, 'y');
+const PLAIN_PATH = `${plainRun(PATH)}(?![^?#])`;
+const BASE_PATH = new RegExp(PLAIN_PATH, 'y');
 // It may start with `./` and `../`. A colon in the segment after them could end a scheme.
-const REFERENCE = new RegExp(`(?!//)(?:\\.\\.?/)*${plainRun(REG_NAME)}${REST_OF_PATH}`, 'y');
+const REFERENCE = new RegExp(`(?!//)(?:\\.\\.?/)*${plainRun(REG_NAME)}(?![^/?#])${PLAIN_PATH}`, 'y');
+
+const isRooted = (path: string): boolean => path !== '' && path.charCodeAt(0) === SLASH;
 
 /** Where the last slash between `start` and `end` is, or else `start`. `lastIndexOf` costs more on short text. */
 function slashBefore(text: string, start: number, end: number): number {
@@ -34,7 +39,7 @@ function slashBefore(text: string, start: number, end: number): number {
 /** Where `path` leads from the base's path, which is read in place: `base.slice(start, end)`. */
 function targetPath(base: string, start: number, end: number, path: string): string {
   if (path === '') return base.slice(start, end);
-  if (path.charCodeAt(0) === SLASH) return path;
+  if (isRooted(path)) return path;
   let slash = slashBefore(base, start, end);
   let rest = 0;
   // The pattern lets only `./` and `../` start with a dot.
@@ -57,23 +62,22 @@ function fromFields(base: Fields, path: string): Fields | undefined {
 
 function fromText(base: string, path: string): Fields | undefined {
   if (base.length > MAX_HOST_LENGTH) return undefined;
-  const end = matchEnd(BASE, base, 0);
+  const start = matchEnd(SITE, base, 0);
+  // Only a site can be invalid, since the other parts are repaired. So what the target does not inherit is left unread.
+  const end = start < 0 || isRooted(path) ? start : matchEnd(BASE_PATH, base, start);
   if (end < 0) return fromFields(parse(base, ASCII), path);
   const isSecure = base.charCodeAt(4) !== COLON;
-  const hostStart = isSecure ? 8 : 7;
-  const slash = base.indexOf('/', hostStart);
-  const hostEnd = slash < 0 || slash > end ? end : slash;
   const fields: Fields = {
     scheme: isSecure ? 'https' : 'http',
     userInfo: undefined,
-    host: base.slice(hostStart, hostEnd),
+    host: base.slice(isSecure ? 8 : 7, start),
     port: undefined,
-    path: targetPath(base, hostEnd, end, path),
+    path: targetPath(base, start, end, path),
     query: undefined,
     fragment: undefined,
   };
-  // No query or fragment is invalid, so those that the target cannot inherit are left unread.
-  if (path === '' && end < base.length) readRest(base, end, fields, ASCII);
+  if (path === '' && end < base.length && base.charCodeAt(end) === QUESTION_MARK)
+    readRest(base, end, fields, ASCII);
   return fields;
 }
 
@@ -81,10 +85,10 @@ function fromText(base: string, path: string): Fields | undefined {
 export function resolveUsual(base: string | Fields, reference: string): Fields | undefined {
   // Two texts this short are within every limit.
   if (reference.length > MAX_HOST_LENGTH) return undefined;
-  const first = reference.charAt(0);
-  const end = first === '?' || first === '#' ? 0 : matchEnd(REFERENCE, reference, 0);
+  const first = reference.charCodeAt(0);
+  const end = first === QUESTION_MARK || first === HASH ? 0 : matchEnd(REFERENCE, reference, 0);
   if (end < 0) return undefined;
-  const path = reference.slice(0, end);
+  const path = end === 0 ? '' : reference.slice(0, end);
   const target = typeof base === 'string' ? fromText(base, path) : fromFields(base, path);
   if (target === undefined) return undefined;
   const inherited = end === 0 ? target.query : undefined;

@@ -111,10 +111,12 @@ test('the shortcut for a link within a site agrees with the general steps', () =
         return;
       }
       const fields = general(base);
-      const target = resolveUsual(base, reference);
-      expect(resolveUsual(fields, reference)).toEqual(target);
-      expect(fields).toEqual(target ? resolveFields(general(base), general(reference)) : general(base));
-      if (target) applied++;
+      const [fromText, fromFields] = [resolveUsual(base, reference), resolveUsual(fields, reference)];
+      const want = () => resolveFields(general(base), general(reference));
+      expect(fields).toEqual(fromFields ? want() : general(base));
+      if (fromText === undefined) return;
+      expect(fromText).toEqual(want());
+      applied++;
     }),
     { numRuns: 5000 },
   );
