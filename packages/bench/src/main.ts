@@ -10,6 +10,7 @@ import { findJobs } from './jobs/find.js';
 import { httpJobs } from './jobs/http.js';
 import { linkifyHtmlJob } from './jobs/linkify-html.js';
 import { recognitionJobs } from './jobs/recognition.js';
+import { routeAndQueryJobs } from './jobs/routes.js';
 import { sizeJob } from './jobs/size.js';
 import { soakJob } from './jobs/soak.js';
 import { startUpJobs } from './jobs/start-up.js';
@@ -32,6 +33,7 @@ for (const job of [
   ...uriJobs(urls),
   ...canonicalizeJobs(urls),
   ...templateMatchJobs,
+  ...routeAndQueryJobs,
   ...findJobs(corpus),
   ...recognitionJobs(corpus),
   linkifyHtmlJob,
