@@ -43,7 +43,7 @@ function steps(): Step[] {
 function update(): void {
   const { code, uri, failure } = follow(start, steps());
   const result = byId('built', HTMLElement);
-  result.textContent = failure ? `${failure.error.code}: ${failure.error.message}` : String(uri);
+  result.textContent = failure?.message ?? String(uri);
   result.classList.toggle('error', failure !== undefined);
   byId('built-code', HTMLElement).textContent = `${code};`;
   for (const field of inputsOf(form)) field.ariaInvalid = String(field === failure?.field);

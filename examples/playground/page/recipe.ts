@@ -11,7 +11,7 @@ export interface Outcome {
   /** Up to the call that throws, if one does. */
   readonly code: string;
   readonly uri?: Uri;
-  readonly failure?: { readonly field: HTMLInputElement; readonly error: UrikitError };
+  readonly failure?: { readonly field: HTMLInputElement; readonly message: string };
 }
 
 type Change = Extract<keyof Uri, `with${string}`>;
@@ -45,7 +45,8 @@ export function follow(start: HTMLInputElement, steps: readonly Step[]): Outcome
     }
     return { code, uri };
   } catch (error) {
-    if (error instanceof UrikitError) return { code, failure: { field, error } };
+    if (error instanceof UrikitError)
+      return { code, failure: { field, message: `${String(error.code)}: ${error.message}` } };
     throw error;
   }
 }
