@@ -1,8 +1,10 @@
 // Model-written, model-labelled cases after public bug reports: `String(expr)` is `want`, or `expr` throws.
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import * as api from './index.js';
+import * as main from './index.js';
+import * as schemes from './schemes.js';
 
+const api = { ...main, ...schemes };
 const cases = readFileSync(new URL('testing/uri-cases.jsonl', import.meta.url), 'utf8')
   .trim()
   .split('\n')

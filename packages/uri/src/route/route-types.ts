@@ -52,5 +52,8 @@ export type RouteArguments<Params, TypedQuery, Data> = [TypedQuery] extends [und
     ? WithOptionalQuery<Params, TypedQuery>
     : [params: Params, query: TypedQuery];
 
-type WithOptionalQuery<Params, Input> =
-  [keyof Params] extends [never] ? [params?: Record<string, never>, query?: Input] : string extends keyof Params ? [params?: Params, query?: Input] : [params: Params, query?: Input];
+type WithOptionalQuery<Params, Input> = [keyof Params] extends [never]
+  ? [params?: Record<string, never>, query?: Input]
+  : string extends keyof Params
+    ? [params?: Params, query?: Input]
+    : [params: Params, query?: Input];

@@ -17,6 +17,8 @@ const RELEASED = `
     protected abstract read(text: string): Reading;
     protected trim(text: string): string | null;
   }
+  declare abstract class Shape { protected constructor(); protected abstract grow(): void; area(): number; }
+  export type { Shape };
   interface Reading { offset: number }
   export declare class KitError<Code extends string = string> { readonly code: Code; toJSON(): { code: Code } }
   export declare class IoError extends KitError<'io' | 'closed'> {}
@@ -50,6 +52,7 @@ test.each([
   ['a function is gone', 'function split', 'function divide', 'split is gone'],
   ['a type is renamed', 'Segment', 'Piece', 'Segment is gone'],
   ['a class is only a type', 'export declare class IoError', 'export type { IoError }; declare class IoError', 'new IoError:'],
+  ['a member of a class that is only a type changes', 'area(): number', 'area(): string', 'Shape.area:'],
   ['an inherited member is gone', 'readonly port: number;', '', 'Uri.port is gone'],
   ['a static member is gone', 'static readonly SORT = 1;', '', 'Uri.SORT is gone'],
   ['a constant has another value', 'SORT = 1', 'SORT = 2', 'Uri.SORT:'],

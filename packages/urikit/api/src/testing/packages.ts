@@ -16,10 +16,16 @@ export function manifestWith(fields: object): string {
   return JSON.stringify({ name: 'kit', type: 'module', exports: { '.': './index.js' }, ...fields });
 }
 
+/** A module that has the exported classes at run time. */
+function scriptFor(declarations = ''): string {
+  const names = declarations.match(/(?<=export declare (?:abstract )?class )\w+/g) ?? [];
+  return names.map((name) => `export class ${name} {}`).join('\n');
+}
+
 export async function build(fixture: Fixture) {
   const root = mkdtempSync(join(scratch, 'kit-'));
   const given = typeof fixture === 'string' ? { 'index.d.ts': `${fixture}\nexport {};` } : fixture;
-  const files = { 'package.json': manifestWith({}), 'index.js': '', ...given };
+  const files = { 'package.json': manifestWith({}), 'index.js': scriptFor(given['index.d.ts']), ...given };
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
