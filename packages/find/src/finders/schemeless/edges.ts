@@ -3,7 +3,7 @@ import { matchEnd } from '@urikit/uri/internal';
 import { isCutShort } from '../../boundary/host-name.js';
 import { COLOUR } from '../../boundary/interrupted.js';
 import { ANSI_START, isOneOf } from '../../characters.js';
-import { isDetached } from './labels.js';
+import { isDetached, isMark } from './labels.js';
 
 /** The end of a terminal's sequence, or the digits of a colour on IRC: `\x1b[32m`, `\x0304,12`. */
 const FORMATTING = new RegExp(
@@ -16,25 +16,30 @@ const ESCAPED_SPACE = /(?<=\\)(?<!(?:\b[A-Za-z]:|\\[^nrt"][^\s"]{0,99})\\)[nrt]/
 const COLOUR_BEFORE = new RegExp(`(?<=[\\w.@-](?<!${ANSI_START}[A-Za-z])(?:${COLOUR}){1,4})`, 'y');
 const COLOUR_AFTER = new RegExp(`[.:]?(?:${COLOUR}){1,4}[.:]?[\\w/@-]`, 'y');
 
+/** Reports on attacks write a dot like this, so that no one follows the link. */
+const DEFANGED_DOT = '[[({](?:\\.|dot)[\\])}]';
+/** What makes a name the start of a longer one, or the local part of an address. */
+const MORE_OF_WORD = new RegExp(`[\\w.%+'=-]{0,64}@|．[a-z]|${DEFANGED_DOT}\\w`, 'y');
+
 /** What makes a name the tail of a longer one. */
 const REST_OF_WORD = new RegExp(
   `(?<=${[
     // `barnes&noble.com`, `www．example.com`, and a soft hyphen
-    '\\w[&+*^\\xad\\u200b\\u2060．]|www。',
+    '\\w[&+*×^\\xad\\u200b\\u2060．]|www。',
     // `o'reilly.com`, but not the article in `l'example.fr`
     "\\w'(?<!\\b(?:[dl]|qu|[a-z]{1,2}ll)')",
     // `evil[.]example.com`, `${env}-api.example.com`
-    '[[(]\\.[\\])]|\\}-?|[>\\])]-',
+    `${DEFANGED_DOT}|\\}-?|[>\\])]-`,
     // The rest of a host that the finder has refused after its scheme or `www.`
     "(?:://|www\\.)[^\\s/,;]{0,64}[!=)']",
   ].join('|')})`,
   'iy',
 );
 
-/** Where the word that seems to start at `start` really does, after any formatting code and any dashes. */
+/** Where the word that seems to start at `start` really does, after any formatting code, dashes, or the marks that end an emoji. */
 export function wordStart(text: string, start: number): number {
   let index = Math.max(start, matchEnd(FORMATTING, text, start), matchEnd(ESCAPED_SPACE, text, start));
-  while (index < start + 16 && isOneOf('-_', text, index)) index++;
+  while (index < start + 16 && (isOneOf('-_\u200c\u200d', text, index) || isMark(text, index))) index++;
   return index;
 }
 
@@ -58,8 +63,6 @@ export function mayEnd(text: string, end: number): boolean {
   while (next < end + 3 && isOneOf('._-\xad\u200b\u2060', text, next)) next++;
   if (isDetached(text, next) && !text.endsWith('..', next)) return false;
   return (
-    matchEnd(/[\w.%+'=-]{0,64}@|．[a-z]/y, text, end) < 0 &&
-    matchEnd(COLOUR_AFTER, text, end) < 0 &&
-    !isCutShort(text, end)
+    matchEnd(MORE_OF_WORD, text, end) < 0 && matchEnd(COLOUR_AFTER, text, end) < 0 && !isCutShort(text, end)
   );
 }

@@ -28,6 +28,33 @@ test.each([
   'The server is ⟦192.0.2.4⟧, and build ⟦192.0.2.4:8080⟧ runs it.',
 ])('four numbers: %j', expectMarkedLinks);
 
+test.each([
+  '환경이 좋다.한국 정서, 좋아요.tv 잘, 2.游戏 b.餐厅 OK.手机很好 很好。手机 说明.README.md',
+  'Это было вчера.москва спала. यह अच्छा.भारत है',
+  'Open ⟦例子.中国⟧ and ⟦teaπ.uk⟧ or ⟦пример.москва⟧ now.',
+  '请看 ⟦www.例子.中国⟧ 和 ⟦例子.中国/a⟧ 或 ⟦shop.手机⟧ 及 ⟦中文.com⟧ 了解，сайт ⟦пример.рф⟧ работает',
+  '순서는 4.3.1.2 이고 주소는 ⟦8.8.4.4⟧ 또는 ⟦1.2.3.4:53⟧ 입니다',
+])('a name in another script needs evidence: %j', expectMarkedLinks);
+
+test.each([
+  'Try ⟦docs.turso.sh⟧, ⟦blog.kape.ph⟧, ⟦Linear.app⟧, ⟦Shop.IO/tea⟧, ⟦Kaffee.st/karte⟧, ⟦context.ai⟧ or ⟦meinLaden.ch⟧.',
+  'It is hosted at ⟦atuin.sh⟧, so look at atuin.sh and at build.sh, or at run-all.sh.',
+  'Not app.test.sh, libfoo.core.so, notes.draft.md, Safari.app, Pad.app/Contents, ASP.NET/core options.br or config.ru here.',
+  'Use chalk.red and status.codes, and `element.io` or `myLocale.de`.',
+])('a subdomain, a path or the word before it outweighs a look: %j', expectMarkedLinks);
+
+test.each([
+  'a.example.co(.)uk b.example.co[dot]uk c[dot]example.com tea×shop.example.org',
+  '64:ff9b::192.0.2.7 0:0:0:0:0:ffff:192.0.2.7 addr:⟦192.0.2.7⟧ 12:30:45:⟦192.0.2.7⟧',
+  '☺️.com ❤️⟦example.com⟧',
+])('a part of a host is no link: %j', expectMarkedLinks);
+
+test("bareDomains: 'common' wants a common ending, www. or a path", () => {
+  expectsMarkedLinks(new SchemelessFinder({ bareDomains: 'common' }))(
+    'so late.my bus.lol t.me ⟦t.me/jo⟧ ⟦www.late.my⟧ ⟦Shop.COM⟧ ⟦heise.de⟧ ⟦shop.com.my⟧ ⟦jo@late.my⟧ ⟦192.0.2.1⟧',
+  );
+});
+
 describe('isFalseAlarm', () => {
   test('sees each link as it is written, with its line', () => {
     const seen = [];

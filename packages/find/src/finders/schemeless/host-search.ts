@@ -7,11 +7,12 @@ import { addressStart } from './address.js';
 import { mayEnd, mayStart, wordStart } from './edges.js';
 import { isAttached, isValidName, isWww, labelsStart, lastLabelEnd } from './labels.js';
 import type { TldTest } from './top-level-domains.js';
+import { hasSecondLevel, isCommonEnding } from './word-lists.js';
 
 export interface HostOptions {
   readonly isTld: TldTest;
   readonly emails: boolean;
-  readonly bareDomains: boolean;
+  readonly bareDomains: boolean | 'common';
   readonly ipAddresses: boolean;
 }
 
@@ -34,6 +35,9 @@ const JOINERS = './\\@$%~';
 const TWO_SLASHES = /(?<=(?<![\w:/])\/\/)/y;
 /** Java writes a socket's address as `/192.0.2.1`, or as `name/192.0.2.1:80`. */
 const SOCKET_ADDRESS = /(?<=(?<![^\s=:,([])\/)[\d.]{7,16}(?![\d./])|(?<=\w\/)[\d.]{7,15}:\d/y;
+/** An IPv6 address may end in four numbers: `::ffff:192.0.2.1`. */
+const IN_IPV6 =
+  /(?<=(?<!\w)(?:(?:[\da-f]{1,4}:){0,5}(?:[\da-f]{1,4})?::(?:[\da-f]{1,4}:){0,5}|(?:[\da-f]{1,4}:){6}))/iy;
 
 /** Where the top-level domain that starts at `start` ends, or -1. Text with no spaces may follow: `.中国了解`. */
 function tldEnd(text: string, start: number, end: number, isTld: TldTest): number {
@@ -48,10 +52,20 @@ function withRest(text: string, start: number, hostEnd: number): Head {
   return { start, end, readsOn: matchEnd(/[/?#]/y, text, end) > 0 };
 }
 
-function ideographicHostAt(text: string, dot: number, { isTld, bareDomains }: HostOptions): Head | null {
+/** Whether the option lets the name from `start` to `end` count without `www.`. */
+function countsBare(text: string, start: number, end: number, { bareDomains }: HostOptions): boolean {
+  if (bareDomains !== 'common') return bareDomains;
+  const name = text.slice(start, end).toLowerCase();
+  const hasPath = matchEnd(/(?::\d+)?\//y, text, end) > 0;
+  return hasPath || isCommonEnding(name.slice(name.lastIndexOf('.') + 1)) || hasSecondLevel(name);
+}
+
+function ideographicHostAt(text: string, dot: number, options: HostOptions): Head | null {
   const [start, end] = [runStart(isAttached, text, dot, 63), lastLabelEnd(text, dot + 1)];
   const standsAlone = start < dot && /^\s?$/.test(text.charAt(start - 1));
-  return bareDomains && standsAlone && isTld(text.slice(dot + 1, end)) ? withRest(text, start, end) : null;
+  const isHost =
+    standsAlone && options.isTld(text.slice(dot + 1, end)) && countsBare(text, start, end, options);
+  return isHost ? withRest(text, start, end) : null;
 }
 
 /** The host or address whose last dot is at `dot`. */
@@ -71,7 +85,9 @@ function hostAt(text: string, dot: number, options: HostOptions): Head | null {
   }
   if (IPV4.test(name)) {
     const standsAlone = mayStart(text, run, start, JOINERS) || matchEnd(SOCKET_ADDRESS, text, start) > 0;
-    return options.ipAddresses && standsAlone ? withRest(text, start, end) : null;
+    return options.ipAddresses && standsAlone && matchEnd(IN_IPV6, text, start) < 0
+      ? withRest(text, start, end)
+      : null;
   }
   // `www.example.com.谢谢` goes on in prose.
   const hasOwnEnding =
@@ -80,7 +96,7 @@ function hostAt(text: string, dot: number, options: HostOptions): Head | null {
     !(isAttached(text, dot + 1) && isAlphanumeric(text.charCodeAt(dot - 1)));
   const isHost = isWww(name)
     ? knownEnd > 0 || hasOwnEnding
-    : knownEnd > 0 && options.bareDomains && text[start - 1] !== '_';
+    : knownEnd > 0 && countsBare(text, start, end, options) && text[start - 1] !== '_';
   if (!isHost) return null;
   if (matchEnd(TWO_SLASHES, text, start) > 0) return withRest(text, start - 2, end);
   return mayStart(text, run, start, JOINERS) ? withRest(text, start, end) : null;

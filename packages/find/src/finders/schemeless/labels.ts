@@ -14,7 +14,7 @@ const MAX_LABEL = 63;
 const MAX_NAME = 253;
 
 const isHebrewOrArabic = beyondAscii('\\p{sc=Hebr}\\p{sc=Arab}');
-const isMark = beyondAscii('\\p{M}');
+export const isMark = beyondAscii('\\p{M}');
 
 /** Scripts that touch a Latin link: the unspaced ones, and Hebrew and Arabic, which attach prefixes to a word. */
 export const isAttached: CharacterTest = (text, index) =>

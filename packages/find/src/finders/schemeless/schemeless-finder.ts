@@ -13,8 +13,11 @@ export interface SchemelessFinderOptions extends FinderOptions {
   tlds?: Iterable<string>;
   /** Whether e-mail addresses count. Default `true`. */
   emails?: boolean;
-  /** Whether a host counts without `www.`, by its top-level domain alone. Default `true`. */
-  bareDomains?: boolean;
+  /**
+   * Whether a host counts without `www.`, by its top-level domain alone. Default `true`. `'common'` is for chat, where
+   * `late.my` lacks a space: such a host then needs a path, or an ending that is common and no word, as `com` and `de` are.
+   */
+  bareDomains?: boolean | 'common';
   /** Whether IPv4 addresses count. Default `true`. */
   ipAddresses?: boolean;
 }
@@ -51,8 +54,10 @@ export class SchemelessFinder extends Finder {
     if (tlds !== undefined && (typeof tlds === 'string' || !(Symbol.iterator in Object(tlds)))) {
       throw new InvalidArgumentError('tlds must be a list of names');
     }
+    checkChoice('emails', emails, [true, false]);
+    checkChoice('bareDomains', bareDomains, [true, false, 'common']);
+    checkChoice('ipAddresses', ipAddresses, [true, false]);
     const kinds = { emails, bareDomains, ipAddresses };
-    for (const [name, value] of Object.entries(kinds)) checkChoice(name, value, [true, false]);
     const listed = tlds && Array.from(tlds, checkTld);
     this.#pattern = lazy(() =>
       schemelessPattern(listed ?? ianaTlds, { ...kinds, isTld: listed ? listTest(listed) : isIanaTld() }),

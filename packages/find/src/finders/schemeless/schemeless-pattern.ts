@@ -6,14 +6,18 @@ import { SearchPattern } from '../../scan/search-pattern.js';
 import { type Head, type HeadSearch, patternSearch, type Search } from '../../scan/search.js';
 import { isLookalike } from './false-alarms.js';
 import { type HostOptions, hostSearch } from './host-search.js';
-import { isMostlyFileEnding, isMostlyProperty } from './word-lists.js';
+import { isCommonEnding, isMostlyFileEnding, isMostlyProperty } from './word-lists.js';
 
 const IN_WORD = '\\w\\xc0-\\u058f';
 const LABELS = `(?:[${IN_WORD}][${IN_WORD}-]{0,62}\\.){1,30}`;
 
 function sourceOf(tlds: readonly string[], { emails, bareDomains, ipAddresses }: HostOptions): string {
   const endings =
-    tlds.filter((tld) => !isMostlyFileEnding(tld) && !isMostlyProperty(tld)).join('|') || '(?!)';
+    tlds
+      .filter((tld) =>
+        bareDomains === 'common' ? isCommonEnding(tld) : !isMostlyFileEnding(tld) && !isMostlyProperty(tld),
+      )
+      .join('|') || '(?!)';
   const before = [emails && '[\\w.%+-]{1,64}@', bareDomains && '', 'www\\.'].filter((part) => part !== false);
   const address = ipAddresses ? `|(?:${IPV4_OCTET}\\.){3}${IPV4_OCTET}` : '';
   const host = `(?<![${IN_WORD}./@-])(?:(?:${before.join('|')})${LABELS}(?:${endings})${address})(?![.-]?[${IN_WORD}@])`;

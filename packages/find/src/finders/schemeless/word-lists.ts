@@ -25,12 +25,12 @@ export const isInnerEnding = words(
 
 /** Words that code reads and calls, under which hardly a site is open to the public: `rows.map`, `event.target`. */
 export const isMostlyProperty = words(`
-  abc active analytics audio author auto bar book boot box broker build buy call case channel chrome circle compare contact
-  data date delta diff direct discount docs dot download drive edge exchange exposed fail fast feedback final foo free got
-  graphics here hot how ing lat lease like map menu mini mobile name new next now observer off open parts pay phone pid pin
-  ping play post prime prod prof property protection read repair report rest review rich room safe save search seat secure
-  security seek select show skin smart song spot star storage stream style tab talk target tax tel total trust weather
-  windows zero`);
+  abc active analytics audio author auto bar black blue book boot box broker build buy call case channel chrome circle
+  codes compare contact data date delta diff direct discount docs dot download drive edge exchange exposed fail fast
+  feedback final foo free got graphics green here hot how ing lat lease like map menu mini mobile name new next now
+  observer off open parts pay phone pid pin ping pink play post prime prod prof property protection read red repair report
+  rest review rich room safe save search seat secure security seek select shell show skin smart song spot star storage
+  stream style tab talk target tax tel total trust weather windows zero`);
 
 const isShortWord = words(
   'ad al as at ax by cd do id im in is it lb ls lt mp ms mv my np pe re sb sg sl sm ss sx sy tc th tk tm to tr tt tz ws',
@@ -39,6 +39,10 @@ const isShortWord = words(
 /** Endings that are a property in code, and a real domain's in prose: `logger.info`, `aboutads.info`. Most are words. */
 export const isWordEnding = (ending: string): boolean =>
   ending.length > 2 ? ending !== 'net' : isShortWord(ending);
+
+/** `co.uk`, `com.my`: a country's ending with one of its own kinds before it. */
+export const hasSecondLevel = (name: string): boolean =>
+  /\.(?:com?|org|net|edu|gov|ac)\.[a-z]{2}$/i.test(name);
 
 /** What code reads a property from: `os.dev`, `user.id`. */
 export const isCodeObject = words(`
@@ -55,3 +59,13 @@ export const isCodeRoot = words(`
 export const isHouseholdName = words(`
   astral.sh brew.sh bun.sh docs.rs esm.sh helm.sh j.mp notion.so obsidian.md ory.sh puu.sh
   surge.sh tokio.rs rustup.rs serde.rs tally.so wp.pl o2.pl`);
+
+/** The programs on a Mac that people write about. */
+export const isMacProgram = words(
+  'Calendar Chrome Chromium Console Docker Electron Emacs Finder Firefox Mail Music Photos Preview Python Safari Terminal Xcode',
+);
+
+/** Endings that many sites have, and with which hardly a sentence starts in English. */
+export const isCommonEnding = words(`
+  com org net edu gov mil info biz io ai co dev app xyz tv fm gg eu uk de fr nl es pt ch se dk fi pl cz sk hu ro gr tr ru ua рф
+  cn jp kr tw hk sg vn au nz ca mx br ar za`);
