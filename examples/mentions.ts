@@ -1,9 +1,12 @@
 // Links mentions and hashtags to pages of the same site. Run: npx tsx examples/mentions.ts
-import { anyOf, linkify, SchemelessFinder } from 'urikit';
+import { anyOf, linkify, type LinkifyOptions, SchemelessFinder } from 'urikit';
+
+/** A name may be in any script. Many write vowels as marks, and Persian puts a non-joiner inside a word. */
+const MENTION_OR_TAG = /(?<![\p{L}\p{M}\p{N}_])[@#](?:[\p{L}\p{M}\p{N}_]|\p{Join_Control}(?=\p{L}))+/u;
 
 class SocialFinder extends SchemelessFinder {
   protected override schemelessUriRe(): RegExp {
-    return anyOf(super.schemelessUriRe(), /(?<!\w)[@#]\w+/u);
+    return anyOf(super.schemelessUriRe(), MENTION_OR_TAG);
   }
 
   protected override schemelessToSchemed(text: string): string {
@@ -13,7 +16,12 @@ class SocialFinder extends SchemelessFinder {
   }
 }
 
-const finder = new SocialFinder();
+const options: LinkifyOptions = {
+  finder: new SocialFinder({ defaultScheme: 'https' }),
+  skipCode: true,
+  className: (_uri, text) => (text.startsWith('@') ? 'mention' : undefined),
+  target: (uri) => (uri.host === undefined ? undefined : '_blank'),
+};
 
-console.log(linkify('Thanks, @jo! More on #tea.', { finder }));
-console.log(linkify('Ask jo@example.com or see example.com/#faq.', { finder }));
+console.log(linkify('Thanks, @josé! More on #चाय, but not on `#define`.', options));
+console.log(linkify('Ask jo@example.com or see example.com/#faq.', options));

@@ -23,11 +23,11 @@ const OUTPUT = {
     'Not <code>example.com</code>, <a href="/a">example.com</a> or README.md, but <em>see <a href="http://example.net/a">example.net/a</a></em>.',
   ],
   'mentions.ts': [
-    'Thanks, <a href="/users/jo">@jo</a>! More on <a href="/tags/tea">#tea</a>.',
-    'Ask <a href="mailto:jo@example.com">jo@example.com</a> or see <a href="http://example.com/#faq">example.com/#faq</a>.',
+    'Thanks, <a href="/users/jos%C3%A9" class="mention">@josé</a>! More on <a href="/tags/%E0%A4%9A%E0%A4%BE%E0%A4%AF">#चाय</a>, but not on `#define`.',
+    'Ask <a href="mailto:jo@example.com">jo@example.com</a> or see <a href="https://example.com/#faq" target="_blank" rel="noopener noreferrer">example.com/#faq</a>.',
   ],
   'react-links.ts': [
-    '<p>1 &lt; 2 (see <a href="http://example.com/?a=1&amp;b=2" rel="nofollow">example.com/?a=1&amp;b=2</a>).</p>',
+    '<p>1 &lt; 2 (see <a href="https://example.com/?a=1&amp;b=2" rel="nofollow">example.com/?a=1&amp;b=2</a>), not `example.org`.</p>',
   ],
   'request-uri.ts': ['https://api.example.com/v2/projects/tools%2Fcli/issues?label=c%2B%2B&label=Q%26A'],
   'routes/client.ts': [

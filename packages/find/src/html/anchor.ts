@@ -1,5 +1,4 @@
 import type { Uri } from '@urikit/uri';
-import { checkString } from '@urikit/uri/internal';
 import { escapeHtml } from './escape-html.js';
 
 /** Following one of these neither runs code nor opens a local file. */
@@ -22,14 +21,19 @@ export function isLinkable(uri: Uri, schemes = SAFE_SCHEMES): boolean {
   return uri.scheme ? schemes.includes(uri.getScheme()) : uri.host === undefined;
 }
 
-/** Attributes as they stand in a tag, each after a space. One that is `undefined` is left out. */
-export function writeAttributes(attributes: Readonly<Record<string, string | undefined>>): string {
-  return Object.entries(attributes)
-    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeHtml(checkString(name, value))}"`))
-    .join('');
+/** The attributes of a link besides its `href`, as plain text. */
+export interface Attributes {
+  readonly className?: string | undefined;
+  readonly target?: string | undefined;
+  readonly rel?: string | undefined;
 }
 
-/** An `<a>` element. `html` and `attributes` are already escaped. */
-export function anchor(uri: Uri, html: string, attributes = ''): string {
-  return `<a href="${escapeHtml(uri.toString())}"${attributes}>${html}</a>`;
+function attribute(name: string, value: string | undefined): string {
+  return value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`;
+}
+
+/** An `<a>` element. `html` is already escaped. */
+export function anchor(uri: Uri, html: string, { className, target, rel }: Attributes = {}): string {
+  const rest = attribute('class', className) + attribute('target', target) + attribute('rel', rel);
+  return `<a${attribute('href', uri.toString())}${rest}>${html}</a>`;
 }

@@ -1,35 +1,70 @@
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
-import { checkFunction, checkKeys, checkLimit, checkString, isScriptScheme } from '@urikit/uri/internal';
+import {
+  checkChoice,
+  checkFunction,
+  checkKeys,
+  checkLimit,
+  checkString,
+  isScriptScheme,
+} from '@urikit/uri/internal';
 import { checkSchemeList } from '../finders/finder-options.js';
 import { checkFinder, type Finder } from '../finders/finder.js';
 import type { Match } from '../match.js';
 import { lazy } from '../patterns.js';
 import { SchemelessFinder } from '../finders/schemeless/schemeless-finder.js';
-import { isLinkable, SAFE_SCHEMES, writeAttributes } from '../html/anchor.js';
+import { type Attributes, isLinkable, SAFE_SCHEMES } from '../html/anchor.js';
+import { codeMask } from './code-mask.js';
 
 /** The options of `linkify`, `linkifyParts` and `linkifyHtml`. */
 export interface LinkifyOptions {
   /** What finds the links. By default a `SchemelessFinder`. */
   finder?: Finder;
   /**
+   * The scheme for a link that has none. Default `'http'`. It sets up the default finder, so beside `finder` it throws
+   * `InvalidArgumentError`: give it to that finder's constructor.
+   */
+  defaultScheme?: string;
+  /**
+   * Leaves Markdown's code as text: spans in backticks, and blocks fenced by backticks or tildes. Default `false`.
+   *
+   * A run of backticks pairs with the next of the same length in its paragraph, unless a backslash escapes it. As in chat,
+   * three or more may also start and end a block in the middle of a line. What is never closed hides nothing. A link that
+   * runs into code stays text as a whole. In HTML, backticks count only where a link could stand, so not in `<code>`.
+   */
+  skipCode?: boolean;
+  /**
    * The schemes that become an `href`; other links stay text. By default http, https, ftp, ftps, mailto, tel, sms and
    * xmpp. `javascript` never does, and a relative path from a finder of your own always does.
    */
   schemes?: readonly string[];
-  /** Each link's `rel` attribute. By default none, or `noopener noreferrer` if there is a `target`. */
-  rel?: string;
-  /** Each link's `target` attribute, such as `_blank`. */
-  target?: string;
-  /** Each link's `class` attribute. */
-  className?: string;
+  /**
+   * Each link's `rel` attribute, or a function that gives it. A link that gets none has `noopener noreferrer` if it
+   * has a `target`.
+   */
+  rel?: string | ((uri: Uri, text: string) => string | null | undefined);
+  /** Each link's `target` attribute, such as `_blank`, or a function that gives it or nothing. */
+  target?: string | ((uri: Uri, text: string) => string | null | undefined);
+  /** Each link's `class` attribute, or a function that gives it or nothing. */
+  className?: string | ((uri: Uri, text: string) => string | null | undefined);
   /** Longer link text is cut to this many characters, the last of them an ellipsis. */
   maxTextLength?: number;
   /** Gives what a link shows, as plain text. By default a link shows as it was written. */
   linkText?: (uri: Uri, text: string) => string;
 }
 
-const OPTION_NAMES = ['finder', 'schemes', 'rel', 'target', 'className', 'maxTextLength', 'linkText'];
-const defaultFinder = lazy(() => new SchemelessFinder());
+const OPTION_NAMES = [
+  'finder',
+  'defaultScheme',
+  'skipCode',
+  'schemes',
+  'rel',
+  'target',
+  'className',
+  'maxTextLength',
+  'linkText',
+];
+/** By default scheme. A finder compiles its patterns on first use, which costs more than a message does. */
+const defaultFinders = new Map<string | undefined, Finder>();
 const graphemes = lazy(() => new Intl.Segmenter());
 
 /** Cuts between graphemes, so that no emoji or accented letter is broken. */
@@ -44,33 +79,63 @@ function shorten(text: string, maxLength: number): string {
   return text;
 }
 
+function defaultFinder(defaultScheme: string | undefined): Finder {
+  const finder = defaultFinders.get(defaultScheme) ?? new SchemelessFinder({ defaultScheme });
+  defaultFinders.set(defaultScheme, finder);
+  return finder;
+}
+
+export type Link = Pick<Match, 'uri' | 'text'>;
+
+/** A fixed value is checked at once, so that a wrong one shows even in a text with no link. */
+function perLink(name: string, option: LinkifyOptions['rel']): (link: Link) => string | undefined {
+  const checked = (value: unknown): string | undefined =>
+    value === undefined ? value : checkString(name, value);
+  if (typeof option === 'function') return ({ uri, text }) => checked(option(uri, text) ?? undefined);
+  checked(option);
+  return () => option;
+}
+
 /** What the options say about links, whatever form these are written in. */
 export interface LinkSettings {
-  readonly finder: Finder;
-  readonly rel: string | undefined;
-  /** `class`, `target` and `rel`, as they stand in a tag. */
-  readonly attributes: string;
+  /** The finder's matches in a text. `code` is that text with only those backticks and tildes that can mark code. */
+  readonly matchesIn: (text: string, code?: string) => Iterable<Match>;
   /** The plain text that a link shows, or `undefined` if it must not become a link. */
-  readonly labelOf: (match: Pick<Match, 'uri' | 'text'>) => string | undefined;
+  readonly labelOf: (link: Link) => string | undefined;
+  readonly attributesOf: (link: Link) => Attributes;
 }
 
 export function linkSettings(options: LinkifyOptions): LinkSettings {
   checkKeys('linkify options', options, OPTION_NAMES);
-  const { target, className, maxTextLength = Infinity, linkText } = options;
-  const rel = options.rel ?? (target && 'noopener noreferrer');
+  const { defaultScheme, skipCode, maxTextLength = Infinity, linkText } = options;
+  if (options.finder && defaultScheme !== undefined)
+    throw new InvalidArgumentError('defaultScheme must be given to the finder');
+  const finder = checkFinder(options.finder ?? defaultFinder(defaultScheme));
+  const classOf = perLink('className', options.className);
+  const targetOf = perLink('target', options.target);
+  const relOf = perLink('rel', options.rel ?? undefined);
   const schemes = checkSchemeList('schemes', options.schemes ?? SAFE_SCHEMES).filter(
     (scheme) => !isScriptScheme(scheme),
   );
+  checkChoice('skipCode', skipCode, [true, false]);
   checkFunction('linkText', linkText);
   checkLimit('maxTextLength', maxTextLength);
   if (maxTextLength === 0) throw new InvalidArgumentError('maxTextLength must be 1 or more');
   return {
-    finder: checkFinder(options.finder ?? defaultFinder()),
-    rel,
-    attributes: writeAttributes({ class: className, target, rel }),
+    matchesIn: (text, code = text) => {
+      const matches = finder.matches(text);
+      if (!skipCode) return matches;
+      const mask = codeMask(code);
+      // A finder ends a link at a backtick, so one that touches code may be only the first half of an address.
+      return [...matches].filter(({ start, end }) => !mask.slice(start, end + 1).includes(1));
+    },
     labelOf: ({ uri, text }) =>
       isLinkable(uri, schemes)
         ? shorten(checkString('The result of linkText', linkText ? linkText(uri, text) : text), maxTextLength)
         : undefined,
+    attributesOf: (link) => {
+      const target = targetOf(link);
+      return { className: classOf(link), target, rel: relOf(link) ?? (target && 'noopener noreferrer') };
+    },
   };
 }

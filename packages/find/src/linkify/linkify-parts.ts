@@ -18,11 +18,11 @@ export type LinkifyPart =
       readonly href: string;
       /** The link, parsed. */
       readonly uri: Uri;
-      /** The option `className`, if it is set. */
+      /** What the option `className` gives this link, if anything. */
       readonly className?: string;
-      /** The option `target`, if it is set. */
+      /** What the option `target` gives this link, if anything. */
       readonly target?: string;
-      /** The option `rel`, or `noopener noreferrer` if only `target` is set. */
+      /** What the option `rel` gives this link, or else `noopener noreferrer` if it has a `target`. */
       readonly rel?: string;
     };
 
@@ -35,17 +35,16 @@ export type LinkifyPart =
  * // => ['see ', ['example.com', 'http://example.com']]
  */
 export function linkifyParts(text: string, options: LinkifyOptions = {}): LinkifyPart[] {
-  const { finder, labelOf, rel } = linkSettings(options);
-  const { className, target } = options;
-  const attributes = Object.fromEntries(
-    Object.entries({ className, target, rel }).filter(([, value]) => value !== undefined),
-  );
+  const { matchesIn, labelOf, attributesOf } = linkSettings(options);
   const parts: LinkifyPart[] = [];
   let copied = 0;
-  for (const match of finder.matches(text)) {
+  for (const match of matchesIn(text)) {
     const label = labelOf(match);
     if (label === undefined) continue;
     if (match.start > copied) parts.push({ type: 'text', text: text.slice(copied, match.start) });
+    const attributes = Object.fromEntries(
+      Object.entries(attributesOf(match)).filter(([, value]) => value !== undefined),
+    );
     parts.push({ type: 'link', text: label, href: match.uri.toString(), uri: match.uri, ...attributes });
     copied = match.end;
   }

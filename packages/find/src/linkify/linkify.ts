@@ -1,7 +1,6 @@
 import { anchor } from '../html/anchor.js';
 import { escapeHtml } from '../html/escape-html.js';
-import type { Match } from '../match.js';
-import { type LinkifyOptions, type LinkSettings, linkSettings } from './link-options.js';
+import { type Link, type LinkifyOptions, type LinkSettings, linkSettings } from './link-options.js';
 
 /** An HTML parser turns a raw carriage return into a line feed, and drops a NUL, which HTML cannot hold. */
 export function escapeText(text: string): string {
@@ -9,12 +8,14 @@ export function escapeText(text: string): string {
   return /[\r\0]/.test(html) ? html.replaceAll('\r', '&#13;').replaceAll('\0', '\ufffd') : html;
 }
 
-function writeLink(match: Pick<Match, 'uri' | 'text'>, { labelOf, attributes }: LinkSettings): string {
+function writeLink(match: Link, { labelOf, attributesOf }: LinkSettings): string {
   const label = labelOf(match);
-  return label === undefined ? escapeText(match.text) : anchor(match.uri, escapeText(label), attributes);
+  return label === undefined
+    ? escapeText(match.text)
+    : anchor(match.uri, escapeText(label), attributesOf(match));
 }
 
-export function linkWriter(options: LinkifyOptions): (match: Pick<Match, 'uri' | 'text'>) => string {
+export function linkWriter(options: LinkifyOptions): (match: Link) => string {
   const settings = linkSettings(options);
   return (match) => writeLink(match, settings);
 }
@@ -30,7 +31,7 @@ export function linkify(text: string, options: LinkifyOptions = {}): string {
   const settings = linkSettings(options);
   let html = '';
   let copied = 0;
-  for (const match of settings.finder.matches(text)) {
+  for (const match of settings.matchesIn(text)) {
     html += escapeText(text.slice(copied, match.start)) + writeLink(match, settings);
     copied = match.end;
   }
