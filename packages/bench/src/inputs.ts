@@ -45,6 +45,49 @@ export function chatMessages(urls: readonly string[]): string[] {
     .map((url, index) => [CHAT[index % CHAT.length], ...(index % 5 === 0 ? [url] : [])].join(' '));
 }
 
+/** Model-written. A fifth have a colon, and a third have an emoji or another script. */
+const REMARKS = [
+  ...CHAT,
+  'on my way',
+  'Running ten minutes late, start without me',
+  'Happy birthday!! 🎉🎂 Hope you have a great one',
+  'Can you pick up milk and eggs on the way home?',
+  "haha yeah I know... didn't think he'd actually do it",
+  'Train leaves at 7.45 so we should be there by nine',
+  '@sam have you seen this yet? #mondays',
+  'Your code is 482913. It expires in 10 minutes.',
+  'k call u later',
+  'Just finished the first chapter and I already love it',
+  "Sorry, I'm in a meeting. I'll call you back",
+  'RT @citynews: Bridge closed until Friday (both directions)',
+  'what a game 🔥🔥',
+  'Not sure. Maybe next week if the weather holds?',
+  'Good night, sleep well',
+  'miss you too :( see you Sunday',
+  'Nos vemos mañana en la estación, ¿vale?',
+  'Bin gleich da, muss nur noch kurz tanken',
+  '今天晚上一起吃饭吗？我六点下班',
+  '了解です。明日の会議は10:00からですね',
+  '오늘 정말 재미있었어요 ㅋㅋ 다음에 또 봐요',
+  'Привет! Ты уже дома? Позвони, как сможешь',
+  'شكرا جزيلا، أراك غدا إن شاء الله',
+];
+
+/** Messages of one to three remarks, with no link. Joining gives flat strings, as reading them does. */
+export function shortMessages(count: number): string[] {
+  return Array.from({ length: count }, (_, index) =>
+    Array.from(
+      { length: [1, 2, 1, 3, 1, 2, 1][index % 7] ?? 1 },
+      (_, place) => REMARKS[Math.floor(index / 7 ** place) % REMARKS.length],
+    ).join(' '),
+  );
+}
+
+/** The same messages, each with a link at its end. */
+export function messagesEndingIn(urls: readonly string[]): string[] {
+  return shortMessages(urls.length).map((message, index) => [message, urls[index]].join(' '));
+}
+
 /** Documents in five scripts, with a link after every third paragraph. */
 export function nonLatinDocuments(urls: readonly string[]): string[] {
   return NON_LATIN.flatMap((sentences) =>

@@ -3,7 +3,7 @@ import { Autolinker } from 'autolinker';
 import { LinkifyIt } from 'linkify-it';
 import * as linkifyjs from 'linkifyjs';
 import type { Corpus } from '../corpus.js';
-import { chatMessages, nonLatinDocuments } from '../inputs.js';
+import { chatMessages, messagesEndingIn, nonLatinDocuments, shortMessages } from '../inputs.js';
 import { growth, type Job, race, repeated, type Shape } from '../job.js';
 import { over } from '../measure.js';
 
@@ -86,6 +86,8 @@ export function findJobs({ documents, urls }: Corpus): Job[] {
   return [
     ...races('documents', documents),
     ...races('chat messages', chatMessages(urls)),
+    ...races('short messages with no link', shortMessages(20_000)),
+    ...races('short messages that end in a link', messagesEndingIn(urls.slice(0, 20_000))),
     ...races('non-Latin text', nonLatinDocuments(urls)),
     growth('growth: Finder', (text) => finder.findAll(text).length, HOSTILE_SHAPES),
     growth('growth: SchemelessFinder', (text) => schemeless.findAll(text).length, HOSTILE_SHAPES),

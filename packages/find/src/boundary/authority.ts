@@ -42,7 +42,7 @@ export function generalAuthorityEnd(text: string, start: number): number {
   return matchEnd(/[a-z]/iy, text, portEnd) > 0 ? NO_LINK : portEnd;
 }
 
-const PLAIN_HOST = /[a-z\d][a-z\d-]*(?:\.[a-z\d-][a-z\d-]*){0,30}(?:(?=\/)|(?<!-)(?=[\s>"]|\)[\s\]]))/y;
+const PLAIN_HOST = /[a-z\d][a-z\d-]*(?:\.[a-z\d-][a-z\d-]*){0,30}(?:(?=\/)|(?<!-)(?=[\s>"]|\)[\s\]]|$))/y;
 
 /** A shortcut for a plain lower-case name that a path, or the end of the link, follows. */
 export function plainAuthorityEnd(text: string, start: number): number {

@@ -3,7 +3,7 @@ import { checkString, matchEnd } from '@urikit/uri/internal';
 import { beyondAscii, type CharacterTest, CRUFT } from '../characters.js';
 import { lazy, withoutIdleEscapes } from '../patterns.js';
 
-const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+export const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
 /** A class of characters, compiled. ASCII is answered from a table. */
 export class CharacterSet {

@@ -18,7 +18,7 @@ interface CandidateEnd {
 
 /** A shortcut for most links: a plain name and a path with nothing for a rule to judge, up to a sure end. */
 const PLAIN_LINK = new RegExp(
-  `[a-z\\d][a-z\\d-]{0,62}(?:\\.[a-z\\d-]{1,63}){0,30}/${USUAL_CHARACTER}*(?=[ \\n\\r)>\\]])`,
+  `[a-z\\d][a-z\\d-]{0,62}(?:\\.[a-z\\d-]{1,63}){0,30}/${USUAL_CHARACTER}*(?![^ \\n\\r)>\\]])`,
   'y',
 );
 const HAS_PATH = /^[^/]*\/\/[^/?#]*[/?#]|^[^/:]*\//;
@@ -47,7 +47,8 @@ export class LinkReader {
     let continuesWith: string | undefined;
     if (text[headEnd - 1] === '/' && text[headEnd - 2] === '/') {
       const end = this.#isStandard ? matchEnd(PLAIN_LINK, text, headEnd) : -1;
-      if (end > 0) return { end: beforeClosingEmphasis(text, start, end) };
+      // A link that is too long may go on in a stream's next chunk, and only the general rule can follow it there.
+      if (end > 0 && end - start <= this.maxLength) return { end: beforeClosingEmphasis(text, start, end) };
       fixedEnd = authorityEnd(text, headEnd);
       continuesWith = '/?#';
     } else if (text[headEnd - 1] === ':') {

@@ -17,9 +17,8 @@ import {
 } from './finder-options.js';
 import type { Cruft, FindResult, Match, Surroundings, TextSegment } from '../match.js';
 import type { CompiledHooks, Hit } from '../scan/judge.js';
-import { Scanner } from '../scan/scanner.js';
-import { SearchPattern } from '../scan/search-pattern.js';
-import { colonSearch, type Search } from '../scan/search.js';
+import { matchesIn, type Scanner, scannerOf } from '../scan/scanner.js';
+import { colonSearch, type Search, searchesOf, withSearches } from '../scan/search.js';
 import { streamMatches } from '../scan/stream.js';
 import { colonPattern, schemePattern } from '../schemes/scheme-pattern.js';
 
@@ -86,9 +85,9 @@ export class Finder {
     let output = '';
     let copied = 0;
     let count = 0;
-    for (let hit = scanner.next(); hit !== null; count++) {
+    for (let hit = scanner?.next(); hit; count++) {
       const { match }: Hit = hit;
-      const next = scanner.next();
+      const next = scanner?.next();
       // The next link may start in this one's cruft.
       const end = Math.min(hit.end, next?.start ?? Infinity);
       const result: unknown =
@@ -112,7 +111,7 @@ export class Finder {
   findAll(text: string): Match[] {
     const scanner = this.#scan(text);
     const matches: Match[] = [];
-    for (let hit = scanner.next(); hit !== null; hit = scanner.next()) matches.push(hit.match);
+    for (let hit = scanner?.next(); hit; hit = scanner?.next()) matches.push(hit.match);
     return matches;
   }
 
@@ -124,10 +123,7 @@ export class Finder {
    * first.text; // => 'https://a.example'
    */
   matches(text: string): IterableIterator<Match> {
-    const scanner = this.#scan(text);
-    return (function* (): Generator<Match> {
-      for (let hit = scanner.next(); hit !== null; hit = scanner.next()) yield hit.match;
-    })();
+    return matchesIn(this.#hooks, checkString('The text', text));
   }
 
   /**
@@ -182,7 +178,7 @@ export class Finder {
     const { schemes } = this.#settings;
     const pattern = schemePattern(schemes);
     const next = colonSearch(pattern, colonPattern(schemes), schemes === undefined);
-    return new SearchPattern(pattern, pattern.flags, [{ pattern, next }]);
+    return withSearches(pattern, [{ pattern, next }]);
   }
 
   /**
@@ -368,8 +364,8 @@ export class Finder {
     return this.#settings.userInfo || uri.userInfo === undefined ? uri : null;
   }
 
-  #scan(text: string): Scanner {
-    return new Scanner(this.#hooks, checkString('The text', text));
+  #scan(text: string): Scanner | undefined {
+    return scannerOf(this.#hooks, checkString('The text', text));
   }
 
   /** Read on first use and not in the constructor, where a subclass's fields are not set yet. */
@@ -378,15 +374,15 @@ export class Finder {
   }
 
   #compile(): CompiledHooks {
-    const searchesOf = (hook: string, pattern: RegExp): Search[] =>
-      SearchPattern.searchesOf(`The result of ${hook}()`, pattern).flatMap(
+    const searchesFrom = (hook: string, pattern: RegExp): Search[] =>
+      searchesOf(`The result of ${hook}()`, pattern).flatMap(
         (search) => sourceReaders.get(this)?.(search) ?? search,
       );
-    const schemedSearches = searchesOf('uriRe', this.uriRe());
+    const schemedSearches = searchesFrom('uriRe', this.uriRe());
     const schemeless = this.schemelessUriRe() ?? null;
     const searches = [
       ...schemedSearches,
-      ...(schemeless === null ? [] : searchesOf('schemelessUriRe', schemeless)),
+      ...(schemeless === null ? [] : searchesFrom('schemelessUriRe', schemeless)),
     ];
     const standard = Finder.prototype;
     return {

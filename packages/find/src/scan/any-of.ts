@@ -1,6 +1,7 @@
 import { ownCopy } from '../patterns.js';
 import { joinPatterns } from './join-patterns.js';
 import { SearchPattern } from './search-pattern.js';
+import { searchesOf } from './search.js';
 
 /**
  * One pattern for `uriRe` or `schemelessUriRe` from several, whatever their flags and group names. Null, which is what
@@ -15,7 +16,7 @@ import { SearchPattern } from './search-pattern.js';
 export function anyOf(...patterns: (RegExp | null | undefined)[]): RegExp {
   const searches = patterns
     .filter((pattern) => pattern !== null && pattern !== undefined)
-    .flatMap((pattern) => SearchPattern.searchesOf('An argument of anyOf', pattern));
+    .flatMap((pattern) => searchesOf('An argument of anyOf', pattern));
   const parts = searches.map(({ pattern }) => ownCopy(pattern, ''));
   try {
     return new SearchPattern(joinPatterns(parts), undefined, searches);

@@ -26,8 +26,8 @@ export function candidatesAt(
   const wrapped = wrappedText(text, start);
   if (wrapped !== undefined && wrapped.length <= reader.maxLength) {
     // The angle brackets show where the link ends, so it must fill them.
-    const whole = joinedCandidate(reader, head, new JoinedText(wrapped, /\s+/g, start));
-    return whole !== undefined && whole.end === whole.text.length ? [whole, ...plain] : plain;
+    const joined = joinedCandidates(reader, head, new JoinedText(wrapped, /\s+/g, start));
+    return [...joined.filter((whole) => whole.end === whole.text.length), ...plain];
   }
 
   const mayBeColoured = end === undefined || end === head.end || text[end] === '\x1b';
@@ -35,12 +35,7 @@ export function candidatesAt(
   if (coloured === undefined || coloured.length > reader.maxLength) return plain;
   // What stands before the link says what closes it.
   const opening = text.charAt(start - 1);
-  const joined = joinedCandidate(
-    reader,
-    head,
-    new JoinedText(opening + coloured, COLOURS, start - opening.length),
-  );
-  return joined === undefined ? [] : [joined];
+  return joinedCandidates(reader, head, new JoinedText(opening + coloured, COLOURS, start - opening.length));
 }
 
 /** A subclass's pattern may have read over a terminal's codes. A colour is left out, and any other ends the link. */
@@ -51,9 +46,10 @@ function plainCandidate(text: string, { start, readsOn }: Head, end: number): Ca
   return { text: joined.text, start: 0, end: `${joined.text}\x1b`.indexOf('\x1b'), readsOn, joined };
 }
 
-function joinedCandidate(reader: LinkReader, head: Head, joined: JoinedText): Candidate | undefined {
+/** The candidate in a text that was joined, if it has one. */
+function joinedCandidates(reader: LinkReader, head: Head, joined: JoinedText): Candidate[] {
   const { text } = joined;
   const start = joined.indexAt(head.start);
   const read = reader.read(new ScannedText(text), start, joined.indexAt(head.end));
-  return read === null ? undefined : { text, start, end: read.end, readsOn: true, joined };
+  return read === null ? [] : [{ text, start, end: read.end, readsOn: true, joined }];
 }

@@ -1,6 +1,7 @@
 import { matchEnd } from '@urikit/uri/internal';
 import { ScannedText } from '../boundary/scanned-text.js';
 import type { TailReader } from '../boundary/tail-reader.js';
+import type { Match } from '../match.js';
 import { candidatesAt } from './candidate.js';
 import { type CompiledHooks, type Hit, judge } from './judge.js';
 import type { Head, Search } from './search.js';
@@ -36,10 +37,15 @@ export class Scanner {
   /** Where the candidate starts that waits for more text. */
   waitingAt = Infinity;
 
-  constructor(hooks: CompiledHooks, text: string) {
+  /** A stream starts with no text, and brings it by `moveTo`. */
+  constructor(
+    hooks: CompiledHooks,
+    source: ScannedText = new ScannedText(''),
+    cursors: readonly Cursor[] = hooks.searches.map((search) => ({ search, from: 0, head: undefined })),
+  ) {
     this.#hooks = hooks;
-    this.#source = new ScannedText(text);
-    this.#cursors = hooks.searches.map((search) => ({ search, from: 0, head: undefined }));
+    this.#source = source;
+    this.#cursors = cursors;
   }
 
   /** The next link whose candidate starts before `limit`. */
@@ -58,7 +64,8 @@ export class Scanner {
 
   /** Judges the candidates at `head`, and moves the cursors past what that settles. */
   #examine(head: Head, cursor: Cursor): Hit | null {
-    const [hooks, source] = [this.#hooks, this.#source];
+    const hooks = this.#hooks;
+    const source = this.#source;
     const read = head.readsOn ? hooks.reader.read(source, head.start, head.end) : { end: head.end };
     for (const candidate of candidatesAt(hooks.reader, source, head, read?.end)) {
       const hit = judge(hooks, cursor.search, source, candidate);
@@ -111,4 +118,21 @@ export class Scanner {
       if (cursor.head && cursor.head.start < index) cursor.head = undefined;
     }
   }
+}
+
+/** A scanner for a whole text, with just the searches that find a head in it. Most short texts need none. */
+export function scannerOf(hooks: CompiledHooks, text: string): Scanner | undefined {
+  const source = new ScannedText(text);
+  let cursors: Cursor[] | undefined;
+  for (const search of hooks.searches) {
+    const head = search.next(source, 0);
+    if (head !== null) (cursors ??= []).push({ search, from: 0, head });
+  }
+  return cursors && new Scanner(hooks, source, cursors);
+}
+
+/** The matches in a whole text. It is read only as far as they are asked for. */
+export function* matchesIn(hooks: CompiledHooks, text: string): Generator<Match> {
+  const scanner = scannerOf(hooks, text);
+  for (let hit = scanner?.next(); hit; hit = scanner?.next()) yield hit.match;
 }

@@ -1,12 +1,11 @@
-import { InvalidArgumentError } from '@urikit/uri';
 import { isRegExp, matchEnd } from '@urikit/uri/internal';
 import { ScannedText } from '../boundary/scanned-text.js';
 import { ownCopy } from '../patterns.js';
-import { patternSearch, type Search } from './search.js';
+import { type Search, searchesOf, withSearches } from './search.js';
 
 type Matcher = (text: string, from: number) => RegExpExecArray | null;
 
-/** A pattern that brings its own searches. Any finder runs those, and `exec` gives what they find. */
+/** A pattern whose searches say more than its source can. Any finder runs those, and `exec` gives what they find. */
 export class SearchPattern extends RegExp {
   readonly #searches: readonly Search[];
   #matchers: readonly Matcher[] | undefined;
@@ -14,14 +13,8 @@ export class SearchPattern extends RegExp {
   /** `split` and `matchAll` call this with a pattern and other flags, to make a copy. */
   constructor(pattern: string | RegExp, flags?: string, searches?: readonly Search[]) {
     super(pattern, flags);
-    this.#searches =
-      searches ?? SearchPattern.searchesOf('A pattern', isRegExp(pattern) ? pattern : new RegExp(this));
-  }
-
-  /** The searches for any pattern. `name` is for the error. */
-  static searchesOf(name: string, pattern: unknown): readonly Search[] {
-    if (!isRegExp(pattern)) throw new InvalidArgumentError(`${name} must be a RegExp`);
-    return #searches in pattern ? pattern.#searches : [{ pattern, next: patternSearch(pattern) }];
+    this.#searches = searches ?? searchesOf('A pattern', isRegExp(pattern) ? pattern : new RegExp(this));
+    withSearches(this, this.#searches);
   }
 
   /** `test`, `match`, `replace` and `split` all come here. */

@@ -1,5 +1,7 @@
 // The first step of a scan: finding where a link may start.
-import { matchEnd } from '@urikit/uri/internal';
+import { InvalidArgumentError } from '@urikit/uri';
+import { isRegExp, matchEnd } from '@urikit/uri/internal';
+import { ASCII } from '../boundary/character-set.js';
 import type { ScannedText } from '../boundary/scanned-text.js';
 import { isOneOf } from '../characters.js';
 import type { Surroundings } from '../match.js';
@@ -22,6 +24,20 @@ export interface Search {
   readonly next: HeadSearch;
   /** A search that only guesses brings the rules that refuse its wrong guesses. */
   readonly isFalseAlarm?: (text: string, around: Surroundings) => boolean;
+}
+
+const ownSearches = new WeakMap<RegExp, readonly Search[]>();
+
+/** Makes every finder run `searches` in place of the pattern itself. */
+export function withSearches(pattern: RegExp, searches: readonly Search[]): RegExp {
+  ownSearches.set(pattern, searches);
+  return pattern;
+}
+
+/** The searches for any pattern. `name` is for the error. */
+export function searchesOf(name: string, pattern: unknown): readonly Search[] {
+  if (!isRegExp(pattern)) throw new InvalidArgumentError(`${name} must be a RegExp`);
+  return ownSearches.get(pattern) ?? [{ pattern, next: patternSearch(pattern) }];
 }
 
 const NAMES_ESCAPE = /\\(?:x|u00|u\{)1b|\\0?33/i;
@@ -53,9 +69,7 @@ export function patternSearch(given: RegExp): HeadSearch {
   };
 }
 
-const IS_SCHEME_CHARACTER = Array.from({ length: 128 }, (_, code) =>
-  /[a-z\d+.-]/i.test(String.fromCharCode(code)),
-);
+const IS_SCHEME_CHARACTER = ASCII.map((character) => /[a-z\d+.-]/i.test(character));
 
 /** The usual two schemes need no pattern of all the others, which takes a while to compile. */
 function isWebHead(text: string, start: number, colon: number): boolean {

@@ -30,6 +30,31 @@ test('the shortcuts find what the general scan finds', () => {
   );
 });
 
+test('the shortcuts agree with the general scan on a link that ends the text, also in a stream', async () => {
+  const texts = fc
+    .tuple(
+      madeOf([' ', '\n', '(', '<', '_', '~', '*', '"', '](', 'a', ','], 3),
+      madeOf([...'a1/._~-?#&:@'], 8),
+    )
+    .map(([before, rest]) => `${before}http://a${rest}`);
+  await fc.assert(
+    fc.asyncProperty(texts, fc.integer({ min: 8, max: 20 }), async (text, maxLength) => {
+      const quick = new SchemelessFinder({ maxLength });
+      const streamed = [];
+      for await (const match of quick.stream(text)) streamed.push(match);
+      const expected = new GeneralFinder({ maxLength }).findAll(text);
+      expect([quick.findAll(text), streamed]).toEqual([expected, expected]);
+    }),
+  );
+});
+
+test('the end of a chunk does not end a plain link that is too long', async () => {
+  const chunks = [`http://a.example/${'a'.repeat(40_000)}`, '?next=http://b.example/ http://c.example/'];
+  const found = [];
+  for await (const { text } of new Finder({ maxLength: 100 }).stream(chunks)) found.push(text);
+  expect(found).toEqual(['http://c.example/']);
+});
+
 test.each([[undefined], ['any'], [['x', 'my-long.app+scheme2', 'mailto']]])(
   'the search from a colon finds what the pattern finds, with schemes %j',
   (schemes) => {

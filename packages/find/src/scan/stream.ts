@@ -35,7 +35,7 @@ class ChunkScanner {
   #dropped = 0;
 
   constructor(hooks: CompiledHooks) {
-    this.#scanner = new Scanner(hooks, '');
+    this.#scanner = new Scanner(hooks);
     this.#separators = separatorsOf(hooks);
     this.#horizon = hooks.reader.maxLength + LOOKAHEAD;
   }

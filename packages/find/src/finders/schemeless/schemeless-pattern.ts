@@ -3,7 +3,7 @@
 import { IPV4_OCTET, matchEnd } from '@urikit/uri/internal';
 import { ownCopy } from '../../patterns.js';
 import { SearchPattern } from '../../scan/search-pattern.js';
-import { type Head, type HeadSearch, patternSearch, type Search } from '../../scan/search.js';
+import { type Head, type HeadSearch, patternSearch, type Search, searchesOf } from '../../scan/search.js';
 import { isLookalike } from './false-alarms.js';
 import { type HostOptions, hostSearch } from './host-search.js';
 import { isMostlyFileEnding, isMostlyProperty } from './word-lists.js';
@@ -32,7 +32,7 @@ export function schemelessPattern(tlds: readonly string[], options: HostOptions)
  */
 export function searchesWithin(standard: RegExp, search: Search): Search[] {
   const { pattern } = search;
-  const [hosts] = SearchPattern.searchesOf('The standard pattern', standard);
+  const [hosts] = searchesOf('The standard pattern', standard);
   if (hosts === undefined || search.isFalseAlarm || !pattern.source.includes(standard.source))
     return [search];
   const withInstead = (source: string): RegExp =>
