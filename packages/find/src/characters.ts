@@ -10,11 +10,11 @@ export const HARD =
 /** Line_Break=Quotation has no property escape: it is these two categories and the three ranges below. */
 const QUOTES = '"\'\\p{Pi}\\p{Pf}\\u275b-\\u2760\\u2e00-\\u2e0d\\u{1f676}-\\u{1f678}';
 
-/** Link_Term=Soft, and boundary rule 2: `*`, `|`, the ellipsis, the low quotes and two invisible spaces. */
-export const CRUFT = `*|…‚„\\u200b\\u2060\\p{Terminal_Punctuation}${QUOTES}`;
+/** Link_Term=Soft, and boundary rule 2: `*`, `|`, the ellipsis, bullets, the low quotes and two invisible spaces. */
+export const CRUFT = `*|…•‣⁃▪●◦‚„\\u200b\\u2060\\p{Terminal_Punctuation}${QUOTES}`;
 
-/** What most links are made of: no bracket, no quote, and nothing that ends one. */
-export const USUAL_CHARACTER = '[\\w#%&+./:=?@~-]';
+/** What most links are made of: no bracket, no quote, nothing that ends one, and no colon, which may be a second link's. */
+export const USUAL = '\\w#%&+./=?@~-';
 
 /** Boundary rule 3. These scripts put no space after punctuation, so nothing else would end the link. */
 export const CJK_PUNCTUATION = '、。，．：；！？｡､｜';
@@ -43,7 +43,6 @@ export function isAlphanumeric(code: number): boolean {
 
 const isOtherLabel = beyondAscii('\\p{L}\\p{M}\\p{Nd}\\p{Nl}\\u200c\\u200d·׳״་・');
 export const isUnspaced = beyondAscii(UNSPACED);
-export const isSymbol = beyondAscii('\\p{So}');
 
 /** What a host's label is made of: letters, marks and digits, and the joiners and dots that IDNA allows between them. */
 export const isLabel: CharacterTest = (text, index) =>

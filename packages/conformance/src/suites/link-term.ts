@@ -5,7 +5,7 @@ import { checkAll, differs, type Read, type Suite } from '../suite.js';
 /** Where urikit's boundary rules depart from UTS #58. */
 const DEPARTURES: readonly [characters: RegExp, term: string][] = [
   [/[\p{Bidi_Control}<>`\\|\ufeff\u2500-\u259f]/u, 'Hard'], // rule 1
-  [/[*…‚„\u200b\u2060]/, 'Soft'], // rule 2: trailing punctuation, quotes and `*`
+  [/[*…•‣⁃▪●◦‚„\u200b\u2060]/, 'Soft'], // rule 2: trailing punctuation, quotes, bullets and `*`
   [/[、。，．：；！？｡､｜]/, 'Hard'], // rule 3
 ];
 

@@ -3,8 +3,8 @@ import { lazy } from '../patterns.js';
 import { CharacterSet } from './character-set.js';
 import { uriCharacters } from './standard-sets.js';
 
-/** Every ASCII character that some boundary rule judges. */
-const NEEDS_A_LOOK = /["'|?#*()[\]{}&,;]/;
+/** Every ASCII character that some boundary rule judges. An `h` may start a second link. */
+const NEEDS_A_LOOK = /["'|?#*()[\]{}&,;hH]/;
 
 /** What a link may hold: a finder's `uricSet()`. */
 export class Alphabet {

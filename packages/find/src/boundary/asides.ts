@@ -2,6 +2,7 @@
 // Each rule gives where the link ends without it.
 import { isOneOf } from '../characters.js';
 import { openerOf } from './brackets.js';
+import { standardCruft } from './character-set.js';
 import type { ScannedText } from './scanned-text.js';
 
 /** How much of a link's end, or of its line, these rules look at. */
@@ -19,7 +20,8 @@ interface Candidate {
 function beforeOpenAside({ source, end, opening }: Candidate): number {
   const { text } = source;
   if (opening === undefined || end - opening > REACH) return end;
-  if (opening === end - 1 || text[opening] === '"') return opening;
+  const isLast = standardCruft().trimEnd(text.slice(opening + 1, end)) === '';
+  if (isLast || text[opening] === '"') return opening;
   if (end === text.length || openerOf(text.charAt(end)) !== undefined) return end;
   // A label may wrap over lines, and no link leaves a `[` open.
   const closes = (character: string): boolean => openerOf(character) === text[opening];
@@ -50,8 +52,15 @@ function beforeLabel({ source, start, end }: Candidate): number {
 }
 
 const commasIn = (line: string): number => line.replace(/"[^"]*"/g, '').split(',').length;
-/** Commas that are a link's own: in coordinates, in a list that ends a query, or before more of a path. */
-const OWN_COMMAS = /^[^,]*[@=][^,]*,[^ ]*$|^[^,]*,[^,]*[/?&=#]|\.[a-z]{3,4}$/;
+/** Commas before more of a path or a query are the link's own. */
+const OWN_COMMAS = /^[^,]*,[^,]*[/?&=#]|\.[a-z]{3,4}$/;
+const KINDS_OF_ITEM = [/,-?\d/, /,[a-z]/, /,[A-Z]/];
+
+/** Coordinates, or a list that ends a query. Its items are of one kind, as the fields of `?year=2000,41,NZ` are not. */
+function endsInList(row: string): boolean {
+  const items = /^[^,]*[@=]([^,]*,[^ ]*)$/.exec(row)?.[1];
+  return items !== undefined && KINDS_OF_ITEM.filter((kind) => kind.test(`,${items}`)).length < 2;
+}
 
 /**
  * The first field of a CSV row, which has no comma before it to tell by: `https://example.com/7,1998,420`.
@@ -64,8 +73,10 @@ function beforeNextField({ source, start, end }: Candidate): number {
   if (comma < 0 || comma === link.length - 1 || !isOneOf('\n', text, start - 1)) return end;
   const above = source.lineBefore(start - (text[start - 2] === '\r' ? 2 : 1), REACH);
   const row = source.lineAfter(start, REACH);
-  const isRow = !above.includes(', ') && commasIn(above) === commasIn(row);
-  return isRow && !OWN_COMMAS.test(row.replace(/,"?https?:.*/, ', ')) ? start + comma : end;
+  // A sentence has a space after its comma, and a greeting has nothing.
+  const isRow = !/, |^[^,/]*,$/.test(above) && commasIn(above) === commasIn(row);
+  const fields = row.replace(/,"?https?:.*/, ', ');
+  return isRow && !OWN_COMMAS.test(fields) && !endsInList(fields) ? start + comma : end;
 }
 
 /** Where a candidate ends without its asides. */

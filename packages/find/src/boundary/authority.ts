@@ -10,7 +10,9 @@ export { NO_LINK };
 // In these patterns `é` stands for any letter beyond ASCII, and `中` for one of a script with no spaces.
 const USER = "[\\w.~%!$'+@-]*|[\\wé中&=-]{1,256}";
 const USER_BEFORE_PASSWORD = "[\\wé.~%!$&'+=@-]{0,2048}|[\\wé中]{1,64}";
-const PASSWORD = '(?!(?<=(?:\\.\\w{1,63}|localhost):)\\d\\d*[,;])[\\wé中.~%!$&+=@:,;*^()-]*';
+// An apostrophe before punctuation closes a string: `'http://db:80','jo@example.org'`.
+const PASSWORD =
+  "(?!(?<=(?:\\.\\w{1,63}|localhost):)\\d\\d*[,;])(?:[\\wé中.~%!$&+=@:,;*^()-]|'(?![,;:.+)]))*";
 const USER_INFO = new RegExp(`^(?:(?:${USER_BEFORE_PASSWORD}):${PASSWORD}|${USER})@(?=[\\wé中[%/])`);
 const MAX_USER_INFO_LENGTH = 6144;
 

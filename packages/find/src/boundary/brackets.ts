@@ -1,6 +1,6 @@
 // Paired brackets as UTS #58 has them (Link_Bracket), but for `<` and `>`, which always end a link.
 import { matchEnd } from '@urikit/uri/internal';
-import { USUAL_CHARACTER } from '../characters.js';
+import { USUAL } from '../characters.js';
 
 const OPENER = /(?=\p{Ps})\p{Bidi_Mirrored}/u;
 const CLOSER = /(?=\p{Pe})\p{Bidi_Mirrored}/u;
@@ -33,7 +33,7 @@ export function openerOf(character: string): string | undefined {
   return DISTANT_PAIRS[character] ?? String.fromCharCode(character.charCodeAt(0) - 1);
 }
 
-const USUAL_RUN = new RegExp(`${USUAL_CHARACTER}*`, 'y');
+const USUAL_RUN = new RegExp(`[:${USUAL}]*`, 'y');
 
 /** `text` up to its first closer that has no opener. */
 export function beforeUnmatchedCloser(text: string): string {

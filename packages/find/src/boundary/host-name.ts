@@ -1,6 +1,15 @@
 // Boundary rule 5: where the name after `scheme://` ends. A host is matched whole or not at all.
 import { matchEnd, MAX_HOST_LENGTH } from '@urikit/uri/internal';
-import { isAlphanumeric, isLabel, isOneOf, isSymbol, isUnspaced } from '../characters.js';
+import {
+  beyondAscii,
+  type CharacterTest,
+  CRUFT,
+  HARD,
+  isAlphanumeric,
+  isLabel,
+  isOneOf,
+  isUnspaced,
+} from '../characters.js';
 
 export const NO_LINK = -1;
 
@@ -9,6 +18,11 @@ const SPELT_OUT = /%[\da-f]{2}|\[\.\]|\(\.\)/iy;
 const DANGLING = '.-_\xad\u200b\u200c\u200d\u2060·・';
 const WIDE_DOTS = '。．｡';
 const COMMON_SUFFIX = /(?:com|net|org|cn|jp)(?![\w-])/y;
+
+/** What people put between a link and the next word: punctuation, brackets, long dashes, arrows and bars. */
+const isSeparator = beyondAscii(`${HARD}${CRUFT}\\p{Ps}\\p{Pe}—―←-↓⇒＜＞｜`);
+const isAnySymbol = beyondAscii('\\p{S}');
+const isSymbol: CharacterTest = (text, index) => isAnySymbol(text, index) && !isSeparator(text, index);
 
 /** After these, text with no spaces is prose: `example.com了解`, `example.中国了解`. */
 const SURE_ENDING =
@@ -27,7 +41,7 @@ function isWideDot(text: string, start: number, index: number): boolean {
   return matchEnd(COMMON_SUFFIX, text, index + 1) > 0 || !looksWhole(name);
 }
 
-/** Where the characters that a name can hold end. Symbols are among them for emoji domains. */
+/** Where the characters that a name can hold end. Symbols are among them for emoji domains, and for `tea×shop.example`. */
 function charactersEnd(text: string, start: number): number {
   let index = start;
   while (index <= start + MAX_HOST_LENGTH) {
@@ -70,6 +84,14 @@ const PLACEHOLDER =
 const REST_OF_NAME = /(?:[!$&'*+=^~%]{1,3}[\w-]|\$?[[({][\w,.:-]{1,64}[\])}])[\w-]{0,63}\.[a-z]/y;
 /** After a name that is not whole, even what separates a list is suspect: `a,b.example`, `jo;x@example.com`. */
 const REST_OF_AUTHORITY = /[,;!*'(^][\w,;!*'()^.-]{0,64}(?:\.[a-z]|@\w)/y;
+/** Signs beyond ASCII and then more of a name, in an alphabet: `my–site.example`, `o’reilly.example`. */
+const REST_AFTER_SIGN = /[^\s\0-\x7f]{1,3}[\w\xc0-\u1fff-]{0,63}(?:\.[a-z\xdf-\u1fff]|\/\w)/y;
+
+/** Whether a sign at `end` stands within the host. A separator, or prose, may follow a name that looks whole. */
+function isCutAtSign(name: string, text: string, end: number): boolean {
+  if (matchEnd(REST_AFTER_SIGN, text, end) < 0) return false;
+  return !looksWhole(name) || !(isSeparator(text, end) || isUnspaced(text, end));
+}
 
 /** Whether the name that ends at `end` is only the start of a host, so that a link to it would go elsewhere. */
 export function isCutShort(text: string, end: number): boolean {
@@ -85,6 +107,7 @@ export function nameEnd(text: string, start: number): number {
   if (/^[.-]|\.\./.test(name) || matchEnd(PLACEHOLDER, text, end) > 0) return NO_LINK;
   if (matchEnd(/\/|:\d|:\/(?!\/)|[?#]\w/y, text, end) > 0) return end;
   const bareEnd = withoutDangling(text, start, end);
+  if (isCutAtSign(text.slice(start, bareEnd), text, end)) return NO_LINK;
   // After a lone word, this is a password that is a placeholder.
   const hasNoPort = !name.includes('.') && matchEnd(/:[\w${<[*%]/y, text, end) > 0;
   const goesOn = !looksWhole(name) && bareEnd === end && matchEnd(REST_OF_AUTHORITY, text, end) > 0;

@@ -1,12 +1,12 @@
 import { matchEnd } from '@urikit/uri/internal';
-import { isOneOf, USUAL_CHARACTER } from '../characters.js';
+import { isOneOf, USUAL } from '../characters.js';
 import { shapeOf } from '../schemes/shapes.js';
 import { type Alphabet, alphabetOf, standardAlphabet } from './alphabet.js';
 import { withoutAsides } from './asides.js';
 import { authorityEnd, NO_LINK } from './authority.js';
 import { CharacterSet, standardCruft } from './character-set.js';
 import { beforeClosingEmphasis, exactClosersAt, MAX_PUNCTUATION } from './opening.js';
-import { ownCruftLength } from './own-ending.js';
+import { ownEnd } from './own-ending.js';
 import type { ScannedText } from './scanned-text.js';
 import { TailReader } from './tail-reader.js';
 
@@ -18,7 +18,7 @@ interface CandidateEnd {
 
 /** A shortcut for most links: a plain name and a path with nothing for a rule to judge, up to a sure end. */
 const PLAIN_LINK = new RegExp(
-  `[a-z\\d][a-z\\d-]{0,62}(?:\\.[a-z\\d-]{1,63}){0,30}/${USUAL_CHARACTER}*(?=[ \\n\\r)>\\]])`,
+  `[a-z\\d][a-z\\d-]{0,62}(?:\\.[a-z\\d-]{1,63}){0,30}/[${USUAL}]*(?::(?!/)[${USUAL}]*){0,4}(?=[ \\n\\r)>\\]])`,
   'y',
 );
 const HAS_PATH = /^[^/]*\/\/[^/?#]*[/?#]|^[^/:]*\//;
@@ -34,6 +34,7 @@ export class LinkReader {
     uricSet: string | undefined,
     cruftSet: string | undefined,
     readonly maxLength: number,
+    readonly asciiPaths: boolean,
   ) {
     this.#alphabet = uricSet === undefined ? standardAlphabet() : alphabetOf(uricSet);
     this.cruft = cruftSet === undefined ? standardCruft() : CharacterSet.from('cruftSet', cruftSet);
@@ -68,9 +69,7 @@ export class LinkReader {
     if (!HAS_PATH.test(candidate) || standardCruft().trimEnd(candidate) !== link) return link;
     if (exactClosersAt(text, start).includes(text[start + candidate.length] ?? '\n')) return candidate;
     const isEmphasized = text[start - 1] === '*';
-    return isEmphasized
-      ? link
-      : candidate.slice(0, link.length + ownCruftLength(link, candidate.slice(link.length)));
+    return isEmphasized ? link : candidate.slice(0, ownEnd(candidate, link));
   }
 
   mayHold(character: string): boolean {
@@ -79,7 +78,7 @@ export class LinkReader {
 
   #readTail(source: ScannedText, start: number, from: number): CandidateEnd {
     const { text, settled } = source;
-    const tail = new TailReader(this.#alphabet, text, start);
+    const tail = new TailReader(this.#alphabet, text, start, this.asciiPaths);
     const end = tail.read(text, from, settled);
     if (end - start > this.maxLength) return { end, openTail: end >= settled ? tail : undefined };
     const isExact = exactClosersAt(text, start).includes(text[end] ?? '\n');

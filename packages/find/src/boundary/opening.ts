@@ -13,12 +13,13 @@ const CLOSING_MARKS: Readonly<Record<string, string>> = {
   ',': ',', ';': ';',
 };
 
-const ESCAPED_OPENING = /(?<=&(?:lt|gt|quot|apos|nbsp|#\w{2,4});)/y;
+/** A `|` also ends a link after an escaped `<` or quote, and in a wiki's template: `{{cite|url=link|title=…}}`. */
+const BAR_OPENING = /(?<=&(?:lt|gt|quot|apos|nbsp|#\w{2,4});|\| ?[\w-]{1,32} ?= ?)/y;
 export const MAX_PUNCTUATION = 32;
 
 export function closingMarksAt(text: string, start: number): string {
   if (text.endsWith('**', start)) return '*';
-  if (text[start - 1] === ';' && matchEnd(ESCAPED_OPENING, text, start) > 0) return '|';
+  if (matchEnd(BAR_OPENING, text, start) > 0) return '|';
   return CLOSING_MARKS[text.charAt(start - 1)] ?? '';
 }
 

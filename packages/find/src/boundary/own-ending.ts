@@ -1,13 +1,18 @@
 // Boundary rule 2: punctuation at the end of a link that is the link's own.
+import { matchEnd } from '@urikit/uri/internal';
 
+/** A `*` that is a value, or an item of one: `?select=*`, `?fields=id,*`, `?q=tag:*`, `?q=*:*`. */
+const WILDCARD = /(?:(?:(?<==)|,|(?<=\?.*):)\*(?!\*)){1,2}/y;
 /** A quote that starts a phrase, not an apostrophe: `Name%20eq%20'Tea`. */
 const OPEN_PHRASE = /(?:[^a-z]|%2[0c])(['"])(?:(?!\1).){1,500}$/i;
 
-/** How much of the `cruft` that was cut from `link` goes back: the `*` of `?select=*`, or the second of two quotes. */
-export function ownCruftLength(link: string, cruft: string): number {
-  const first = cruft.charAt(0);
-  const wildcard = (link.endsWith('=') ? /^\*(?!\*)/ : /^,\*(?!\*)/).exec(cruft);
-  if (wildcard !== null) return wildcard[0].length;
+/** Where `link`, the start of `candidate`, ends once it has back its wildcard or the second of two quotes. */
+export function ownEnd(candidate: string, link: string): number {
+  const wildcardEnd = matchEnd(WILDCARD, candidate, link.length);
+  if (wildcardEnd > 0) return wildcardEnd;
+  const first = candidate.charAt(link.length);
   const isUnpaired = (first === "'" || first === '"') && link.split(first).length % 2 === 0;
-  return isUnpaired && OPEN_PHRASE.exec(link.slice(-512).replaceAll(first === '"' ? "'" : '"', '_')) ? 1 : 0;
+  const closesPhrase =
+    isUnpaired && OPEN_PHRASE.test(link.slice(-512).replaceAll(first === '"' ? "'" : '"', '_'));
+  return link.length + Number(closesPhrase);
 }

@@ -3,11 +3,12 @@ import { CJK_PUNCTUATION, isOneOf, isSpacedLabel } from '../characters.js';
 import { widthAt } from '../patterns.js';
 import type { Alphabet } from './alphabet.js';
 import { isOpener, openerOf } from './brackets.js';
+import { startsGluedLink, startsGluedWords } from './glued-text.js';
 import { closingMarksAt, exactClosersAt } from './opening.js';
 
 const MAX_OPEN_BRACKETS = 125;
 /** No rule here looks further ahead than this. */
-export const TAIL_LOOKAHEAD = 16;
+export const TAIL_LOOKAHEAD = 48;
 
 /** Text that was escaped for HTML has these where a link would end. An apostrophe within a word stays. */
 const ENDING_ENTITY = /&(?:lt|gt|quot|nbsp|#34|#x22|(?:apos|#0?39|#x27)(?!;[a-z]));/iy;
@@ -35,13 +36,15 @@ export class TailReader {
   readonly openedAt: number[] = [];
   readonly #open: string[] = [];
   readonly #alphabet: Alphabet;
+  readonly #isAscii: boolean;
   readonly #closingMarks: string;
   readonly #exactClosers: string;
   /** How many of the open brackets were opened in an earlier piece. */
   #openEarlier = 0;
   #part: Part = 'path';
 
-  constructor(alphabet: Alphabet, text: string, linkStart: number) {
+  constructor(alphabet: Alphabet, text: string, linkStart: number, isAscii: boolean) {
+    this.#isAscii = isAscii;
     this.#alphabet = alphabet;
     this.#closingMarks = closingMarksAt(text, linkStart);
     this.#exactClosers = exactClosersAt(text, linkStart);
@@ -59,6 +62,7 @@ export class TailReader {
 
   #takes(text: string, index: number): boolean {
     const character = text.charAt(index);
+    if (this.#isAscii && character > '\x7f') return false;
     const { set, named } = this.#alphabet;
     if (!set.has(text, index) && !(character === '|' && this.#part === 'query')) return false;
     const isNamed = named?.has(text, index) === true;
@@ -76,7 +80,13 @@ export class TailReader {
       return isOneOf('"\'', this.#exactClosers, 0) || matchEnd(ENDING_ENTITY, text, index) < 0;
     if (character === ',' || character === ';')
       return this.#part !== 'path' || matchEnd(NEXT_LINK, text, index) < 0;
-    return !CJK_PUNCTUATION.includes(character);
+    return !CJK_PUNCTUATION.includes(character) && !this.#isGlued(text, index);
+  }
+
+  /** Markup that shows where the link ends leaves nothing to guess, and a query may hold any URL. */
+  #isGlued(text: string, index: number): boolean {
+    if (this.#exactClosers !== '') return false;
+    return startsGluedWords(text, index) || (this.#part !== 'query' && startsGluedLink(text, index));
   }
 
   /** A quote that opened the link always closes it. The `;` of `&amp;` ends no field. */

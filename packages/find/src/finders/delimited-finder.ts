@@ -1,8 +1,9 @@
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
-import { checkChoice, checkFunction, checkKeys, checkObject, isRegExp } from '@urikit/uri/internal';
+import { checkChoice, checkFunction, checkObject, isRegExp } from '@urikit/uri/internal';
 import { escapeHtml } from '../html/escape-html.js';
 import {
   asOptions,
+  checkOwnOptions,
   FINDER_OPTION_NAMES,
   type FinderOptions,
   plainTextOf,
@@ -83,7 +84,7 @@ export class DelimitedFinder extends Finder {
   constructor(callbackOrOptions?: DelimitedCallback | DelimitedFinderOptions) {
     const options = asOptions<DelimitedFinderOptions>(callbackOrOptions);
     checkObject('DelimitedFinder options', options);
-    if (new.target === DelimitedFinder) checkKeys('DelimitedFinder options', options, OPTION_NAMES);
+    if (new.target === DelimitedFinder) checkOwnOptions('DelimitedFinder options', options, OPTION_NAMES);
     const { callback = writeAnchor, delimiters = ['[', ']'], ignoreQuoted = false, ...rest } = options;
     super(rest);
     checkFunction('callback', callback);

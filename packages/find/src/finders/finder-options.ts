@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
-import { checkChoice, checkFunction, checkLimit, checkObject } from '@urikit/uri/internal';
+import { checkChoice, checkFunction, checkKeys, checkLimit, checkObject } from '@urikit/uri/internal';
 import { checkSchemeName, type Schemes } from '../schemes/scheme-pattern.js';
 
 /**
@@ -20,9 +20,31 @@ export interface FinderOptions {
   maxLength?: number;
   /** The scheme for a link that has none. Default `'http'`. */
   defaultScheme?: string;
+  /**
+   * With `true`, a link's path, query and fragment end at the first character outside ASCII. It is for scripts that put
+   * no space after a link, and it cuts `/wiki/東京` too. The host may still be in any script. Default `false`.
+   */
+  asciiPaths?: boolean;
 }
 
-export const FINDER_OPTION_NAMES = ['callback', 'schemes', 'userInfo', 'maxLength', 'defaultScheme'];
+export const FINDER_OPTION_NAMES = [
+  'callback',
+  'schemes',
+  'userInfo',
+  'maxLength',
+  'defaultScheme',
+  'asciiPaths',
+];
+
+/** The checks that a subclass is spared, since it may hand on options of its own, even one named `asciiPaths`. */
+export function checkOwnOptions(
+  name: string,
+  options: Pick<FinderOptions, 'asciiPaths'>,
+  known: readonly string[],
+): void {
+  checkKeys(name, options, known);
+  checkChoice('asciiPaths', options.asciiPaths, [true, false]);
+}
 
 export interface FinderSettings {
   readonly callback: FindCallback | undefined;
@@ -30,6 +52,7 @@ export interface FinderSettings {
   readonly userInfo: boolean;
   readonly maxLength: number;
   readonly defaultScheme: string;
+  readonly asciiPaths: boolean;
 }
 
 export function checkSchemeList(option: string, schemes: unknown): string[] {
@@ -73,5 +96,6 @@ export function finderSettings(options: FinderOptions): FinderSettings {
     userInfo,
     maxLength,
     defaultScheme: checkSchemeName('defaultScheme', defaultScheme),
+    asciiPaths: options.asciiPaths === true,
   };
 }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Uri } from '@urikit/uri';
-import { checkKeys, checkString, isScriptScheme, SCHEME, toUri } from '@urikit/uri/internal';
+import { checkString, isScriptScheme, SCHEME, toUri } from '@urikit/uri/internal';
 import { beforeUnmatchedCloser } from '../boundary/brackets.js';
 import { LinkReader } from '../boundary/link-reader.js';
 import { ScannedText } from '../boundary/scanned-text.js';
@@ -7,6 +7,7 @@ import { cruftCharacters, uriCharacters } from '../boundary/standard-sets.js';
 import { KNOWN_SCHEMES } from '../schemes/known-schemes.js';
 import {
   asOptions,
+  checkOwnOptions,
   plainTextOf,
   unlessPromise,
   type FindCallback,
@@ -67,7 +68,7 @@ export class Finder {
   constructor(callbackOrOptions?: FindCallback | FinderOptions) {
     const options = asOptions<FinderOptions>(callbackOrOptions);
     // A subclass may hand on its own options with ours.
-    if (new.target === Finder) checkKeys('Finder options', options, FINDER_OPTION_NAMES);
+    if (new.target === Finder) checkOwnOptions('Finder options', options, FINDER_OPTION_NAMES);
     this.#settings = finderSettings(options);
   }
 
@@ -365,6 +366,8 @@ export class Finder {
   protected toUri(text: string): Uri | null {
     const uri = Uri.parse(text);
     if (uri === null || isScriptScheme(uri.scheme)) return null;
+    // IDNA drops invisible characters, so a first label that has no others leaves a host that was not written.
+    if (uri.host?.[0] === '.' && !text.includes('//.')) return null;
     return this.#settings.userInfo || uri.userInfo === undefined ? uri : null;
   }
 
@@ -400,6 +403,7 @@ export class Finder {
           ? undefined
           : checkString('The result of cruftSet()', this.cruftSet()),
         this.#settings.maxLength,
+        this.#settings.asciiPaths,
       ),
       decruft: (candidate) => checkString('The result of decruft()', this.decruft(candidate)),
       overridesDecruft: this.decruft !== standard.decruft,

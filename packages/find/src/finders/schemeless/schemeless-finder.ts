@@ -1,7 +1,13 @@
 import { InvalidArgumentError } from '@urikit/uri';
-import { checkChoice, checkKeys } from '@urikit/uri/internal';
+import { checkChoice } from '@urikit/uri/internal';
 import ianaTlds from 'tlds' with { type: 'json' };
-import { asOptions, type FindCallback, FINDER_OPTION_NAMES, type FinderOptions } from '../finder-options.js';
+import {
+  asOptions,
+  checkOwnOptions,
+  type FindCallback,
+  FINDER_OPTION_NAMES,
+  type FinderOptions,
+} from '../finder-options.js';
 import { lazy } from '../../patterns.js';
 import { Finder, sourceReaders } from '../finder.js';
 import { schemelessPattern, searchesWithin } from './schemeless-pattern.js';
@@ -46,7 +52,7 @@ export class SchemelessFinder extends Finder {
   constructor(callbackOrOptions?: FindCallback | SchemelessFinderOptions) {
     super(callbackOrOptions);
     const options = asOptions<SchemelessFinderOptions>(callbackOrOptions);
-    if (new.target === SchemelessFinder) checkKeys('SchemelessFinder options', options, OPTION_NAMES);
+    if (new.target === SchemelessFinder) checkOwnOptions('SchemelessFinder options', options, OPTION_NAMES);
     const { tlds, emails = true, bareDomains = true, ipAddresses = true } = options;
     if (tlds !== undefined && (typeof tlds === 'string' || !(Symbol.iterator in Object(tlds)))) {
       throw new InvalidArgumentError('tlds must be a list of names');
