@@ -28,14 +28,6 @@ function beforeOpenAside({ source, end, opening }: Candidate): number {
   return text[opening] === '[' || Array.from(source.lineAfter(end, REACH)).some(closes) ? opening : end;
 }
 
-/** `34（修正）です`. A file's name may have such a pair: `報告（1）.pdf`. */
-const WIDE_ASIDE = /(?<=[!-~])(?:（[^（）]{1,200}）|【[^【】]{1,200}】)(?!\.\w)/;
-
-function beforeWideAside({ source, start, end }: Candidate): number {
-  const index = source.text.slice(start, end).search(WIDE_ASIDE);
-  return index < 0 ? end : start + index;
-}
-
 const FINAL_BRACKETS = /(?<![=_,\]])\[([^[\]]{0,200})\][.,;:!?*_]{0,9}$/;
 
 /** AsciiDoc's `faq#keys[Keys^]` and a footnote's `page[1]`; but not `?tags[]`, `?sort=a[0]` or `/users/[id]`. */
@@ -81,10 +73,5 @@ function beforeNextField({ source, start, end }: Candidate): number {
 
 /** Where a candidate ends without its asides. */
 export function withoutAsides(candidate: Candidate): number {
-  return Math.min(
-    beforeOpenAside(candidate),
-    beforeWideAside(candidate),
-    beforeLabel(candidate),
-    beforeNextField(candidate),
-  );
+  return Math.min(beforeOpenAside(candidate), beforeLabel(candidate), beforeNextField(candidate));
 }

@@ -76,13 +76,19 @@ export class LinkReader {
     return this.#alphabet.set.has(character, 0);
   }
 
-  #readTail(source: ScannedText, start: number, from: number): CandidateEnd {
+  #readTail(
+    source: ScannedText,
+    start: number,
+    from: number,
+    closers = exactClosersAt(source.text, start),
+  ): CandidateEnd {
     const { text, settled } = source;
-    const tail = new TailReader(this.#alphabet, text, start, this.asciiPaths);
+    const tail = new TailReader(this.#alphabet, text, start, closers, this.asciiPaths);
     const end = tail.read(text, from, settled);
     if (end - start > this.maxLength) return { end, openTail: end >= settled ? tail : undefined };
-    const isExact = exactClosersAt(text, start).includes(text[end] ?? '\n');
-    const cut = isExact
+    // What looked like markup was none, since nothing closes it.
+    if (closers && !closers.includes(text[end] ?? '\n')) return this.#readTail(source, start, from, '');
+    const cut = closers
       ? end
       : Math.max(from, withoutAsides({ source, start, end, opening: tail.openedAt[0] }));
     return { end: beforeClosingEmphasis(text, start, this.#alphabet.named?.has(text, cut) ? end : cut) };

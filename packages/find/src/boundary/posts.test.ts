@@ -13,6 +13,7 @@ test.each([
   '⟦https://a.example/jo/20200392832⟧영화 ⟦https://a.example/?v=g7yV6byQ⟧위층 ⟦https://a.example/flDp3U0LHm⟧الموقع',
   '⟦https://a.example/wiki/2020年⟧ ⟦https://a.example/Node.js入门⟧ ⟦https://a.example/?q=iPhone15手机⟧ ⟦https://a.example/a.html#概要⟧',
   '⟦https://a.example/20200101会议.pdf⟧ ⟦https://a.example/?q=1234567号&p=2⟧ ⟦https://a.example/%E4%B8%ADabc文⟧',
+  '"text": "⟦https://a.example/a.html⟧欢迎 x" "url": "⟦https://a.example/a（b）⟧" "text": "⟦https://a.example/a⟧（b） c"',
   '[a](⟦https://a.example/a.html欢迎⟧) ⟦https://a.example/a.htmlé⟧',
 ])("words end a link after a file's ending or an id, and only there: %j", expectMarkedLinks);
 

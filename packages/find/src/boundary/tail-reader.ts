@@ -3,12 +3,12 @@ import { CJK_PUNCTUATION, isOneOf, isSpacedLabel } from '../characters.js';
 import { widthAt } from '../patterns.js';
 import type { Alphabet } from './alphabet.js';
 import { isOpener, openerOf } from './brackets.js';
-import { startsGluedLink, startsGluedWords } from './glued-text.js';
-import { closingMarksAt, exactClosersAt } from './opening.js';
+import { startsGluedText } from './glued-text.js';
+import { closingMarksAt } from './opening.js';
 
 const MAX_OPEN_BRACKETS = 125;
 /** No rule here looks further ahead than this. */
-export const TAIL_LOOKAHEAD = 48;
+export const TAIL_LOOKAHEAD = 256;
 
 /** Text that was escaped for HTML has these where a link would end. An apostrophe within a word stays. */
 const ENDING_ENTITY = /&(?:lt|gt|quot|nbsp|#34|#x22|(?:apos|#0?39|#x27)(?!;[a-z]));/iy;
@@ -43,11 +43,12 @@ export class TailReader {
   #openEarlier = 0;
   #part: Part = 'path';
 
-  constructor(alphabet: Alphabet, text: string, linkStart: number, isAscii: boolean) {
+  /** `exactClosers` is not empty where markup shows the link's end, which leaves nothing to guess. */
+  constructor(alphabet: Alphabet, text: string, linkStart: number, exactClosers: string, isAscii: boolean) {
     this.#isAscii = isAscii;
     this.#alphabet = alphabet;
     this.#closingMarks = closingMarksAt(text, linkStart);
-    this.#exactClosers = exactClosersAt(text, linkStart);
+    this.#exactClosers = exactClosers;
   }
 
   /** Where the link ends. If that is at `stop` or beyond, the reader can go on from there in a longer text. */
@@ -67,6 +68,7 @@ export class TailReader {
     if (!set.has(text, index) && !(character === '|' && this.#part === 'query')) return false;
     const isNamed = named?.has(text, index) === true;
     if (this.#isClosingMark(text, index, isNamed)) return false;
+    if (!isNamed && !this.#exactClosers && startsGluedText(text, index, this.#part === 'query')) return false;
     // `[/` closes a BBCode tag.
     if (isOpener(character)) return !text.startsWith('[/', index) && this.#opens(character, index);
     const opener = openerOf(character);
@@ -80,13 +82,7 @@ export class TailReader {
       return isOneOf('"\'', this.#exactClosers, 0) || matchEnd(ENDING_ENTITY, text, index) < 0;
     if (character === ',' || character === ';')
       return this.#part !== 'path' || matchEnd(NEXT_LINK, text, index) < 0;
-    return !CJK_PUNCTUATION.includes(character) && !this.#isGlued(text, index);
-  }
-
-  /** Markup that shows where the link ends leaves nothing to guess, and a query may hold any URL. */
-  #isGlued(text: string, index: number): boolean {
-    if (this.#exactClosers !== '') return false;
-    return startsGluedWords(text, index) || (this.#part !== 'query' && startsGluedLink(text, index));
+    return !CJK_PUNCTUATION.includes(character);
   }
 
   /** A quote that opened the link always closes it. The `;` of `&amp;` ends no field. */
