@@ -3,11 +3,12 @@ import { CJK_PUNCTUATION, isOneOf, isSpacedLabel } from '../characters.js';
 import { widthAt } from '../patterns.js';
 import type { Alphabet } from './alphabet.js';
 import { isOpener, openerOf } from './brackets.js';
-import { closingMarksAt, exactClosersAt } from './opening.js';
+import { startsGluedText } from './glued-text.js';
+import { closingMarksAt } from './opening.js';
 
 const MAX_OPEN_BRACKETS = 125;
 /** No rule here looks further ahead than this. */
-export const TAIL_LOOKAHEAD = 16;
+export const TAIL_LOOKAHEAD = 256;
 
 /** Text that was escaped for HTML has these where a link would end. An apostrophe within a word stays. */
 const ENDING_ENTITY = /&(?:lt|gt|quot|nbsp|#34|#x22|(?:apos|#0?39|#x27)(?!;[a-z]));/iy;
@@ -35,16 +36,19 @@ export class TailReader {
   readonly openedAt: number[] = [];
   readonly #open: string[] = [];
   readonly #alphabet: Alphabet;
+  readonly #isAscii: boolean;
   readonly #closingMarks: string;
   readonly #exactClosers: string;
   /** How many of the open brackets were opened in an earlier piece. */
   #openEarlier = 0;
   #part: Part = 'path';
 
-  constructor(alphabet: Alphabet, text: string, linkStart: number) {
+  /** `exactClosers` is not empty where markup shows the link's end, which leaves nothing to guess. */
+  constructor(alphabet: Alphabet, text: string, linkStart: number, exactClosers: string, isAscii: boolean) {
+    this.#isAscii = isAscii;
     this.#alphabet = alphabet;
     this.#closingMarks = closingMarksAt(text, linkStart);
-    this.#exactClosers = exactClosersAt(text, linkStart);
+    this.#exactClosers = exactClosers;
   }
 
   /** Where the link ends. If that is at `stop` or beyond, the reader can go on from there in a longer text. */
@@ -59,10 +63,12 @@ export class TailReader {
 
   #takes(text: string, index: number): boolean {
     const character = text.charAt(index);
+    if (this.#isAscii && character > '\x7f') return false;
     const { set, named } = this.#alphabet;
     if (!set.has(text, index) && !(character === '|' && this.#part === 'query')) return false;
     const isNamed = named?.has(text, index) === true;
     if (this.#isClosingMark(text, index, isNamed)) return false;
+    if (!isNamed && !this.#exactClosers && startsGluedText(text, index, this.#part === 'query')) return false;
     // `[/` closes a BBCode tag.
     if (isOpener(character)) return !text.startsWith('[/', index) && this.#opens(character, index);
     const opener = openerOf(character);
