@@ -11,7 +11,7 @@ import { checkSchemeList } from '../finders/finder-options.js';
 import { checkFinder, type Finder } from '../finders/finder.js';
 import type { Match } from '../match.js';
 import { lazy } from '../patterns.js';
-import { SchemelessFinder } from '../finders/schemeless/schemeless-finder.js';
+import { DefaultFinder } from '../finders/schemeless/default-finder.js';
 import { type Attributes, isLinkable, SAFE_SCHEMES } from '../html/anchor.js';
 import { codeMask } from './code-mask.js';
 
@@ -80,7 +80,7 @@ function shorten(text: string, maxLength: number): string {
 }
 
 function defaultFinder(defaultScheme: string | undefined): Finder {
-  const finder = defaultFinders.get(defaultScheme) ?? new SchemelessFinder({ defaultScheme });
+  const finder = defaultFinders.get(defaultScheme) ?? new DefaultFinder({ defaultScheme });
   defaultFinders.set(defaultScheme, finder);
   return finder;
 }

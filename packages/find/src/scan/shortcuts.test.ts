@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { madeOf } from '../../../uri/src/testing/arbitraries.js';
-import { Finder, SchemelessFinder } from '../index.js';
+import { Finder, linkify, SchemelessFinder } from '../index.js';
 
 /** Means the same as its parent, but spells its hooks so that it gets neither the shortcuts for the standard set nor the one for the standard pattern. */
 class GeneralFinder extends SchemelessFinder {
@@ -73,3 +73,13 @@ test.each([[undefined], ['any'], [['x', 'my-long.app+scheme2', 'mailto']]])(
     );
   },
 );
+
+test("linkify's own finder finds what a SchemelessFinder does", () => {
+  const finder = new SchemelessFinder();
+  const words = fc.constantFrom('', 'jo@example.com ', 'README.md ', '192.0.2.1 ', 'example.org ');
+  fc.assert(
+    fc.property(words, madeOf(PIECES, 10), (word, rest) => {
+      expect(linkify(word + rest)).toBe(linkify(word + rest, { finder }));
+    }),
+  );
+});

@@ -11,7 +11,7 @@ import {
 import { lazy } from '../../patterns.js';
 import { Finder, sourceReaders } from '../finder.js';
 import { schemelessPattern, searchesWithin } from './schemeless-pattern.js';
-import { checkTld, ianaTest, listTest } from './top-level-domains.js';
+import { checkTld, isIanaTld, listTest } from './top-level-domains.js';
 
 /** The options of `Finder`, and those that say which links count without a scheme. */
 export interface SchemelessFinderOptions extends FinderOptions {
@@ -29,7 +29,6 @@ export interface SchemelessFinderOptions extends FinderOptions {
 }
 
 const OPTION_NAMES = [...FINDER_OPTION_NAMES, 'tlds', 'emails', 'bareDomains', 'ipAddresses'];
-const isIanaTld = lazy(() => ianaTest(ianaTlds));
 
 /**
  * A `Finder` that also finds `www.` hosts, hosts under a real top-level domain, IPv4 addresses and e-mail
@@ -66,7 +65,7 @@ export class SchemelessFinder extends Finder {
     const kinds = { emails, bareDomains, ipAddresses };
     const listed = tlds && Array.from(tlds, checkTld);
     this.#pattern = lazy(() =>
-      schemelessPattern(listed ?? ianaTlds, { ...kinds, isTld: listed ? listTest(listed) : isIanaTld() }),
+      schemelessPattern(listed ?? ianaTlds, { ...kinds, isTld: listed ? listTest(listed) : isIanaTld }),
     );
     sourceReaders.set(this, (search) => searchesWithin(this.#pattern(), search));
   }

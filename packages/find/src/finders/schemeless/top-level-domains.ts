@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Uri } from '@urikit/uri';
 import { checkString } from '@urikit/uri/internal';
+import ianaTlds from 'tlds' with { type: 'json' };
 import { lazy } from '../../patterns.js';
 
 const asciiOf = (label: string): string | undefined => Uri.parse(`//${label}`)?.host;
@@ -15,15 +16,14 @@ export function checkTld(tld: unknown): string {
 /** Whether a label is a top-level domain, in any case and in either of its spellings. */
 export type TldTest = (label: string) => boolean;
 
-/** For IANA's list, which is in Unicode. Few texts have an A-label there, so those are worked out only if one comes. */
-export function ianaTest(names: readonly string[]): TldTest {
-  const known = new Set(names);
-  const aLabels = lazy(() => new Set(names.map(asciiOf)));
-  return (label) => {
-    const name = label.toLowerCase();
-    return known.has(name) || (name.startsWith('xn--') && aLabels().has(name));
-  };
-}
+const ianaNames = lazy(() => new Set(ianaTlds));
+const ianaALabels = lazy(() => new Set(ianaTlds.map(asciiOf)));
+
+/** IANA's list is in Unicode. Few texts have an A-label there, so those are worked out only if one comes. */
+export const isIanaTld: TldTest = (label) => {
+  const name = label.toLowerCase();
+  return ianaNames().has(name) || (name.startsWith('xn--') && ianaALabels().has(name));
+};
 
 export function listTest(aLabels: readonly string[]): TldTest {
   const known = new Set<string | undefined>(aLabels);
