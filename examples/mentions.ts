@@ -17,7 +17,8 @@ class SocialFinder extends SchemelessFinder {
 }
 
 const options: LinkifyOptions = {
-  finder: new SocialFinder({ defaultScheme: 'https' }),
+  // People leave out spaces in chat: after a full stop, and in some scripts after a link.
+  finder: new SocialFinder({ bareDomains: 'common', asciiPaths: true, defaultScheme: 'https' }),
   skipCode: true,
   className: (_uri, text) => (text.startsWith('@') ? 'mention' : undefined),
   target: (uri) => (uri.host === undefined ? undefined : '_blank'),

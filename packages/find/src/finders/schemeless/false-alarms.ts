@@ -36,7 +36,7 @@ interface Sighting {
 type Rule = (sighting: Sighting) => boolean;
 
 const HOST =
-  /^(?:\/\/)?((?:[^/?#:@.]*\.)*([^/?#:@.]*)\.([^/?#:@.]*))(?=$|[/?#]|:\d)(:\d{2,5})?(\/(?![*/]).?)?/;
+  /^(?:\/\/)?((?:[^/?#:@.]*\.)*([^/?#:@.。]*)[.。]([^/?#:@.]*))(?=$|[/?#]|:\d)(:\d{2,5})?(\/(?![*/]).?)?/;
 
 /** `@jo:example.org` and `#room:example.org` are names on Matrix. */
 const isMatrixId: Rule = ({ hasPath, around }) =>
@@ -165,7 +165,7 @@ const NAME_RULES = [hasCapitalEnding, isFile, isCall, hasCodeRoot, hasVariableNa
 
 /** Whether `text`, which has the shape of a host, is more likely something else. An address never is. */
 export function isLookalike(text: string, around: Surroundings): boolean {
-  const [, name, stem = '', ending = '', port, path] = HOST.exec(text.slice(0, 300).replace('。', '.')) ?? [];
+  const [, name, stem = '', ending = '', port, path] = HOST.exec(text.slice(0, 300)) ?? [];
   if (name === undefined) return false;
   const sighting = {
     name,
