@@ -31,10 +31,10 @@ const NO_OPTIONS: RequestOptions = {};
  * await response.json(); // => { id: 7 }
  */
 export class Client {
-  readonly #options: Readonly<RequestOptions>;
-  readonly #defaults: Defaults;
+  #options: Readonly<RequestOptions>;
+  #defaults: Defaults;
   readonly #stack: HandlerStack;
-  readonly #calls = new Activity();
+  #calls = new Activity();
   #jar: CookieJar | undefined;
 
   /** Copies the options. One that is unknown or has the wrong type throws `InvalidArgumentError`. */
@@ -57,6 +57,26 @@ export class Client {
    */
   getConfig<Name extends keyof RequestOptions>(name: Name): RequestOptions[Name] {
     return typeof name === 'string' ? this.#options[name] : undefined;
+  }
+
+  /**
+   * A client that has these options merged into its defaults, as a request's are. It shares this one's connections,
+   * middleware and cookies, so closing either closes both. Credentials do not follow a `baseUri` to another origin.
+   *
+   * @example
+   * const api = new Client({ baseUri: 'https://api.example.com/', timeout: 5000 });
+   * const patient = api.withOptions({ timeout: 60_000 });
+   * [api.getConfig('timeout'), patient.getConfig('timeout')]; // => [5000, 60000]
+   */
+  withOptions(options: RequestOptions): Client {
+    const merged = this.#merged(options);
+    const { sensitiveHeaders, queryOptions } = merged;
+    const client = new Client({ handler: this.#stack });
+    client.#defaults = new Defaults({ ...options, sensitiveHeaders, queryOptions }, this.#defaults);
+    client.#options = Object.freeze({ ...ownOptions(merged), baseUri: client.#defaults.baseUri });
+    client.#calls = this.#calls;
+    client.#jar = merged.cookies instanceof CookieJar ? merged.cookies : this.#jar;
+    return client;
   }
 
   /**
@@ -177,6 +197,11 @@ export class Client {
     // Between a retry or a redirect and its next request, a call has no connection.
     await this.#calls.idle();
     await this.#stack.close();
+  }
+
+  /** Closes the client at the end of a block that has it by `await using`. */
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.close();
   }
 
   #merged(own: RequestOptions): RequestOptions {

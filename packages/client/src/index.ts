@@ -26,6 +26,7 @@ export { Middleware } from './middleware/middleware.js';
 export { MockError, MockHandler, type MockReply } from './handlers/mock-handler.js';
 export type {
   Auth,
+  TokenSource,
   Pem,
   Progress,
   ProxyOptions,

@@ -4,6 +4,7 @@ import { optionsIn } from '@urikit/uri/internal';
 import { checkMessage } from '../client-response.js';
 import { FetchHandler } from '../fetch/fetch-handler.js';
 import { checkHandlerArguments, type Handler, type HandlerObject, isHandler } from '../handler.js';
+import { bearer } from '../middleware/bearer.js';
 import { decodeContent } from '../middleware/decode-content.js';
 import { Middleware } from '../middleware/middleware.js';
 import { receiveBody } from '../middleware/receive-body.js';
@@ -116,7 +117,12 @@ export class HandlerStack implements HandlerObject {
   handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
     checkHandlerArguments(request, options);
     this.#composed ??= closeSink(
-      this.#layers.reduceRight(wrapped, receiveBody(decodeContent(this.#handler.handle.bind(this.#handler)))),
+      bearer(
+        this.#layers.reduceRight(
+          wrapped,
+          receiveBody(decodeContent(this.#handler.handle.bind(this.#handler))),
+        ),
+      ),
     );
     return this.#composed(request, optionsIn(options));
   }

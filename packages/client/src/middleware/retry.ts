@@ -30,7 +30,7 @@ function isPassing(error: unknown, { sink }: RequestOptions): error is TransferE
 }
 
 /** Frees a connection or a temporary file. A body in memory stays, for a history that holds it. */
-async function discard(response: Response | undefined): Promise<void> {
+export async function discard(response: Response | undefined): Promise<void> {
   const body = response?.getBody();
   if (body !== undefined && contentInMemory(body) === undefined) await body.close();
 }

@@ -82,7 +82,7 @@ export const requestShape: Shape<RequestOptions> = {
     z.null(),
     z.tuple([username, z.string()]),
     z.strictObject({ username, password: z.string() }),
-    z.strictObject({ bearer: z.string().min(1) }),
+    z.strictObject({ bearer: either('a token or a function', z.string().min(1), callback) }),
   ),
   cookies: kind(
     (value) => typeof value === 'boolean' || value instanceof CookieJar,

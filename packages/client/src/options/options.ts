@@ -3,6 +3,12 @@ import type { QueryData, QueryOptions, Uri, UriLike } from '@urikit/uri';
 import type { CookieJar } from '../cookies/cookie-jar.js';
 import type { TransferError } from '../errors.js';
 
+/**
+ * Gives the bearer token for a request, so it should keep the token that it has. After a 401 it is asked once more,
+ * with that token as `refused`, and should then get a new one.
+ */
+export type TokenSource = (context: { readonly refused: string | undefined }) => string | Promise<string>;
+
 /** Credentials for the `Authorization` header: a user name and password for Basic, or a bearer token. */
 export type Auth =
   | readonly [username: string, password: string]
@@ -13,8 +19,8 @@ export type Auth =
       password: string;
     }
   | {
-      /** The token alone, without the word `Bearer`. */
-      bearer: string;
+      /** The token alone, without the word `Bearer`, or a function that gives it. */
+      bearer: string | TokenSource;
     };
 
 /** PEM as text or bytes, or the path of a file that holds it. */

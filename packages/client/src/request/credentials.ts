@@ -17,7 +17,10 @@ export function withoutForeignCredentials(request: Request, options: RequestOpti
   return bare.withUri(request.getUri());
 }
 
+/** Holds the place of a token that is yet to be asked for, so that it is under the same rules as any other. */
+export const AWAITS_TOKEN = 'Bearer (to be asked for)';
+
 export function authorization(auth: Auth): string {
-  if ('bearer' in auth) return `Bearer ${auth.bearer}`;
+  if ('bearer' in auth) return typeof auth.bearer === 'string' ? `Bearer ${auth.bearer}` : AWAITS_TOKEN;
   return 'username' in auth ? basicCredentials(auth.username, auth.password) : basicCredentials(...auth);
 }

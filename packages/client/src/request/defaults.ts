@@ -1,10 +1,11 @@
 import type { HeaderValue } from '@urikit/http';
 import { HeaderList } from '@urikit/http/internal';
-import { type Uri, UriComparator } from '@urikit/uri';
+import { Uri, UriComparator } from '@urikit/uri';
 import { entriesIn, toUri } from '@urikit/uri/internal';
 import type { RequestOptions } from '../options/options.js';
 import { snapshot } from '../options/snapshot.js';
 import { authorization, originBoundHeaders } from './credentials.js';
+import { withQueries } from './target.js';
 import { checkHttp } from '../http-uri.js';
 
 const STANDARD_HEADERS = HeaderList.from({ 'User-Agent': 'urikit' });
@@ -27,10 +28,17 @@ export class Defaults {
   readonly #headers: HeaderList;
   readonly #query: RequestOptions['query'];
 
-  constructor(options: RequestOptions) {
-    this.baseUri = options.baseUri === undefined ? undefined : checkHttp(toUri(options.baseUri));
-    this.#headers = withHeadersOf(options, STANDARD_HEADERS);
-    const { query } = options;
+  /** With `inherited`, its headers and query lie under those of `options`, as they would under a request's. */
+  constructor(options: RequestOptions, inherited?: Defaults) {
+    const base = options.baseUri === undefined ? inherited?.baseUri : checkHttp(toUri(options.baseUri));
+    this.baseUri = base;
+    const home = base ?? new Uri();
+    this.#headers = withHeadersOf(options, inherited?.headersFor(home, options) ?? STANDARD_HEADERS);
+    const [under, own] = [inherited?.queryFor(home), options.query];
+    const query =
+      under === undefined || own === undefined
+        ? (own ?? under)
+        : withQueries(new Uri(), under, own, options.queryOptions).getQuery();
     // A copy, so that the client does not change with its caller's object.
     this.#query =
       typeof query !== 'object' ? query : snapshot(Symbol.iterator in query ? [...query] : { ...query });

@@ -1,0 +1,100 @@
+// A bearer token that comes from a function, and is renewed after a 401.
+import type { Request, Response } from '@urikit/http';
+import { InvalidArgumentError } from '@urikit/uri';
+import { abortable } from '../abort.js';
+import { ClientResponse } from '../client-response.js';
+import { ClientError } from '../errors.js';
+import type { Handler } from '../handler.js';
+import type { RequestOptions, TokenSource } from '../options/options.js';
+import { AWAITS_TOKEN } from '../request/credentials.js';
+import { abandonUpload, canResend } from '../transport/upload.js';
+import { discard } from './retry.js';
+import { timeout } from './timeout.js';
+
+/** The requests that are under way with one token. If it is refused, they share one renewal. */
+interface Group {
+  size: number;
+  renewal?: Promise<string>;
+}
+
+/** By source and not by client, so that clients with one source share its renewals too. */
+const groupsBySource = new WeakMap<TokenSource, Map<string, Group>>();
+
+async function ask(source: TokenSource, refused?: string): Promise<string> {
+  const token: unknown = await source({ refused });
+  if (typeof token === 'string' && token !== '') return token;
+  throw new InvalidArgumentError('The function auth.bearer must give a token: a string that is not empty');
+}
+
+function joinGroup(source: TokenSource, token: string): { renew: () => Promise<string>; leave: () => void } {
+  const groups = groupsBySource.get(source) ?? new Map<string, Group>();
+  const group = groups.get(token) ?? { size: 0 };
+  groupsBySource.set(source, groups.set(token, group));
+  group.size++;
+  // A request that starts after the renewal has ended may ask for another.
+  const close = (): void => {
+    if (groups.get(token) === group) groups.delete(token);
+  };
+  return {
+    renew: () => (group.renewal ??= ask(source, token).finally(close)),
+    leave: () => {
+      if (--group.size === 0 && group.renewal === undefined) close();
+    },
+  };
+}
+
+const withToken = (request: Request, token: string): Request =>
+  request.withHeader('Authorization', `Bearer ${token}`);
+
+/** What to send again if `answer` refuses the token. A server to which a redirect took no token cannot refuse it. */
+function refusedRequest(answer: Response | ClientError, first: Request): Request | undefined {
+  const response = answer instanceof ClientError ? answer.response : answer;
+  if (response.getStatusCode() !== 401) return undefined;
+  const last = ClientResponse.of(response, first).getRequest();
+  if (!last.hasHeader('Authorization')) return undefined;
+  // A POST that was redirected to a GET has had its effect.
+  return last.getMethod() === first.getMethod() ? first : last;
+}
+
+async function send(
+  next: Handler,
+  source: TokenSource,
+  bare: Request,
+  options: RequestOptions,
+): Promise<Response> {
+  const token = await abortable(ask(source), bare, options.signal).catch(async (error: unknown) => {
+    await abandonUpload(bare);
+    throw error;
+  });
+  const first = withToken(bare, token);
+  const group = joinGroup(source, token);
+  try {
+    const answer = await next(first, options).catch((error: unknown) => {
+      if (error instanceof ClientError) return error;
+      throw error;
+    });
+    const refused = refusedRequest(answer, first);
+    if (refused !== undefined) {
+      const isSentAgain = canResend(refused);
+      if (isSentAgain) await discard(answer instanceof ClientError ? answer.response : answer);
+      const renewed = await abortable(group.renew(), refused, options.signal);
+      const second = withToken(refused, renewed);
+      if (isSentAgain) return ClientResponse.of(await next(second, options), second);
+    }
+    if (answer instanceof ClientError) throw answer;
+    return ClientResponse.of(answer, first);
+  } finally {
+    group.leave();
+  }
+}
+
+/** It stands outside all other middleware, so that they see the real token. `timeout` bounds both attempts together. */
+export function bearer(next: Handler): Handler {
+  return (request, options) => {
+    const source = (options.auth as { bearer?: string | TokenSource } | null | undefined)?.bearer;
+    if (typeof source !== 'function' || request.getHeaderLine('Authorization') !== AWAITS_TOKEN)
+      return next(request, options);
+    const bare = request.withoutHeader('Authorization');
+    return timeout((_, timed) => send(next, source, bare, timed))(bare, options);
+  };
+}
