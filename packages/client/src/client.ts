@@ -75,6 +75,9 @@ export class Client {
   /**
    * Sends a `Request` from `urikit/http`. Its headers replace the client's defaults, and `options` replace both.
    *
+   * Its hop-by-hop headers are left out, with those that its `Connection` names. `Connection: close` and
+   * `TE: trailers` stay, unless it is a `ServerRequest`. The headers in `options` are not filtered.
+   *
    * @example
    * const handler = new MockHandler([new Response(204)]);
    * const request = new Request('PUT', 'https://example.com/note', {}, 'hello');

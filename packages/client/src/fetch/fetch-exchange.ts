@@ -1,10 +1,11 @@
 import { PumpStream, type Request, Response } from '@urikit/http';
-import { carriesContent, DEFAULT_MAX_INFLATED, ignore, isDecodedByFetch } from '@urikit/http/internal';
+import { carriesContent, DEFAULT_MAX_INFLATED, ignore } from '@urikit/http/internal';
 import { abortError, onAbort } from '../abort.js';
 import { AbortError, TimeoutError, TransferError } from '../errors.js';
 import type { RequestOptions } from '../options/options.js';
 import type { ProgressMeter } from '../transport/progress-meter.js';
 import { fetchFailure } from './fetch-failure.js';
+import type { Habits } from './fetch-habits.js';
 
 const DEFAULT_READ_TIMEOUT = 300_000;
 
@@ -29,12 +30,20 @@ export class FetchExchange {
   }
 
   /** Resolves once the head has arrived. */
-  async run(send: (signal: AbortSignal) => Promise<globalThis.Response>): Promise<Response> {
+  async run(
+    habits: Habits,
+    init: RequestInit & { headers: Headers },
+    send: (init: RequestInit) => Promise<globalThis.Response>,
+  ): Promise<Response> {
     const { request } = this;
     const response = await this.#step(async () => {
-      const fetched = await send(this.#controller.signal);
+      const fetched = await send({
+        ...init,
+        ...habits.prepare(init.headers),
+        signal: this.#controller.signal,
+      });
       this.#reader = fetched.body?.getReader() as ReadableStreamDefaultReader<Uint8Array> | undefined;
-      this.#response = this.#headOf(fetched);
+      this.#response = this.#headOf(fetched, habits, init.headers);
       this.meter?.start(this.#response);
       return this.#response;
     });
@@ -60,13 +69,19 @@ export class FetchExchange {
     return { request: this.request, response: this.#response };
   }
 
-  #headOf({ status, statusText, headers, url }: globalThis.Response): Response {
+  #headOf(
+    { status, statusText, headers, url }: globalThis.Response,
+    habits: Habits,
+    sent: Headers,
+  ): Response {
     if (!(status >= 200 && status <= 599))
       throw new TransferError('invalid-response', `the status ${status} is not valid`, this.#context());
-    let head = new Response(status, headers, '', '1.1', /[^ -~]/.test(statusText) ? null : statusText);
+    const { received } = habits;
+    const fields = received ? [...headers].map(([name, value]) => [name, received(value)] as const) : headers;
+    let head = new Response(status, fields, '', '1.1', /[^ -~]/.test(statusText) ? null : statusText);
     // A response without a URL was not fetched but made, as by a framework's `app.fetch`, so nothing has decoded it.
     if (!url || !carriesContent(this.request.getMethod(), head)) return head;
-    if (!isDecodedByFetch(head.getHeaderLine('Content-Encoding'))) return head;
+    if (!habits.decodes(head.getHeaderLine('Content-Encoding'), sent)) return head;
     this.#room = this.options.maxDecodedSize ?? DEFAULT_MAX_INFLATED;
     for (const name of ['Content-Encoding', 'Content-Length'].filter((each) => headers.has(each)))
       head = head.withoutHeader(name).withHeader(`X-Encoded-${name}`, head.getHeader(name));

@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { gzipSync } from 'node:zlib';
-import { expect, jest, test } from '@jest/globals';
+import { deflateSync, gzipSync } from 'node:zlib';
+import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { Request } from '@urikit/http';
 import { Client, FetchHandler } from '../index.js';
 import { failureOf, site } from '../testing/sites.js';
@@ -38,6 +38,75 @@ test('decodes a response that was made and not fetched', async () => {
 test('times out even if fetch ignores its signal', async () => {
   const handler = new FetchHandler(() => new Promise(() => {}));
   expect((await failureOf(new Client({ handler, timeout: 10 }).get(URI))).code).toBe('timeout');
+});
+
+test.each([
+  new TypeError('fetch failed', { cause: Object.assign(new Error(), { code: 'UND_ERR_HEADERS_TIMEOUT' }) }),
+  new TypeError('terminated', { cause: Object.assign(new Error(), { code: 'UND_ERR_BODY_TIMEOUT' }) }),
+  new DOMException('The operation timed out.', 'TimeoutError'),
+])("reports fetch's own time limit as a timeout: %s", async (thrown) => {
+  const handler = new FetchHandler(() => Promise.reject(thrown));
+  const { code, message } = await failureOf(new Client({ handler, readTimeout: 0 }).get(URI));
+  expect([code, message]).toEqual(['read-timeout', expect.stringContaining('fetch itself')]);
+});
+
+test('sends an Accept-Encoding of your own', async () => {
+  const { origin, seen } = await site();
+  await new Client({ handler: new FetchHandler() }).get(origin, { headers: { 'Accept-Encoding': 'gzip' } });
+  expect(seen[0].headers['accept-encoding']).toBe('gzip');
+});
+
+describe('with the fetch of another runtime', () => {
+  const undo = [];
+  afterEach(() => undo.splice(0).forEach((each) => each()));
+
+  function pretend(object, name, value) {
+    const before = Object.getOwnPropertyDescriptor(object, name);
+    undo.push(() =>
+      before ? Object.defineProperty(object, name, before) : Reflect.deleteProperty(object, name),
+    );
+    Object.defineProperty(object, name, { value, configurable: true });
+  }
+
+  const onWorkerd = () => pretend(globalThis, 'navigator', { userAgent: 'Cloudflare-Workers' });
+  const onDeno = () => pretend(process.versions, 'deno', '2.9.6');
+  const fetched = (content, headers) => ({
+    status: 200,
+    statusText: '',
+    url: URI,
+    headers: new Map(Object.entries(headers)),
+    body: new Response(content).body,
+  });
+
+  test.each([
+    ['workerd', onWorkerd, 'deflate', deflateSync('a'), {}],
+    ['workerd', onWorkerd, 'gzip', 'a', {}],
+    ['Deno', onDeno, 'deflate', deflateSync('a'), {}],
+    ['Deno', onDeno, 'gzip', 'a', {}],
+    ['Deno', onDeno, 'gzip', gzipSync('a'), { 'Accept-Encoding': 'identity' }],
+  ])('a body is decoded once on %s (%#)', async (_, enter, coding, content, headers) => {
+    enter();
+    const handler = new FetchHandler(async () => fetched(content, { 'Content-Encoding': coding }));
+    expect(await (await new Client({ handler }).get(URI, { headers })).text()).toBe('a');
+  });
+
+  test('it is the default on workerd, where header values are UTF-8', async () => {
+    onWorkerd();
+    pretend(globalThis, 'fetch', async (_, { headers }) => fetched('', { A: `${headers.get('A')}日` }));
+    const bytes = (text) => Buffer.from(text).toString('latin1');
+    const response = await new Client().get(URI, { headers: { A: bytes('é') } });
+    expect(response.getHeaderLine('A')).toBe(bytes('é日'));
+  });
+
+  test('Bun leaves decoding to the client, which notices half a body', async () => {
+    pretend(process.versions, 'bun', '1.5.0');
+    const fetch = async (_, { decompress }) =>
+      fetched(decompress === false ? gzipSync('whole').subarray(0, 14) : 'wh', {
+        'Content-Encoding': 'gzip',
+      });
+    pretend(globalThis, 'fetch', Object.assign(fetch, { preconnect() {} }));
+    expect((await failureOf(new Client().get(URI))).code).toBe('invalid-response');
+  });
 });
 
 // Each library patches globals, so it gets a process of its own.

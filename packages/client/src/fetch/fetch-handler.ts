@@ -6,14 +6,15 @@ import type { RequestOptions } from '../options/options.js';
 import { ProgressMeter } from '../transport/progress-meter.js';
 import { abandonUpload, streamedUpload, type Upload, uploadAtHand } from '../transport/upload.js';
 import { FetchExchange } from './fetch-exchange.js';
+import { habitsOf } from './fetch-habits.js';
 import { checkFetchable, fetchInit } from './fetch-request.js';
 
 /** What `FetchHandler` needs of a `fetch` function. */
 export type Fetch = (url: string, init: RequestInit) => Promise<globalThis.Response>;
 
 /**
- * A handler that sends requests with `fetch`, so that msw and nock see them. It is the default on Bun. An option
- * that `fetch` cannot honour, such as `allowAddress`, throws `InvalidArgumentError`.
+ * A handler that sends requests with `fetch`, so that msw and nock see them. It is the default on Bun and on
+ * workerd. An option that `fetch` cannot honour, such as `allowAddress`, throws `InvalidArgumentError`.
  *
  * @example
  * const handler = new FetchHandler(async (url) => new globalThis.Response(`You asked for ${url}`));
@@ -67,6 +68,6 @@ export class FetchHandler implements HandlerObject {
     if (options.stream) this.#streamed.add(exchange);
     const fetch = this.#fetch ?? globalThis.fetch;
     const url = request.getUri().with({ userInfo: null, fragment: null }).toString();
-    return exchange.run((own) => fetch(url, { ...init, signal: own }));
+    return exchange.run(habitsOf(fetch), init, (prepared) => fetch(url, prepared));
   }
 }

@@ -65,7 +65,11 @@ function bodyOf({ content, size }: Upload, onError: OnError): Uint8Array | Reada
   return Symbol.asyncIterator in content ? webStreamOf(content, onError) : content;
 }
 
-export function fetchInit(request: Request, upload: Upload, onError: OnError): RequestInit {
+export function fetchInit(
+  request: Request,
+  upload: Upload,
+  onError: OnError,
+): RequestInit & { headers: Headers } {
   const [method, body] = [request.getMethod(), bodyOf(upload, onError)];
   if (body !== null && /^(?:GET|HEAD)$/i.test(method)) throw refusal(`send a body with ${method}`);
   const headers = new Headers();

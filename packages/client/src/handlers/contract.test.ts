@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
+import { Request, ServerRequest } from '@urikit/http';
 import { Client, FetchHandler } from '../index.js';
 import { endless, failureOf, scratchFolder, site, until } from '../testing/sites.js';
 
@@ -82,6 +83,57 @@ describe.each([
     ]);
     expect(await codeOf(client().get(origin, { maxDecodedSize: 4999 }))).toBe('too-large');
     expect((await client().head(origin)).getHeaderLine('Content-Encoding')).toBe('gzip');
+  });
+
+  test('never takes half a compressed body for the whole', async () => {
+    const text = Array.from({ length: 5000 }, (_, index) => index).join();
+    const { origin } = await site((response, { headers }) =>
+      /gzip/.test(headers['accept-encoding'])
+        ? response.setHeader('Content-Encoding', 'gzip').end(gzipSync(text).subarray(0, 5000))
+        : response.end(text),
+    );
+    const outcome = await client()
+      .get(origin)
+      .then(
+        (response) => response.text(),
+        (error) => error.code,
+      );
+    expect([text, 'invalid-response']).toContain(outcome);
+  });
+
+  test.each([{ 'If-None-Match': '"a"' }, { 'If-Modified-Since': 'Mon, 01 Jan 2024 00:00:00 GMT' }])(
+    'gets a 304 for %j',
+    async (headers) => {
+      const { origin } = await site((response, { headers: { pragma, 'cache-control': control } }) =>
+        response.writeHead(/no-cache/.test(`${pragma} ${control}`) ? 200 : 304).end(),
+      );
+      expect((await client().get(origin, { headers })).getStatusCode()).toBe(304);
+    },
+  );
+
+  test.each([
+    [Request, { Connection: 'Upgrade, X-Hop', Upgrade: 'h2c', 'X-Hop': 1, TE: 'gzip' }, {}],
+    [Request, { Upgrade: 'websocket', 'Proxy-Connection': 'close', Trailer: 'X-Sum' }, {}],
+    [
+      Request,
+      { Connection: 'X-Hop, close', 'X-Hop': 1, TE: 'trailers' },
+      { connection: 'close', te: 'trailers' },
+    ],
+    [ServerRequest, { Connection: 'close', TE: 'trailers' }, {}],
+  ])('send relays no hop-by-hop header of %p with %j', async (Message, headers, kept) => {
+    const { origin, seen } = await site();
+    await client().send(new Message('GET', origin, { ...headers, 'X-Id': 7 }));
+    const sent = Object.entries(seen[0].headers).filter(([name]) =>
+      /^(?:x-|te$|trailer|upgrade)|connection/.test(name),
+    );
+    expect(Object.fromEntries(sent)).toEqual({ connection: 'keep-alive', 'x-id': '7', ...kept });
+  });
+
+  test("a message's Connection does not remove the headers of the client or the call", async () => {
+    const { origin, seen } = await site();
+    const request = new Request('GET', origin, { Connection: 'A, B', A: 0, B: 0 });
+    await client({ headers: { A: 1 } }).send(request, { headers: { B: 2, Connection: 'close' } });
+    expect(seen[0].headers).toMatchObject({ a: '1', b: '2', connection: 'close' });
   });
 
   test('retries, and writes to a sink', async () => {

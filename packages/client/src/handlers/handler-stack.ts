@@ -2,6 +2,7 @@ import { type Request, Response } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
 import { optionsIn } from '@urikit/uri/internal';
 import { checkMessage } from '../client-response.js';
+import { isWorkerd } from '../fetch/fetch-habits.js';
 import { FetchHandler } from '../fetch/fetch-handler.js';
 import { checkHandlerArguments, type Handler, type HandlerObject, isHandler } from '../handler.js';
 import { decodeContent } from '../middleware/decode-content.js';
@@ -37,9 +38,9 @@ function wrapped(next: Handler, layer: Layer, index: number, layers: readonly La
     checkMessage('A middleware must give', Response, await handler(request, options));
 }
 
-/** Bun has its own sockets and an undici of its own, on which only `fetch` can be relied. */
+/** Bun has its own sockets and an undici of its own, on which only `fetch` can be relied. workerd cannot run undici. */
 function networkHandler(): HandlerObject {
-  return 'bun' in process.versions ? new FetchHandler() : new Transport();
+  return 'bun' in process.versions || isWorkerd() ? new FetchHandler() : new Transport();
 }
 
 /**

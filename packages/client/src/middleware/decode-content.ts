@@ -3,6 +3,7 @@ import { carriesContent, contentCodings, inflateAll, isDecodable } from '@urikit
 import { checkMessage } from '../client-response.js';
 import { TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
+import { ACCEPTED_CODINGS } from '../request/defaults.js';
 
 function inflated(
   request: Request,
@@ -48,7 +49,7 @@ export function decodeContent(next: Handler): Handler {
     const decodes = options.decodeContent !== false;
     // A range of compressed bytes cannot be decoded.
     const asks = decodes && !request.hasHeader('Accept-Encoding') && !request.hasHeader('Range');
-    const sent = asks ? request.withHeader('Accept-Encoding', 'gzip, deflate, br') : request;
+    const sent = asks ? request.withHeader('Accept-Encoding', ACCEPTED_CODINGS) : request;
     const response = checkMessage('A handler must give', Response, await next(sent, options));
     return decodes &&
       response.hasHeader('Content-Encoding') &&

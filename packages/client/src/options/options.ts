@@ -206,7 +206,7 @@ export type RequestOptions = {
    */
   allowAddress?: ((address: string) => boolean) | undefined;
   /**
-   * A dispatcher of undici 6 or 7, such as a `MockAgent`, to make the connections. The client does not close it.
+   * A dispatcher of undici 6, 7 or 8, such as a `MockAgent`, to make the connections. The client does not close it.
    * An option that says how to connect, such as `proxy`, throws beside it.
    */
   dispatcher?:

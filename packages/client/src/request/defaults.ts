@@ -7,6 +7,9 @@ import { snapshot } from '../options/snapshot.js';
 import { authorization, originBoundHeaders } from './credentials.js';
 import { checkHttp } from '../http-uri.js';
 
+/** The `Accept-Encoding` of a request that has none of its own. */
+export const ACCEPTED_CODINGS = 'gzip, deflate, br';
+
 const STANDARD_HEADERS = HeaderList.from({ 'User-Agent': 'urikit' });
 
 /** `base` with the headers of `options` over it, and then their `auth`. */

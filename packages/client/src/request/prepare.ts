@@ -4,6 +4,7 @@ import type { UriLike } from '@urikit/uri';
 import type { RequestOptions } from '../options/options.js';
 import { contentOf } from './body.js';
 import { type Defaults, withHeadersOf } from './defaults.js';
+import { relayedHeaders } from './relayed-headers.js';
 import { resolveTarget, withQueries } from './target.js';
 
 /** What the caller asked for. `request` is there if it was a whole message. */
@@ -14,9 +15,9 @@ export interface Call {
   readonly options: RequestOptions;
 }
 
-function withHeadersFrom(request: Request | undefined, base: HeaderList): HeaderList {
+function withHeadersFrom(request: Request, base: HeaderList): HeaderList {
   let headers = base;
-  for (const [name, values] of request?.[state].headers ?? []) headers = headers.with(name, values);
+  for (const [name, values] of relayedHeaders(request)) headers = headers.with(name, values);
   return headers;
 }
 

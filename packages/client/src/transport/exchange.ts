@@ -24,7 +24,7 @@ function headersOf(raw: readonly Buffer[]): HeaderList {
 
 /**
  * One request on the wire. It turns undici's calls into a promise of a response, whose body is read as it arrives.
- * Of undici's two sets of calls these are the older, which version 6 and `MockAgent` make too.
+ * Of undici's two sets of calls these are the older, which hand over the headers unparsed.
  */
 export class Exchange {
   readonly #onFinish: Watchers['onFinish'];

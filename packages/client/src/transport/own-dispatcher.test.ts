@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { expect, test } from '@jest/globals';
 import { Agent, interceptors, MockAgent } from 'undici';
+import { serve } from '../../../http/src/testing/servers.js';
 import { Client, FetchHandler } from '../index.js';
 import { cert, failureOf, site } from '../testing/sites.js';
 
@@ -70,6 +71,34 @@ test('an Agent with interceptors is used, and stays open', async () => {
   expect([agent.closed, agent.destroyed]).toEqual([false, false]);
   await agent.close();
   await expect(client.get(origin)).rejects.toMatchObject({ code: 'connect' });
+});
+
+test('behind an interceptor, headers keep their lines, their bytes and its changes', async () => {
+  const { origin } = await site((response) =>
+    response.writeHead(200, { 'Set-Cookie': ['a=1', 'b=Ã©'], 'X-Gone': 1 }).end(),
+  );
+  const edit = (dispatch) => (options, handler) =>
+    dispatch(options, {
+      onRequestStart: (controller) => handler.onRequestStart(controller),
+      onResponseStart: (controller, status, headers) =>
+        handler.onResponseStart(controller, status, { 'set-cookie': headers['set-cookie'], 'x-new': '2' }),
+      onResponseEnd: (controller, trailers) => handler.onResponseEnd(controller, trailers),
+      onResponseError: (controller, error) => handler.onResponseError(controller, error),
+    });
+  const response = await new Client({ dispatcher: new Agent().compose(edit) }).get(origin);
+  expect(response.getHeaders()).toEqual({ 'Set-Cookie': ['a=1', 'b=Ã©'], 'x-new': ['2'] });
+});
+
+test('an Agent with allowH2 speaks HTTP/2', async () => {
+  const { port } = await serve(async (request, response) => {
+    const body = Buffer.concat(await request.toArray());
+    response.setHeader('Set-Cookie', ['a=1', 'b=2']);
+    response.end(`${request.httpVersion} ${body}`);
+  }, 'HTTP/2');
+  const dispatcher = new Agent({ allowH2: true, connect: { ca: cert } });
+  const response = await new Client({ dispatcher }).post(`https://127.0.0.1:${port}/`, { body: 'sent' });
+  expect([await response.text(), response.getHeader('Set-Cookie')]).toEqual(['2.0 sent', ['a=1', 'b=2']]);
+  await dispatcher.close();
 });
 
 test.each(

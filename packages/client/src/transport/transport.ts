@@ -8,6 +8,7 @@ import type { HandlerObject } from '../handler.js';
 import type { RequestOptions } from '../options/options.js';
 import { checkHttp } from '../http-uri.js';
 import { Dispatchers } from './dispatchers.js';
+import { DualExchange } from './dual-exchange.js';
 import { Exchange } from './exchange.js';
 import { checkDispatchable, conventional, isMock } from './own-dispatcher.js';
 import { ProgressMeter } from './progress-meter.js';
@@ -109,7 +110,12 @@ export class Transport implements HandlerObject {
       upload.stop?.();
       this.#release(finished);
     };
-    const exchange = new Exchange(request, { signal, meter, isToProxy, onFinish });
+    const exchange = new (own === undefined ? Exchange : DualExchange)(request, {
+      signal,
+      meter,
+      isToProxy,
+      onFinish,
+    });
     this.#exchanges.start();
     if (options.stream) this.#streamed.add(exchange);
     if (own && options.readTimeout && isMock(own)) exchange.limitWaitForHead(options.readTimeout);

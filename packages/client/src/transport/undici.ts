@@ -2,7 +2,7 @@
 import { loadLibrary } from '@urikit/http/internal';
 import libraries from '../libraries.cjs';
 
-const OTHER_CURE = 'Outside Node, as on Cloudflare Workers, give the client { handler: new FetchHandler() }.';
+const OTHER_CURE = 'Where undici cannot run, give the client { handler: new FetchHandler() }.';
 
 export const undici: typeof libraries.undici = () => loadLibrary('undici', libraries.undici, OTHER_CURE);
 

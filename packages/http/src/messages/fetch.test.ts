@@ -42,6 +42,7 @@ test.each([
   [{ undici: '6.24.1' }, ['gzip', 'gzip, br']],
   [{ undici: '7.10.0' }, ['gzip', 'gzip, br']],
   [{ undici: '7.29.1' }, ['gzip', 'gzip, br', 'zstd']],
+  [{ deno: '2.9.6' }, ['gzip']],
   [{ bun: '1.5.0' }, ['gzip', 'zstd', 'gzip, identity', 'gzip,']],
 ])('the fetch of %j undoes %j', (versions, want) => {
   const codings = ['gzip', 'gzip, br', 'zstd', 'gzip, identity', 'gzip,', 'identity', 'other, gzip', ''];
