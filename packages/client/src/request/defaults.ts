@@ -8,6 +8,9 @@ import { authorization, originBoundHeaders } from './credentials.js';
 import { withQueries } from './target.js';
 import { checkHttp } from '../http-uri.js';
 
+/** The `Accept-Encoding` of a request that has none of its own. */
+export const ACCEPTED_CODINGS = 'gzip, deflate, br';
+
 const STANDARD_HEADERS = HeaderList.from({ 'User-Agent': 'urikit' });
 
 /** `base` with the headers of `options` over it, and then their `auth`. */
