@@ -60,6 +60,7 @@ const STATUSES = {
   'invalid-host': 400,
   'host-not-allowed': 400,
   'invalid-target': 400,
+  'invalid-header': 400,
   'invalid-proxy-header': 400,
   'invalid-body': 400,
   aborted: 400,

@@ -5,6 +5,7 @@ import { charsetOf, mediaTypeOf } from '../headers/content-type.js';
 import type { Request } from '../messages/request.js';
 import type { UploadedFile } from '../messages/uploaded-file.js';
 import { inflateAll } from '../streams/inflate-stream.js';
+import { PumpStream } from '../streams/pump-stream.js';
 import { streamFor } from '../streams/stream-for.js';
 import { parseJson, type Stream } from '../streams/stream.js';
 import { readMultipart } from './multipart-parser.js';
@@ -57,8 +58,22 @@ async function parseInMemory(
   return { parsedBody, body: streamFor(bytes) };
 }
 
+/** The content of `body`, or `undefined` if it has none. Where no size was declared, only a read can tell. */
+async function unlessEmpty(body: Stream): Promise<Stream | undefined> {
+  if (((await body.getSize()) ?? 0) > 0) return body;
+  const start = [await body.read()].filter((chunk) => chunk.length > 0);
+  if (start.length === 0) return undefined;
+  return new PumpStream(async () => {
+    const chunk = start.pop() ?? (await body.read());
+    return chunk.length > 0 ? chunk : undefined;
+  });
+}
+
 async function parseMultipart(request: Request, settings: ServerSettings): Promise<ParsedBody> {
-  const body = decoded(request, request.getBody(), settings.limits.maxBodySize);
+  const content = await unlessEmpty(request.getBody());
+  // Some clients put one Content-Type on all of their requests, even on a GET.
+  if (content === undefined) return { parsedBody: formFields('', settings), body: streamFor() };
+  const body = decoded(request, content, settings.limits.maxBodySize);
   const { fields, uploads } = await readMultipart(
     body,
     request.getHeaderLine('content-type'),

@@ -53,7 +53,8 @@ async function sendError(
   if ('stream' in outgoing || discarding === undefined)
     return sendResponse(outgoing, new Response(status, headers, text));
   // The answer is whole once it is written. Ending it can close the connection, so that waits.
-  outgoing.writeHead(status, STATUS_CODES[status], headers).write(text);
+  outgoing.writeHead(status, STATUS_CODES[status], headers);
+  outgoing.write(text);
   await discarding;
   outgoing.end();
 }

@@ -1,15 +1,17 @@
 import type { Duplex } from 'node:stream';
 import { RequestError } from '../errors.js';
 import { onEvent } from '../streams/events.js';
+import { ignore } from '../streams/stream.js';
 import type { Incoming, Outgoing } from './node-types.js';
 
-const connectionOf = (incoming: Incoming): Duplex =>
+/** Under an adapter such as serverless-http, a response has only a stand-in for its request, with no socket. */
+const connectionOf = (incoming: Incoming): Duplex | undefined =>
   'stream' in incoming ? incoming.stream : incoming.socket;
 
 export function isGone(outgoing: Outgoing): boolean {
   return 'stream' in outgoing
     ? outgoing.stream.destroyed
-    : outgoing.destroyed || outgoing.req.socket.destroyed;
+    : outgoing.destroyed || connectionOf(outgoing.req)?.destroyed === true;
 }
 
 /**
@@ -18,6 +20,7 @@ export function isGone(outgoing: Outgoing): boolean {
  */
 export function onHangUp(incoming: Incoming, listener: () => void): () => void {
   const connection = connectionOf(incoming);
+  if (connection === undefined) return ignore;
   return onEvent(connection, (notify) => connection.once('close', notify), listener);
 }
 
@@ -35,7 +38,7 @@ export function hangUpSignal(incoming: Incoming, outgoing: Outgoing | undefined)
     if (!isAnswered(incoming, outgoing))
       controller.abort(new RequestError('aborted', 'The client hung up before the end of the response'));
   };
-  if (connectionOf(incoming).destroyed) abortIfWaiting();
+  if (connectionOf(incoming)?.destroyed) abortIfWaiting();
   else if (!isAnswered(incoming, outgoing)) {
     const stopWatching = onHangUp(incoming, abortIfWaiting);
     // A connection that is kept alive outlasts its requests. An HTTP/2 stream does not.

@@ -93,7 +93,7 @@ describe.each(PROTOCOLS)('over %s', (protocol) => {
         413,
       ],
       [typed('application/json', '{'), 400],
-      [typed('multipart/form-data', ''), 400],
+      [typed('multipart/form-data', 'a'), 400],
       [typed('multipart/form-data; boundary=b', 'nothing of the kind'), 400],
       [{ ...whole, body: whole.body.slice(0, -12) }, 400],
       [typed('application/json', '1', { 'content-encoding': 'zstd' }), 415],

@@ -46,7 +46,8 @@ export function parsePartHead(head: string): PartHead {
   const mediaType = mediaTypeOf(type) || 'text/plain';
   const isFile =
     disposition.has('filename') || disposition.has('filename*') || mediaType === 'application/octet-stream';
-  return { disposition, mediaType, charset: parametersOf(type).get('charset'), isFile };
+  // A file is not decoded, so the parameters of its type may be anything.
+  return { disposition, mediaType, charset: isFile ? undefined : parametersOf(type).get('charset'), isFile };
 }
 
 /** The part's `name` or `filename`. `charset` is the form's; where there is none, Windows-1252 loses no byte. */

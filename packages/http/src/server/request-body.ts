@@ -1,3 +1,4 @@
+import { UrikitError } from '@urikit/uri';
 import { RequestError, StreamError } from '../errors.js';
 import type { HeaderList } from '../headers/header-list.js';
 import type { Data } from '../streams/bytes.js';
@@ -11,6 +12,9 @@ import type { ServerSettings } from './server-settings.js';
 export function tooLarge(limit: string, value: number): RequestError {
   return new RequestError('too-large', `The request is over the limit ${limit}, which is ${value}`);
 }
+
+const cutShort = (options?: ErrorOptions): RequestError =>
+  new RequestError('aborted', 'The client hung up before the end of the body', options);
 
 const dropped = new WeakSet<Incoming>();
 
@@ -32,7 +36,7 @@ async function nextChunk(incoming: Incoming): Promise<Uint8Array | undefined> {
       return typeof chunk === 'string' ? Buffer.from(chunk, incoming.readableEncoding ?? undefined) : chunk;
     // An HTTP/2 request that was reset ends like a whole one, but for `aborted`.
     const isAborted = 'stream' in incoming ? incoming.aborted : incoming.destroyed && !incoming.readableEnded;
-    if (isAborted) throw new RequestError('aborted', 'The client hung up before the end of the body');
+    if (isAborted) throw cutShort();
     if (incoming.readableEnded) return undefined;
     await firstOf(incoming, 'readable', 'end', 'close', 'error');
   }
@@ -85,7 +89,10 @@ export function fetchBody(
   if (request.body === null) return source;
   return limited(
     async () => {
-      const chunk = await source.read();
+      const chunk = await source.read().catch((cause: unknown) => {
+        // Each runtime has an error of its own for a body that breaks off.
+        throw cause instanceof UrikitError ? cause : cutShort({ cause });
+      });
       return chunk.length > 0 ? chunk : undefined;
     },
     headers,

@@ -1,11 +1,12 @@
-import { defaultPort, InvalidArgumentError, type Uri } from '@urikit/uri';
-import { isSameHost } from '@urikit/uri/internal';
+import { defaultPort, InvalidArgumentError, InvalidUriError, splitUri, type Uri } from '@urikit/uri';
+import { isSameHost, toUri } from '@urikit/uri/internal';
 import { RequestError } from '../errors.js';
-import { HeaderList } from '../headers/header-list.js';
+import type { HeaderList } from '../headers/header-list.js';
 import { type Arrival, arrivalOf, isFetchRequest } from './frameworks.js';
 import type { FrameworkRequest, Incoming } from './node-types.js';
 import { type Forwarding, forwardingOf } from './proxy-headers.js';
 import { isAuthorityForm, parseHostPort, type HostPort, targetUri } from '../messages/request-target.js';
+import { checkedHeaders, isFromEvent, nodeHeaders } from './request-headers.js';
 import { type RequestUriOptions, ServerSettings } from './server-settings.js';
 
 interface Location {
@@ -33,7 +34,9 @@ function namedServer(incoming: Incoming, headers: HeaderList, scheme: string): H
 
 function targetOf({ incoming, originalUrl }: Arrival): string {
   const { url, method } = incoming as Partial<Incoming>;
-  const target = originalUrl ?? url ?? String(incoming.headers[':authority'] ?? '');
+  const given = originalUrl ?? url ?? String(incoming.headers[':authority'] ?? '');
+  // An event has text, where Node has a character for each byte.
+  const target = isFromEvent(incoming) ? Buffer.from(given).toString('latin1') : given;
   if (target[0] === '/' && (method !== 'CONNECT' || incoming.httpVersionMajor > 1)) return target;
   if ((target === '*' && method !== 'OPTIONS') || isAuthorityForm(target) !== (method === 'CONNECT')) {
     throw new RequestError('invalid-target', 'The form of the request target does not suit the method');
@@ -90,6 +93,17 @@ export function locate(arrival: Arrival, headers: HeaderList, settings: ServerSe
   };
 }
 
+/** A framework builds `url` from the client's `Host` and target, and fetch allows more in it than a URI does. */
+export function uriOfFetch({ url }: globalThis.Request): Uri {
+  try {
+    return toUri(url);
+  } catch (cause) {
+    if (!(cause instanceof InvalidUriError)) throw cause;
+    parseHostPort(splitUri(url).authority ?? '', 'Host');
+    throw new RequestError('invalid-target', `The request target is not valid. ${cause.message}`, { cause });
+  }
+}
+
 /** A framework may put the address that it listens on into `url`, as Next.js does, so `Host` comes first. */
 function fetchRequestUri(request: globalThis.Request, options: RequestUriOptions | undefined): Uri {
   const settings = ServerSettings.from(options);
@@ -102,7 +116,7 @@ function fetchRequestUri(request: globalThis.Request, options: RequestUriOptions
   const host = request.headers.get('host');
   const named = host === null ? undefined : parseHostPort(host, 'Host');
   const uri = named ? given.with({ host: named.host, port: named.port ?? null }) : given;
-  const forwarding = forwardingOf(undefined, HeaderList.from(request.headers), settings);
+  const forwarding = forwardingOf(undefined, checkedHeaders(request.headers), settings);
   return checkAllowedHost(forwarding ? forwarded(uri, named, forwarding) : uri, settings);
 }
 
@@ -134,5 +148,5 @@ export function requestUri(
 ): Uri {
   if (isFetchRequest(incoming)) return fetchRequestUri(incoming, options);
   const arrival = arrivalOf(incoming);
-  return locate(arrival, HeaderList.fromRaw(arrival.incoming.rawHeaders), ServerSettings.from(options)).uri;
+  return locate(arrival, nodeHeaders(arrival.incoming), ServerSettings.from(options)).uri;
 }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type QueryObject, type UriLike } from '@urikit/uri';
-import { checkRecord, hasMethod, toUri, typeName } from '@urikit/uri/internal';
+import { checkRecord, hasMethod, typeName } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import type { UploadedFile } from '../messages/uploaded-file.js';
 import { adoptBody, type ParsedBody, parseBody, TAKEN, type UploadedFiles } from './body-parser.js';
@@ -7,11 +7,12 @@ import { type Arrival, arrivalOf } from './frameworks.js';
 import { hangUpSignal } from './hang-up.js';
 import { copyQuery, parseCookies, parseQueryParams, withCookiesJoined } from './parameters.js';
 import { fetchBody, nodeBody, wasFoundEmpty } from './request-body.js';
-import { checkAllowedHost, locate } from './request-uri.js';
+import { checkedHeaders, nodeHeaders } from './request-headers.js';
+import { checkAllowedHost, locate, uriOfFetch } from './request-uri.js';
 import type { FrameworkRequest, Incoming } from './node-types.js';
 import { type ServerOptions, ServerSettings } from './server-settings.js';
 import type { StreamSource } from '../streams/stream-for.js';
-import { HeaderList, type HeadersInput } from '../headers/header-list.js';
+import type { HeadersInput } from '../headers/header-list.js';
 import { changed, state } from '../messages/http-message.js';
 import { Request, type RequestState } from '../messages/request.js';
 
@@ -109,7 +110,7 @@ export class ServerRequest extends Request {
 
   /**
    * Reads fetch's `Request`, and parses its body as `fromNode` does. Such a request does not say who sent it, so proxy
-   * headers do not count. Call `close` when you have answered.
+   * headers do not count. It rejects with `RequestError` for the client's faults. Call `close` when you have answered.
    *
    * @example
    * const given = new globalThis.Request('https://example.com/', { method: 'POST', body: new URLSearchParams('a=1') });
@@ -119,8 +120,8 @@ export class ServerRequest extends Request {
     if (typeof (given as Partial<typeof given> | null | undefined)?.method !== 'string')
       throw new InvalidArgumentError(`The request must be fetch's Request, not this ${typeName(given)}`);
     const settings = ServerSettings.from(options);
-    const headers = HeaderList.from(given.headers);
-    const uri = checkAllowedHost(toUri(given.url), settings);
+    const headers = checkedHeaders(given.headers);
+    const uri = checkAllowedHost(uriOfFetch(given), settings);
     const request = new ServerRequest(given.method, uri, headers, fetchBody(given, headers, settings));
     return complete(request, undefined, () => given.signal, await parseBody(request, settings), settings);
   }
@@ -254,7 +255,7 @@ export class ServerRequest extends Request {
 /** `fromNode`, with no promise if there is no body to parse. */
 export function receive(arrival: Arrival, settings: ServerSettings): ServerRequest | Promise<ServerRequest> {
   const { incoming, outgoing } = arrival;
-  const headers = withCookiesJoined(HeaderList.fromRaw(incoming.rawHeaders));
+  const headers = withCookiesJoined(nodeHeaders(incoming));
   const { uri, target, clientAddress } = locate(arrival, headers, settings);
   const { remoteAddress, remotePort, localAddress, localPort } = incoming.socket;
   const serverParams = { clientAddress, remoteAddress, remotePort, localAddress, localPort };
