@@ -82,7 +82,7 @@ export class ClientResponse extends Response {
     return [...(this[state].redirects ?? [])];
   }
 
-  /** The whole body, after any gzip, deflate or Brotli coding has been undone. */
+  /** The whole body, after any compression has been undone. */
   bytes(): Promise<Uint8Array> {
     return this.getBody().bytes();
   }

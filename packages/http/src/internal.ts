@@ -1,11 +1,14 @@
 // `@urikit/http/internal`: what the client shares with this package. `urikit/http` does not export it.
 export { describeRequest } from './messages/describe.js';
 export { HeaderList, trimSpace } from './headers/header-list.js';
+export { partsOf } from './headers/header.js';
 export { withoutHopByHop } from './headers/hop-by-hop.js';
 export { changed, state } from './messages/http-message.js';
 export { carriesContent, hasNoContent, type ResponseState } from './messages/response.js';
 export { ignore, parseJson, restart } from './streams/stream.js';
 export { checkReplaceable, replaceFile } from './streams/replace-file.js';
+export { channelAt, writeThrough } from './streams/write-through.js';
+export { HAS_ZSTD } from './streams/zstd.js';
 export { isPackageForm, type PackageForm } from './streams/package-form-stream.js';
 export { messageOf } from './errors.js';
 export { loadLibrary } from './load-library.js';

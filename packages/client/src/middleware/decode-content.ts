@@ -1,8 +1,16 @@
 import { PumpStream, type Request, Response, type Stream, StreamError } from '@urikit/http';
-import { carriesContent, contentCodings, inflateAll, isDecodable } from '@urikit/http/internal';
+import {
+  carriesContent,
+  contentCodings,
+  DEFAULT_MAX_INFLATED,
+  HAS_ZSTD,
+  inflateAll,
+  isDecodable,
+} from '@urikit/http/internal';
 import { checkMessage } from '../client-response.js';
 import { TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
+import type { RequestOptions } from '../options/options.js';
 
 function inflated(
   request: Request,
@@ -36,15 +44,24 @@ function inflated(
 /** The two headers that no longer hold are kept under the names that Guzzle gives them. */
 function decoded(request: Request, response: Response, maxSize: number | undefined): Response {
   const codings = contentCodings(response.getHeaderLine('Content-Encoding'));
-  if (codings.length === 0 || !isDecodable(codings)) return response;
+  if (codings.length === 0 || !isDecodable(codings, { zstd: HAS_ZSTD })) return response;
   let result = response.withBody(inflated(request, response, codings, maxSize));
   for (const name of ['Content-Encoding', 'Content-Length'].filter((each) => response.hasHeader(each)))
     result = result.withoutHeader(name).withHeader(`X-Encoded-${name}`, response.getHeader(name));
   return result;
 }
 
+/** Who allows a large body allows it compressed too. A handler that decodes, as fetch does, needs the same limit. */
+function withDecodedLimit(options: RequestOptions): RequestOptions {
+  const { maxDecodedSize, maxResponseSize = 0 } = options;
+  return maxDecodedSize === undefined && maxResponseSize > DEFAULT_MAX_INFLATED
+    ? { ...options, maxDecodedSize: maxResponseSize }
+    : options;
+}
+
 export function decodeContent(next: Handler): Handler {
-  return async (request, options) => {
+  return async (request, given) => {
+    const options = withDecodedLimit(given);
     const decodes = options.decodeContent !== false;
     // A range of compressed bytes cannot be decoded.
     const asks = decodes && !request.hasHeader('Accept-Encoding') && !request.hasHeader('Range');

@@ -1,5 +1,5 @@
 import { type Request, type Response, type Stream, TemporaryStream, Utils } from '@urikit/http';
-import { carriesContent, ignore, restart } from '@urikit/http/internal';
+import { carriesContent, channelAt, ignore, restart, writeThrough } from '@urikit/http/internal';
 import { abortable } from '../abort.js';
 import type { Handler } from '../handler.js';
 import type { RequestOptions, Sink } from '../options/options.js';
@@ -27,6 +27,12 @@ async function sunk(
   signal: AbortSignal | undefined,
 ): Promise<Stream> {
   await restart(body);
+  const channel = isPath(sink) ? await channelAt(sink) : undefined;
+  if (channel !== undefined) {
+    await abortable(writeThrough(channel, body, signal), request, signal);
+    // There is nothing to read back, and a read of a pipe or a terminal would wait for other input.
+    return new TemporaryStream();
+  }
   const writing = drainInto(sink, body);
   // A stream may stall for ever. A file does not, and its draft is to be gone when the caller hears of a failure.
   return isPath(sink) ? writing : abortable(writing, request, signal);

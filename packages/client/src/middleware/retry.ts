@@ -1,6 +1,7 @@
+import { devNull } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Request, Response } from '@urikit/http';
-import { contentInMemory, retryDelay } from '@urikit/http/internal';
+import { channelAt, contentInMemory, retryDelay } from '@urikit/http/internal';
 import { abortError } from '../abort.js';
 import { type TransferCode, TransferError } from '../errors.js';
 import type { Handler } from '../handler.js';
@@ -21,12 +22,16 @@ function isProxyDown({ code, cause }: TransferError): boolean {
   );
 }
 
-function isPassing(error: unknown, { sink }: RequestOptions): error is TransferError {
+function isPassing(error: unknown): error is TransferError {
   if (!(error instanceof TransferError)) return false;
   const fault = error as TransferError;
-  if (!PASSING_FAULTS.includes(fault.code) && !isProxyDown(fault)) return false;
-  // What a stream was given cannot be taken back.
-  return error.response === undefined || sink === undefined || isPath(sink);
+  return PASSING_FAULTS.includes(fault.code) || isProxyDown(fault);
+}
+
+/** What a stream, a pipe or a device was given cannot be taken back. The null device keeps nothing. */
+async function hasUsedSink({ response }: TransferError, { sink }: RequestOptions): Promise<boolean> {
+  if (response === undefined || sink === undefined || sink === devNull) return false;
+  return !isPath(sink) || (await channelAt(sink)) !== undefined;
 }
 
 /** Frees a connection or a temporary file. A body in memory stays, for a history that holds it. */
@@ -56,7 +61,7 @@ async function withRetries(
       response = await next(request, options);
       if (!statuses.includes(response.getStatusCode())) return response;
     } catch (thrown) {
-      if (!isPassing(thrown, options)) throw thrown;
+      if (!isPassing(thrown) || (await hasUsedSink(thrown, options))) throw thrown;
       error = thrown;
     }
     const backoff = Math.min(firstDelay * 2 ** Math.min(retry - 1, 31), maxDelay);

@@ -1,9 +1,20 @@
 import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { createWriteStream, readdirSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  createWriteStream,
+  openSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
-import { expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { Client, CookieJar } from '../index.js';
 import { failureOf, scratchFolder, site, until } from '../testing/sites.js';
 
@@ -40,4 +51,73 @@ test.each([
   finish();
   await running;
   expect(readdirSync(folder).sort()).toEqual([...kept, 'file', 'slow'].sort());
+});
+
+(process.platform === 'linux' ? describe : describe.skip)('a sink that is no plain file', () => {
+  const answering = async (body) => (await site((response) => response.end(body))).origin;
+  function namedPipe() {
+    const path = join(scratchFolder(), 'pipe');
+    spawnSync('mkfifo', [path]);
+    return path;
+  }
+
+  test.each([
+    ['/dev/fd', 'a'],
+    ['/proc/self/fd', 'w'],
+    ['/proc/thread-self/fd', 'w'],
+  ])('a descriptor in %s that was opened with %s is written in its place', async (listing, flags) => {
+    const [log, link] = [join(scratchFolder(), 'log'), join(scratchFolder(), 'link')];
+    const fd = openSync(log, flags);
+    symlinkSync(`${listing}/${fd}`, link);
+    writeSync(fd, '<');
+    for (const sink of [`${listing}/${fd}`, link]) await new Client().get(await answering('body'), { sink });
+    writeSync(fd, '>');
+    closeSync(fd);
+    expect(readFileSync(log, 'utf8')).toBe('<bodybody>');
+  });
+
+  test.each(['stdout', 'stderr'])("/dev/%s goes through Node's stream", async (name) => {
+    let text = '';
+    const write = jest.spyOn(process[name], 'write').mockImplementation((bytes, done) => {
+      text += Buffer.from(bytes);
+      done();
+    });
+    await new Client()
+      .get(await answering('body'), { sink: `/dev/${name}` })
+      .finally(() => write.mockRestore());
+    expect(text).toBe('body');
+  });
+
+  test('nothing is sent if the descriptor is closed or only for reading', async () => {
+    const [{ origin, seen }, fd] = [await site(), openSync('/dev/null', 'r')];
+    for (const sink of [`/dev/fd/${fd}`, '/dev/fd/999999'])
+      expect((await failureOf(new Client().get(origin, { sink }))).code).toBe('sink-failed');
+    closeSync(fd);
+    expect(seen).toEqual([]);
+  });
+
+  test('a named pipe and a device get the body, and the response has none', async () => {
+    const [pipe, origin] = [namedPipe(), await answering('a'.repeat(500_000))];
+    const reading = readFile(pipe);
+    for (const sink of [pipe, '/dev/null'])
+      expect(await (await new Client().get(origin, { sink })).text()).toBe('');
+    expect((await reading).length).toBe(500_000);
+  });
+
+  test('the wait for the reader of a pipe ends with the timeout', async () => {
+    const request = new Client().get(await answering('a'), { sink: namedPipe(), timeout: 200 });
+    expect((await failureOf(request)).code).toBe('timeout');
+  });
+
+  test('a body that broke off is not written again by a retry', async () => {
+    const { origin, seen } = await site((response) => response.write('a', () => response.socket.end()));
+    const fd = openSync(join(scratchFolder(), 'log'), 'a');
+    const { code } = await failureOf(
+      new Client().get(origin, { sink: `/dev/fd/${fd}`, retry: { delay: 0 } }),
+    );
+    closeSync(fd);
+    expect([code, seen.length]).toEqual(['truncated', 1]);
+    await failureOf(new Client().get(origin, { sink: '/dev/null', retry: { delay: 0 } }));
+    expect(seen).toHaveLength(4);
+  });
 });

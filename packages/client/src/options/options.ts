@@ -162,9 +162,12 @@ export type RequestOptions = {
   retry?: boolean | number | RetryOptions | undefined;
   /** Throws `ClientError` or `ServerError` for a status of 400 or more. Default `true`. */
   httpErrors?: boolean | undefined;
-  /** Asks for gzip, deflate and Brotli, and decodes them. Default `true`. */
+  /** Asks for gzip, deflate and Brotli, and decodes them, and zstd too where Node can. Default `true`. */
   decodeContent?: boolean | undefined;
-  /** The most bytes that a compressed body may inflate to. Past it, `too-large`. Default 128 MiB. */
+  /**
+   * The most bytes that a compressed body may inflate to. Past it, `too-large`. Default 128 MiB, or
+   * `maxResponseSize` if that is more.
+   */
   maxDecodedSize?: number | undefined;
   /** The most bytes that a body may have, after decoding. Past it, `too-large`. By default there is no limit. */
   maxResponseSize?: number | undefined;

@@ -10,8 +10,11 @@ export function contentCodings(contentEncoding: string): string[] {
   return Header.splitList(contentEncoding.toLowerCase()).filter((coding) => coding !== 'identity');
 }
 
-export function isDecodable(codings: readonly string[]): boolean {
-  return codings.length <= MAX_CODINGS && codings.every((coding) => KNOWN_CODING.test(coding));
+export function isDecodable(codings: readonly string[], { zstd = false } = {}): boolean {
+  return (
+    codings.length <= MAX_CODINGS &&
+    codings.every((coding) => KNOWN_CODING.test(coding) || (zstd && coding === 'zstd'))
+  );
 }
 
 /** `process.versions` says whose fetch this is. undici's has known zstd since 7.11. */

@@ -27,16 +27,19 @@ function unquote(text: string): string {
     : text;
 }
 
+/** The parts of one item in their order, repeated names included. A part without `=` has no name. */
+export function partsOf(item: string): [name: string | undefined, value: string][] {
+  return split(item, ';').map((part) => {
+    const equals = /^[<"]/.test(part) ? -1 : part.indexOf('=');
+    return equals < 0
+      ? [undefined, unquote(part)]
+      : [trimSpace(part.slice(0, equals)), unquote(trimSpace(part.slice(equals + 1)))];
+  });
+}
+
 function parameters(item: string): Record<string, string> {
   let bare = 0;
-  return Object.fromEntries(
-    split(item, ';').map((part) => {
-      const equals = /^[<"]/.test(part) ? -1 : part.indexOf('=');
-      return equals < 0
-        ? [bare++, unquote(part)]
-        : [trimSpace(part.slice(0, equals)), unquote(trimSpace(part.slice(equals + 1)))];
-    }),
-  );
+  return Object.fromEntries(partsOf(item).map(([name, value]) => [name ?? bare++, value]));
 }
 
 /**

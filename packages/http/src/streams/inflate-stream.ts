@@ -2,8 +2,9 @@ import { pipeline, type Transform } from 'node:stream';
 import { createBrotliDecompress, createInflateRaw, createUnzip } from 'node:zlib';
 import { checkKeys, checkLimit } from '@urikit/uri/internal';
 import { messageOf, StreamError } from '../errors.js';
-import { PumpStream } from './pump-stream.js';
+import { type Pump, type PumpOptions, PumpStream } from './pump-stream.js';
 import { checkStream, ignore, restart, type Stream } from './stream.js';
+import { createZstdDecompress, zstdChunks } from './zstd.js';
 
 export const DEFAULT_MAX_INFLATED = 128 * 1024 * 1024;
 
@@ -25,7 +26,7 @@ function inflaterFor([first = 0, second = 0]: Uint8Array): Transform {
 async function* inflate(
   source: Stream,
   maxSize: number,
-  brotli: boolean,
+  coding: string,
 ): AsyncGenerator<Uint8Array, undefined> {
   await restart(source);
   const start = await source.read(2);
@@ -34,11 +35,12 @@ async function* inflate(
     yield start;
     yield* source;
   }
+  const zstd = coding === 'zstd' ? createZstdDecompress?.() : undefined;
   let size = 0;
   try {
     for await (const chunk of pipeline(
-      compressed(),
-      brotli ? createBrotliDecompress() : inflaterFor(start),
+      zstd ? zstdChunks(source, start) : compressed(),
+      zstd ?? (coding === 'br' ? createBrotliDecompress() : inflaterFor(start)),
       ignore,
     ) as AsyncIterable<Uint8Array>) {
       size += chunk.length;
@@ -47,11 +49,20 @@ async function* inflate(
       yield chunk;
     }
   } catch (cause) {
-    if (!/^(?:Z_|ERR__ERROR_)/.test((cause as NodeJS.ErrnoException).code ?? '')) throw cause;
+    if (!/^(?:Z_|ZSTD_|ERR__ERROR_)/.test((cause as NodeJS.ErrnoException).code ?? '')) throw cause;
     throw new StreamError('invalid-data', `The compressed data is damaged: ${messageOf(cause)}`, {
       cause,
     });
   }
+}
+
+function inflating(source: Stream, maxSize: number, coding: string): [Pump, PumpOptions] {
+  const chunks = inflate(source, maxSize, coding);
+  const onClose = (): Promise<void> => {
+    chunks.return(undefined).catch(ignore);
+    return source.close();
+  };
+  return [async () => (await chunks.next()).value, { onClose, source }];
 }
 
 /**
@@ -69,19 +80,14 @@ export class InflateStream extends PumpStream {
     checkKeys('Inflate options', options, ['maxSize', 'brotli']);
     const { maxSize = DEFAULT_MAX_INFLATED, brotli = false } = options;
     checkLimit('maxSize', maxSize);
-    const chunks = inflate(checkStream(source), maxSize, brotli);
-    const onClose = (): Promise<void> => {
-      chunks.return(undefined).catch(ignore);
-      return source.close();
-    };
-    super(async () => (await chunks.next()).value, { onClose, source });
+    super(...inflating(checkStream(source), maxSize, brotli ? 'br' : 'gzip'));
   }
 }
 
 /** Undoes content codings, the last one first. */
-export function inflateAll(body: Stream, codings: readonly string[], maxSize: number | undefined): Stream {
+export function inflateAll(body: Stream, codings: readonly string[], maxSize = DEFAULT_MAX_INFLATED): Stream {
   return codings.reduceRight(
-    (source, coding): Stream => new InflateStream(source, { maxSize, brotli: coding === 'br' }),
+    (source, coding): Stream => new PumpStream(...inflating(source, maxSize, coding)),
     body,
   );
 }
