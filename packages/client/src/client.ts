@@ -15,7 +15,7 @@ import { foreign, withoutForeignCredentials } from './request/credentials.js';
 import { ownOptions } from './options/snapshot.js';
 import { Defaults } from './request/defaults.js';
 import { type Call, prepare } from './request/prepare.js';
-import { resolveTarget } from './request/target.js';
+import { resolveTarget, unchangedDefaults, withQueries } from './request/target.js';
 
 const NO_OPTIONS: RequestOptions = {};
 
@@ -140,7 +140,8 @@ export class Client {
 
   /**
    * GETs `uri`, and then each page that a `Link` header calls `next`, when the loop asks for it. It ends at a page
-   * that it has seen. `query` is for the first page alone. Credentials stay with the first page's origin.
+   * that it has seen. `query` is for the first page alone, and a default that it or `uri` replaces does not come back.
+   * Credentials stay with the first page's origin.
    *
    * @example
    * const handler = new MockHandler([
@@ -156,7 +157,14 @@ export class Client {
   async *paginate(uri: UriLike, options = NO_OPTIONS): AsyncGenerator<ClientResponse, void> {
     const merged = this.#merged(options);
     if (merged.sink !== undefined) throw new InvalidArgumentError('Pages cannot share one sink');
-    const { userInfo } = resolveTarget(uri, merged.baseUri);
+    const first = resolveTarget(uri, merged.baseUri);
+    const { userInfo } = first;
+    const lasting = unchangedDefaults(
+      first,
+      this.#defaults.queryFor(first),
+      options.query,
+      merged.queryOptions,
+    );
     const later = { ...options, query: undefined };
     yield* pagesFrom(await this.get(uri, options), (next, { hasLeftOrigin }) => {
       const request = prepare(
@@ -164,7 +172,11 @@ export class Client {
         this.#defaults,
         merged,
       );
-      if (!hasLeftOrigin) return this.#handle(request, merged);
+      if (!hasLeftOrigin)
+        return this.#handle(
+          request.withUri(withQueries(next, lasting, undefined, merged.queryOptions), true),
+          merged,
+        );
       const marked = { ...merged, [foreign]: true };
       return this.#handle(withoutForeignCredentials(request.withUri(next), marked), marked);
     });

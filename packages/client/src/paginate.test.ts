@@ -24,6 +24,9 @@ test.each([
     ['/1', '/caf%C3%A9'],
   ],
   ['</2>; rel="nextish", </3>; rel=next; anchor="/other"', ['/1']],
+  ['</2>; rel=prev; rel=next, </3>; rel=next; rel=last', ['/1', '/3']],
+  ['</2>; REL=prev; rel=next; REL=next', ['/1']],
+  ['</2>; 0=/3; rel=next', ['/1', '/2']],
   ['</1#again>; rel=next', ['/1']],
   ['</go?to=/1>; rel=next', ['/1']],
   ['</back>; rel=next', ['/1', '/back']],
@@ -48,6 +51,19 @@ test("the call's query is for the first page, and credentials for all of its ori
   });
   expect(await texts(pages)).toEqual(['/1?key=k&page=1', '/2?page=2&key=k']);
   expect(seen[1].headers.authorization).toBe(basic('jo:pw'));
+});
+
+test.each([
+  ['/1', { tenant: 'b' }, 'key=k&f[a]=1'],
+  ['/1', { tenant: undefined, f: { b: 2 } }, 'key=k'],
+  ['/1', 'tenant=b', 'key=k&f[a]=1'],
+  ['/1', [['tenant', 'b']], 'key=k&f[a]=1'],
+  ['/1?tenant=b', undefined, 'key=k&f[a]=1'],
+  ['/1?key=k', { tenant: 'a', f: { a: 1 } }, 'key=k&tenant=a&f[a]=1'],
+])('a default that %s with %j changes does not come back', async (path, query, want) => {
+  const { origin } = await pagedSite({ '/1': '</2>; rel=next' });
+  const client = new Client({ baseUri: origin, query: { key: 'k', tenant: 'a', f: { a: 1 } } });
+  expect(decodeURI((await texts(client.paginate(path, { query })))[1])).toBe(`/2?${want}`);
 });
 
 test.each(['link', 'redirect'])(

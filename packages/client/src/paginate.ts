@@ -1,4 +1,5 @@
 import { Header } from '@urikit/http';
+import { partsOf } from '@urikit/http/internal';
 import { InvalidUriError, type Uri, UriComparator, UriResolver } from '@urikit/uri';
 import type { ClientResponse } from './client-response.js';
 import { TransferError } from './errors.js';
@@ -6,11 +7,13 @@ import { escapeRawBytes, isHttp } from './http-uri.js';
 
 /** The target of the first link whose `rel` has `next` (RFC 8288). One with an `anchor` is about another page. */
 function nextTarget(response: ClientResponse): string | undefined {
-  for (const link of Header.parse(response.getHeader('Link'))) {
+  for (const link of Header.splitList(response.getHeader('Link'))) {
+    const [target, ...parameters] = partsOf(link);
+    // Of a parameter that is repeated, the first counts (section 3.3).
     const parameter = (wanted: string): string | undefined =>
-      Object.entries(link).find(([name]) => name.toLowerCase() === wanted)?.[1];
+      parameters.find(([name]) => name?.toLowerCase() === wanted)?.[1];
     if (/(?:^|\s)next(?:\s|$)/i.test(parameter('rel') ?? '') && !parameter('anchor'))
-      return link[0]?.replace(/^<(.*)>$/s, '$1');
+      return target?.[0] === undefined ? target?.[1].replace(/^<(.*)>$/s, '$1') : undefined;
   }
   return undefined;
 }

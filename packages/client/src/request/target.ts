@@ -21,6 +21,12 @@ function keysOf(data: string | QueryData, query: Query): string[] {
   return typeof data === 'string' || Symbol.iterator in data ? query.keys() : Object.keys(data);
 }
 
+const withQueryDefaults = (given?: QueryOptions): QueryOptions => ({
+  nested: true,
+  maxPairs: Infinity,
+  ...given,
+});
+
 /** Joins the default query, the URI's own and the request's. Of a key that several have, the last one's pairs stay. */
 export function withQueries(
   uri: Uri,
@@ -29,7 +35,7 @@ export function withQueries(
   given?: QueryOptions,
 ): Uri {
   if (defaults === undefined && own === undefined) return uri;
-  const options = { nested: true, maxPairs: Infinity, ...given };
+  const options = withQueryDefaults(given);
   const [first, middle, last] = [
     toQuery(defaults ?? '', options),
     uri.getQueryParams(options),
@@ -43,4 +49,25 @@ export function withQueries(
       .filter(Boolean)
       .join(given?.separator ?? '&'),
   );
+}
+
+/** What `query` says under `key`, which may be the root of several nested keys. */
+function textUnder(query: Query, key: string): string {
+  const others = new Set(query.without(key).keys());
+  return JSON.stringify([...query].filter(([name]) => !others.has(name)));
+}
+
+/** The default query without the keys that the URI or the request removes, or gives other values. */
+export function unchangedDefaults(
+  uri: Uri,
+  defaults: RequestOptions['query'],
+  own: RequestOptions['query'] = '',
+  given?: QueryOptions,
+): Query | undefined {
+  if (defaults === undefined) return undefined;
+  const options = withQueryDefaults(given);
+  const original = toQuery(defaults, options);
+  const sent = withQueries(uri, defaults, own, given).getQueryParams(options);
+  const named = [...uri.getQueryParams(options).keys(), ...keysOf(own, toQuery(own, options))];
+  return original.without(...named.filter((key) => textUnder(sent, key) !== textUnder(original, key)));
 }
