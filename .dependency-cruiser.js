@@ -13,7 +13,7 @@ const LAYERS = {
   ],
   http: ['libraries', 'errors', 'load-library', 'headers', 'streams', 'messages', 'server'],
   client: [
-    'libraries', 'activity', 'http-uri', 'schema', 'client-response', 'errors', 'abort', 'cookies', 'options', 'handler',
+    'libraries', 'activity', 'http-uri', 'schema', 'reading', 'client-response', 'errors', 'abort', 'cookies', 'options', 'handler',
     'request', 'transport', 'fetch', 'middleware', 'handlers', 'client-options', 'paginate', 'client', 'pool', 'https',
   ],
   cli: ['libraries', 'terminal', 'console', 'input', 'options', 'output', 'formats', 'search', 'check', 'main'],

@@ -2,6 +2,10 @@ import { Request, Response } from '@urikit/http';
 import { bodyText, changed, parseJson, type ResponseState, state } from '@urikit/http/internal';
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
 import { hasMethod } from '@urikit/uri/internal';
+import { closing } from './reading/closing.js';
+import { eventsOf, type ServerSentEvent } from './reading/events.js';
+import { type LineOptions, linesOf, maxLengthIn } from './reading/lines.js';
+import { textOf } from './reading/text.js';
 import { checkSchema, type StandardSchema, validated } from './schema.js';
 
 /** A missing `return`, or fetch's class of the same name, would otherwise fail obscurely later on. */
@@ -116,6 +120,36 @@ export class ClientResponse extends Response {
     if (given !== undefined) checkSchema(given);
     const value = parseJson(await bodyText(this));
     return given === undefined ? value : validated(given, value);
+  }
+
+  /**
+   * The body's lines, without their CR, LF or CRLF, in the charset that {@link ClientResponse.text} would use. With
+   * `stream`, each is given as it arrives, and leaving the loop closes the connection. The last line needs no line
+   * break, but if the transfer fails, the loop throws in place of giving half a line.
+   *
+   * @example
+   * const lines: string[] = [];
+   * for await (const line of new ClientResponse(200, {}, 'a\r\n\nb').lines()) lines.push(line);
+   * lines; // => ['a', '', 'b']
+   */
+  lines(options?: LineOptions): AsyncIterableIterator<string> {
+    const body = this.getBody();
+    return closing(body, linesOf(textOf(body, this.getHeaderLine('Content-Type')), maxLengthIn(options)));
+  }
+
+  /**
+   * The body as server-sent events, whatever `Content-Type` says. With `stream`, each is given as it arrives, and
+   * leaving the loop closes the connection. As in a browser, a last event that no empty line ends is dropped. Unlike
+   * a browser, it does not connect again.
+   *
+   * @example
+   * const response = new ClientResponse(200, {}, 'id: 7\ndata: hi\n\n');
+   * (await response.events().next()).value; // => { event: 'message', data: 'hi', id: '7' }
+   */
+  events(options?: LineOptions): AsyncIterableIterator<ServerSentEvent> {
+    const [body, maxLength] = [this.getBody(), maxLengthIn(options)];
+    // The standard says to ignore the charset that the server names.
+    return closing(body, eventsOf(linesOf(textOf(body, 'text/event-stream'), maxLength), maxLength));
   }
 }
 

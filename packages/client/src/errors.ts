@@ -7,8 +7,8 @@ import { checkMessage, checkRequest, ClientResponse } from './client-response.js
 
 /** Why no connection was made: the name, the socket, the certificate, the proxy or `allowAddress`. */
 export type ConnectCode = 'dns' | 'connect' | 'tls' | 'proxy' | 'address-refused';
-/** Which limit ran out: `timeout`, `connectTimeout` or `readTimeout`. */
-export type TimeoutCode = 'timeout' | 'connect-timeout' | 'read-timeout';
+/** Which limit ran out: `timeout`, `connectTimeout`, `headersTimeout` or `readTimeout`. */
+export type TimeoutCode = 'timeout' | 'connect-timeout' | 'headers-timeout' | 'read-timeout';
 /** Every `code` that a `TransferError` can have. */
 export type TransferCode =
   | ConnectCode

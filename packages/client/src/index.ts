@@ -36,6 +36,8 @@ export type {
 } from './options/options.js';
 export type { ClientOptions } from './client-options.js';
 export { Pool, type PoolItem, type PoolOptions } from './pool.js';
+export type { ServerSentEvent } from './reading/events.js';
+export type { LineOptions } from './reading/lines.js';
 export { isPublicAddress } from './transport/public-address.js';
 export { FetchHandler, type Fetch } from './fetch/fetch-handler.js';
 export { SchemaError, type SchemaIssue, type SchemaResult, type StandardSchema } from './schema.js';

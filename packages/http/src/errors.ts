@@ -7,7 +7,7 @@ import { UrikitError } from '@urikit/uri';
  * - `not-readable`, `not-writable`, `not-seekable`: it does not allow that.
  * - `spent`: it was read already and cannot rewind.
  * - `truncated`: it ended short of its stated size.
- * - `too-large`: it inflates to more than the limit.
+ * - `too-large`: it inflates to more than the limit, or has a line or an event that is too long.
  * - `invalid-data`: its JSON or its compressed data is damaged.
  * - `io`: a file failed, and `cause` has the system's error.
  */

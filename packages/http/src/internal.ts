@@ -10,7 +10,7 @@ export { isPackageForm, type PackageForm } from './streams/package-form-stream.j
 export { messageOf } from './errors.js';
 export { loadLibrary } from './load-library.js';
 export { retryDelay } from './headers/retry-after.js';
-export { markedCharset, mediaTypeOf } from './headers/content-type.js';
+export { charsetOf, markedCharset, mediaTypeOf } from './headers/content-type.js';
 export { bodyText } from './messages/body-text.js';
 export { contentInMemory } from './streams/temporary-stream.js';
 export { basicCredentials, userInfoCredentials } from './headers/basic-credentials.js';

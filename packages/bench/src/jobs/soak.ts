@@ -35,7 +35,7 @@ function shown({ heap, descriptors, files }: Holdings): string {
 }
 
 export const soakJob: Job = {
-  name: 'soak: 100,000 requests to a server that closes, resets, stalls and redirects',
+  name: 'soak: 100,000 requests to a server that closes, resets, stalls, redirects and streams events',
   async run() {
     const folder = mkdtempSync(join(tmpdir(), 'urikit-soak-'));
     const { outcomes, wrong, before, after } = await soak(folder).finally(() => {

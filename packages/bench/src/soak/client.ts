@@ -29,11 +29,36 @@ const IDLE_MS = 5000;
 const [, , baseUri, total] = process.argv;
 const client = new Client({ baseUri, timeout: 20_000, signal: new AbortController().signal });
 
-/** Gives `whole`, `wrong bytes` or the error's code. */
+/** Leaves an event stream that the server never ends. It has no `timeout`, which would close what was left open. */
+async function abandon(index: number): Promise<string> {
+  const { method, exit, wanted } = planFor(index);
+  const controller = new AbortController();
+  const response = await client.request(method, `/${index}`, {
+    body: method === 'GET' ? undefined : String(index),
+    stream: true,
+    timeout: 0,
+    headersTimeout: 20_000,
+    signal: exit === 'abort' ? controller.signal : undefined,
+  });
+  const events = response.events();
+  for (let count = 0; count < wanted; count++) {
+    const next = await events.next();
+    if (next.done || next.value.data !== String(count)) return 'wrong event';
+  }
+  // These are the calls that a loop, or a stream made from one, makes as it is left.
+  if (exit === 'abort') controller.abort();
+  else if (exit === 'throw') await events.throw?.(new Error('Enough')).catch(() => undefined);
+  else if (exit === 'break') await events.return?.();
+  else await Promise.all([events.next(), sleep(1).then(() => events.return?.())]);
+  return 'abandoned';
+}
+
+/** Gives `whole`, `abandoned`, what was wrong, or the error's code. */
 async function outcomeOf(index: number): Promise<string> {
   const { fate, method, into, body } = planFor(index);
   const sink = into === 'file' ? join(tmpdir(), String(index)) : undefined;
   try {
+    if (FATES[fate].code === 'abandoned') return await abandon(index);
     const response = await client.request(method, `/${index}`, {
       body: method === 'GET' ? undefined : index % 2 === 0 ? String(index) : new Blob([String(index)]),
       stream: into === 'stream',

@@ -1,9 +1,11 @@
 // What the soak's client and server agree on. All of it follows from a request's number, so a run can be repeated.
 import { createHash } from 'node:crypto';
 
-/** What the server does with a request, how often in a thousand, and the error that the client must then give. */
+/** What the server does with a request, how often in a thousand, and how the client must then end, if not with the body. */
 export const FATES = {
-  plain: { share: 480, code: undefined },
+  plain: { share: 400, code: undefined },
+  events: { share: 60, code: 'abandoned' },
+  'gzip-events': { share: 20, code: 'abandoned' },
   chunked: { share: 100, code: undefined },
   gzip: { share: 60, code: undefined },
   'says-close': { share: 60, code: undefined },
@@ -22,11 +24,19 @@ export const FATES = {
 
 export type Fate = keyof typeof FATES;
 
+const EXITS = ['break', 'throw', 'abort', 'return-while-waiting'] as const;
+
+/** An event stream has this many events, and then stays open and silent. */
+export const EVENTS = 3;
+
 export interface Plan {
   readonly fate: Fate;
   readonly method: 'GET' | 'PUT';
   readonly into: 'memory' | 'stream' | 'file';
   readonly body: Buffer;
+  /** How the client leaves an event stream, and after how many events. */
+  readonly exit: (typeof EXITS)[number];
+  readonly wanted: number;
 }
 
 const WHEEL = Object.entries(FATES).flatMap(([fate, { share }]) => Array<Fate>(share).fill(fate as Fate));
@@ -47,5 +57,7 @@ export function planFor(index: number): Plan {
     method: roll(3, 5) === 0 ? 'PUT' : 'GET',
     into: into < 3 ? 'file' : into < 25 ? 'stream' : 'memory',
     body: NOISE.subarray(start, start + sizeFor(roll(4, 1000), roll(5, 2 ** 16))),
+    exit: EXITS[roll(6, EXITS.length)] ?? 'break',
+    wanted: roll(7, EVENTS + 1),
   };
 }

@@ -2,10 +2,13 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { gzipSync } from 'node:zlib';
-import { type Fate, planFor } from './plan.js';
+import { constants, gzipSync } from 'node:zlib';
+import { EVENTS, type Fate, planFor } from './plan.js';
 
 type Answer = (response: ServerResponse, body: Buffer, socket: Socket, url: string) => unknown;
+
+const EVENT_TEXT = Array.from({ length: EVENTS }, (_, index) => `data: ${index}\n\n`).join('');
+const OPEN_GZIP = gzipSync(EVENT_TEXT, { finishFlush: constants.Z_SYNC_FLUSH });
 
 const used = new WeakSet<Socket>();
 
@@ -15,6 +18,8 @@ function sendHalf(response: ServerResponse, body: Buffer, then?: () => void): vo
 
 const ANSWERS: Readonly<Record<Fate, Answer>> = {
   plain: (response, body) => response.end(body),
+  events: (response) => response.write(EVENT_TEXT),
+  'gzip-events': (response) => response.setHeader('Content-Encoding', 'gzip').write(OPEN_GZIP),
   chunked: (response, body) => response.write(body.subarray(0, 1), () => response.end(body.subarray(1))),
   gzip: (response, body) => response.setHeader('Content-Encoding', 'gzip').end(gzipSync(body, { level: 1 })),
   'says-close': (response, body) => response.setHeader('Connection', 'close').end(body),

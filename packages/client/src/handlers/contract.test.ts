@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { gzipSync } from 'node:zlib';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { constants, createGzip, gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { Client, FetchHandler } from '../index.js';
 import { endless, failureOf, scratchFolder, site, until } from '../testing/sites.js';
@@ -105,6 +106,9 @@ describe.each([
       ['timeout', () => {}, { timeout: 30 }],
       ['timeout', (response) => response.write('a'), { timeout: 60 }],
       ['read-timeout', (response) => response.write('a'), { readTimeout: 60 }],
+      ['headers-timeout', () => {}, { headersTimeout: 30, timeout: 20_000 }],
+      ['timeout', () => {}, { headersTimeout: 20_000, timeout: 30 }],
+      ['timeout', (response) => response.write('a'), { headersTimeout: 20_000, timeout: 60 }],
       ['aborted', () => {}, { signal: AbortSignal.abort() }],
     ].map(([code, answer, options = {}]) => ({ code, answer, options })),
   )('fails with $code for $options', async ({ code, answer, options }) => {
@@ -136,5 +140,150 @@ describe.each([
     await (closed === 'body' ? body : own).close();
     await until(() => !isOpen);
     await expect(body.getContents()).rejects.toThrow(/closed/);
+  });
+
+  /** An event stream that the test writes. The server has sent its headers and nothing else. */
+  async function feed({ gzip = false, ...options } = {}) {
+    const server = { isOpen: true };
+    const { origin } = await site((response) => {
+      response.on('close', () => (server.isOpen = false));
+      response.writeHead(200, gzip ? { 'Content-Encoding': 'gzip' } : {}).flushHeaders();
+      server.out = gzip ? createGzip({ flush: constants.Z_SYNC_FLUSH }) : response;
+      if (gzip) server.out.pipe(response);
+      server.cut = () => response.destroy();
+    });
+    const response = await client().get(origin, { stream: true, ...options });
+    return { response, ...server, closed: () => until(() => !server.isOpen) };
+  }
+
+  describe.each([
+    ['lines', 'a\r', 'a', {}],
+    ['events', 'data: a\r\r', { event: 'message', data: 'a', id: '' }, {}],
+    ['events', 'data: a\n\n', { data: 'a' }, { gzip: true }],
+    ['lines', 'a\n', 'a', { timeout: 60_000, headersTimeout: 60_000, maxResponseSize: 1e6 }],
+  ])('%s() of %j, case %#', (method, text, value, options) => {
+    test('gives each item as it arrives, and ends with the body', async () => {
+      const { response, out } = await feed(options);
+      const items = response[method]();
+      for (let round = 0; round < 3; round++) {
+        out.write(text);
+        expect(await items.next()).toMatchObject({ value });
+      }
+      out.end();
+      expect((await items.next()).done).toBe(true);
+    });
+
+    test.each([
+      [
+        'by break',
+        async (items, send) => {
+          send();
+          for await (const item of items) if (item) break;
+        },
+      ],
+      [
+        'by a throw',
+        async (items, send) => {
+          send();
+          const loop = async () => {
+            for await (const item of items) if (item) throw new RangeError('mine');
+          };
+          await expect(loop()).rejects.toThrow('mine');
+        },
+      ],
+      [
+        'by an abort',
+        async (items, _send, controller) => {
+          const waiting = codeOf(items.next());
+          controller.abort();
+          expect(await waiting).toBe('aborted');
+        },
+      ],
+      ['before the first item', (items) => items.return()],
+      [
+        'through a Node stream',
+        (items) =>
+          Readable.from(items)
+            .on('error', () => {})
+            .destroy(new Error('mine')),
+      ],
+      [
+        'while it waits for the server',
+        async (items) => {
+          const waiting = items.next();
+          await sleep(5);
+          await items.return();
+          expect((await waiting).done).toBe(true);
+        },
+      ],
+    ])('leaving %s closes the connection', async (_how, leave) => {
+      const controller = new AbortController();
+      const { response, out, closed } = await feed({ ...options, signal: controller.signal });
+      const items = response[method]();
+      await leave(items, () => out.write(text), controller);
+      await closed();
+      expect((await items.next()).done).toBe(true);
+    });
+
+    test('a cut stream throws, and gives no half of an item', async () => {
+      const { response, out, cut } = await feed(options);
+      const items = response[method]();
+      out.write(`${text}data: hal`);
+      expect(await items.next()).toMatchObject({ value });
+      cut();
+      expect(await codeOf(items.next())).toBe('truncated');
+    });
+
+    test('a line without end fails, and closes the connection', async () => {
+      const { response, out, closed } = await feed(options);
+      out.write('a'.repeat(101));
+      await expect(response[method]({ maxLength: 100 }).next()).rejects.toThrow(
+        /line is longer than maxLength/,
+      );
+      await closed();
+    });
+
+    test('maxResponseSize counts the whole of a healthy stream', async () => {
+      const { response, out, closed } = await feed({ ...options, maxResponseSize: 2 * text.length });
+      const items = response[method]();
+      for (const expected of [{ value }, { value }, { code: 'too-large' }]) {
+        out.write(text);
+        expect(await items.next().catch((error) => error)).toMatchObject(expected);
+      }
+      await closed();
+    });
+  });
+
+  test('leaving the plain loop over a body keeps the connection', async () => {
+    const { response, out } = await feed();
+    out.write('a');
+    for await (const chunk of response.getBody()) if (chunk) break;
+    out.end('b');
+    expect(Buffer.from(await response.getBody().getContents()).toString()).toBe('b');
+  });
+
+  test.each([true, false])('headersTimeout spares a slow body, with stream: %s', async (stream) => {
+    const { origin } = await site((response) =>
+      response.write('a', () => setTimeout(() => response.end('b'), 600)),
+    );
+    const { signal } = new AbortController();
+    const response = await client().get(origin, { headersTimeout: 500, stream, signal });
+    expect(await response.text()).toBe('ab');
+  });
+
+  test('headersTimeout holds for each redirect, and is retried', async () => {
+    const { origin, go, seen } = await site((response, { index }) => index > 1 && response.end('ok'));
+    const codes = [];
+    const retry = { delay: 1, onRetry: ({ error }) => codes.push([error.code, error.request.getUri().path]) };
+    const response = await client({ headersTimeout: 500, retry }).get(go(`${origin}/slow`));
+    expect([await response.text(), codes, seen.length]).toEqual(['ok', [['headers-timeout', '/slow']], 4]);
+  });
+
+  test('headersTimeout counts the upload, and closes its source', async () => {
+    const { origin } = await site();
+    const body = new Readable({ read() {} });
+    body.push('a');
+    expect(await codeOf(client().post(origin, { body, headersTimeout: 50 }))).toBe('headers-timeout');
+    await until(() => body.destroyed);
   });
 });

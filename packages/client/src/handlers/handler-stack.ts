@@ -8,6 +8,7 @@ import { decodeContent } from '../middleware/decode-content.js';
 import { Middleware } from '../middleware/middleware.js';
 import { receiveBody } from '../middleware/receive-body.js';
 import { closeSink } from '../middleware/sink.js';
+import { headersTimeout } from '../middleware/timeout.js';
 import type { RequestOptions } from '../options/options.js';
 import { Transport } from '../transport/transport.js';
 
@@ -116,7 +117,10 @@ export class HandlerStack implements HandlerObject {
   handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
     checkHandlerArguments(request, options);
     this.#composed ??= closeSink(
-      this.#layers.reduceRight(wrapped, receiveBody(decodeContent(this.#handler.handle.bind(this.#handler)))),
+      this.#layers.reduceRight(
+        wrapped,
+        receiveBody(decodeContent(headersTimeout(this.#handler.handle.bind(this.#handler)))),
+      ),
     );
     return this.#composed(request, optionsIn(options));
   }

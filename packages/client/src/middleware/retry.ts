@@ -11,7 +11,7 @@ import { isPath } from './sink.js';
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
 // prettier-ignore
 const PASSING_FAULTS: readonly TransferCode[] = [
-  'dns', 'connect', 'connect-timeout', 'read-timeout', 'connection-lost', 'truncated',
+  'dns', 'connect', 'connect-timeout', 'headers-timeout', 'read-timeout', 'connection-lost', 'truncated',
 ];
 
 /** A proxy that cannot be reached may come back, unlike one that refuses. A system error is an E and a word. */

@@ -115,6 +115,7 @@ export const requestShape: Shape<RequestOptions> = {
   progress: callback,
   timeout: milliseconds,
   connectTimeout: milliseconds,
+  headersTimeout: milliseconds,
   readTimeout: milliseconds,
   signal,
   proxy: either(

@@ -184,6 +184,11 @@ export type RequestOptions = {
   timeout?: number | undefined;
   /** The longest time to make each connection, with its TLS handshake. Default 10,000. */
   connectTimeout?: number | undefined;
+  /**
+   * The longest time from the start of a request to its response's headers, with connecting and the upload. Each
+   * redirect and retry has it anew, and the body may take any time. By default, and with 0, there is no limit.
+   */
+  headersTimeout?: number | undefined;
   /** The longest time that the server may stay silent. Default 300,000. */
   readTimeout?: number | undefined;
   /**

@@ -1,6 +1,7 @@
-import type { Request, Stream } from '@urikit/http';
+import type { Request } from '@urikit/http';
 import { contentInMemory, ignore, messageOf } from '@urikit/http/internal';
 import { TransferError } from '../errors.js';
+import { lastReads, readAt } from '../reading/read-at.js';
 
 /** A request's body, as undici takes it. */
 export interface Upload {
@@ -10,27 +11,11 @@ export interface Upload {
   readonly stop?: () => void;
 }
 
-/** The last read of each body that is being sent, or has been. */
-const lastReads = new WeakMap<Stream, Promise<unknown>>();
-
 /** RFC 9110 section 9.2.2: sending one of these twice does what sending it once does. */
 export const IDEMPOTENT: readonly string[] = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE'];
 
 export function canResend(request: Request): boolean {
   return request.getBody().isSeekable();
-}
-
-/**
- * Several transfers may send one body at a time: a pool's, or one that was redirected before it was done and its
- * successor. So they take turns, and each keeps its own position.
- */
-function readAt(body: Stream, position: number): Promise<Uint8Array> {
-  const read = (lastReads.get(body) ?? Promise.resolve()).then(async () => {
-    if (body.tell() !== position) await body.seek(position);
-    return body.read();
-  });
-  lastReads.set(body, read.then(ignore, ignore));
-  return read;
 }
 
 function unreadable(request: Request, cause: unknown): TransferError {
