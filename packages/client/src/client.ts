@@ -15,7 +15,7 @@ import { foreign, withoutForeignCredentials } from './request/credentials.js';
 import { ownOptions } from './options/snapshot.js';
 import { Defaults } from './request/defaults.js';
 import { type Call, prepare } from './request/prepare.js';
-import { resolveTarget, unchangedDefaults, withQueries } from './request/target.js';
+import { resolveTarget, defaultsAsSent, withQueries } from './request/target.js';
 
 const NO_OPTIONS: RequestOptions = {};
 
@@ -163,7 +163,7 @@ export class Client {
 
   /**
    * GETs `uri`, and then each page that a `Link` header calls `next`, when the loop asks for it. It ends at a page
-   * that it has seen. `query` is for the first page alone, and a default that it or `uri` replaces does not come back.
+   * that it has seen. `query` is for the first page alone, but a default that it or `uri` replaces stays replaced.
    * Credentials stay with the first page's origin.
    *
    * @example
@@ -182,12 +182,7 @@ export class Client {
     if (merged.sink !== undefined) throw new InvalidArgumentError('Pages cannot share one sink');
     const first = resolveTarget(uri, merged.baseUri);
     const { userInfo } = first;
-    const lasting = unchangedDefaults(
-      first,
-      this.#defaults.queryFor(first),
-      options.query,
-      merged.queryOptions,
-    );
+    const lasting = defaultsAsSent(first, this.#defaults.queryFor(first), options.query, merged.queryOptions);
     const later = { ...options, query: undefined };
     yield* pagesFrom(await this.get(uri, options), (next, { hasLeftOrigin }) => {
       const request = prepare(

@@ -54,13 +54,13 @@ test("the call's query is for the first page, and credentials for all of its ori
 });
 
 test.each([
-  ['/1', { tenant: 'b' }, 'key=k&f[a]=1'],
+  ['/1', { tenant: 'b' }, 'key=k&f[a]=1&tenant=b'],
   ['/1', { tenant: undefined, f: { b: 2 } }, 'key=k'],
-  ['/1', 'tenant=b', 'key=k&f[a]=1'],
-  ['/1', [['tenant', 'b']], 'key=k&f[a]=1'],
-  ['/1?tenant=b', undefined, 'key=k&f[a]=1'],
+  ['/1', 'tenant=b', 'key=k&f[a]=1&tenant=b'],
+  ['/1', [['tenant', 'b']], 'key=k&f[a]=1&tenant=b'],
+  ['/1?tenant=b&q=1', undefined, 'tenant=b&key=k&f[a]=1'],
   ['/1?key=k', { tenant: 'a', f: { a: 1 } }, 'key=k&tenant=a&f[a]=1'],
-])('a default that %s with %j changes does not come back', async (path, query, want) => {
+])('a default that %s with %j changes stays changed', async (path, query, want) => {
   const { origin } = await pagedSite({ '/1': '</2>; rel=next' });
   const client = new Client({ baseUri: origin, query: { key: 'k', tenant: 'a', f: { a: 1 } } });
   expect(decodeURI((await texts(client.paginate(path, { query })))[1])).toBe(`/2?${want}`);

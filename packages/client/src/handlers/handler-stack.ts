@@ -10,6 +10,7 @@ import { decodeContent } from '../middleware/decode-content.js';
 import { Middleware } from '../middleware/middleware.js';
 import { receiveBody } from '../middleware/receive-body.js';
 import { closeSink } from '../middleware/sink.js';
+import { headersTimeout } from '../middleware/timeout.js';
 import type { RequestOptions } from '../options/options.js';
 import { Transport } from '../transport/transport.js';
 
@@ -117,14 +118,10 @@ export class HandlerStack implements HandlerObject {
    */
   handle(request: Request, options: Readonly<RequestOptions>): Promise<Response> {
     checkHandlerArguments(request, options);
-    this.#composed ??= closeSink(
-      bearer(
-        this.#layers.reduceRight(
-          wrapped,
-          receiveBody(decodeContent(this.#handler.handle.bind(this.#handler))),
-        ),
-      ),
-    );
+    if (this.#composed === undefined) {
+      const innermost = receiveBody(decodeContent(headersTimeout(this.#handler.handle.bind(this.#handler))));
+      this.#composed = closeSink(bearer(this.#layers.reduceRight(wrapped, innermost)));
+    }
     return this.#composed(request, optionsIn(options));
   }
 

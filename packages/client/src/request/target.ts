@@ -51,23 +51,15 @@ export function withQueries(
   );
 }
 
-/** What `query` says under `key`, which may be the root of several nested keys. */
-function textUnder(query: Query, key: string): string {
-  const others = new Set(query.without(key).keys());
-  return JSON.stringify([...query].filter(([name]) => !others.has(name)));
-}
-
-/** The default query without the keys that the URI or the request removes, or gives other values. */
-export function unchangedDefaults(
+/** The keys of the default query, with the values that a request gave them. Those that it removed are left out. */
+export function defaultsAsSent(
   uri: Uri,
   defaults: RequestOptions['query'],
-  own: RequestOptions['query'] = '',
+  own: RequestOptions['query'],
   given?: QueryOptions,
 ): Query | undefined {
   if (defaults === undefined) return undefined;
   const options = withQueryDefaults(given);
-  const original = toQuery(defaults, options);
   const sent = withQueries(uri, defaults, own, given).getQueryParams(options);
-  const named = [...uri.getQueryParams(options).keys(), ...keysOf(own, toQuery(own, options))];
-  return original.without(...named.filter((key) => textUnder(sent, key) !== textUnder(original, key)));
+  return sent.without(...sent.without(...toQuery(defaults, options).keys()).keys());
 }
