@@ -153,7 +153,8 @@ export class ClientResponse extends Response {
   }
 }
 
-const BLANK = new ClientResponse();
+/** Its state names its own class, so that a change does not take it for a user's subclass. */
+const BLANK = changed(new ClientResponse(), { Base: ClientResponse });
 
 export function answering(
   response: Response,
@@ -161,5 +162,5 @@ export function answering(
   redirects: readonly Redirect[],
 ): ClientResponse {
   const { status, reason, headers, body, version } = response[state];
-  return changed(BLANK, { Base: ClientResponse, status, reason, headers, body, version, request, redirects });
+  return changed(BLANK, { status, reason, headers, body, version, request, redirects });
 }

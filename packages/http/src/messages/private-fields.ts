@@ -20,9 +20,16 @@ function codesOf(Sub: unknown, Base: object): string[] {
   return [code, ...codesOf(Object.getPrototypeOf(Sub), Base)];
 }
 
+/** A class's source is read once, and not at each change of a message. */
+const verdicts = new WeakMap<object, boolean>();
+
 /** Whether a subclass has private instance members, and a constructor that takes the arguments of `Base`. */
 export function shouldConstruct(Sub: object, Base: object): boolean {
+  const known = verdicts.get(Sub);
+  if (known !== undefined) return known;
   const codes = codesOf(Sub, Base);
   const isPrivate = codes.some((code) => PRIVATE_MEMBER.test(code) || PRIVATE_HELPER.test(code));
-  return isPrivate && codes.every(passesArgumentsOn);
+  const verdict = isPrivate && codes.every(passesArgumentsOn);
+  verdicts.set(Sub, verdict);
+  return verdict;
 }
