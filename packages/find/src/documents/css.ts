@@ -1,5 +1,6 @@
 // The URLs in a style sheet or a `style` attribute, by the tokens of CSS Syntax Level 3.
 import { matchAt } from './html-tokenizer.js';
+import { notePart } from './parts.js';
 
 export interface CssUrl {
   readonly url: string;
@@ -62,6 +63,7 @@ export function cssUrls(css: string): CssUrl[] {
     else if (token.endsWith('(')) functions.push(name);
     else subject ??= name;
     previous = name;
+    notePart();
   }
   return urls;
 }

@@ -1,4 +1,5 @@
 import { lastAtOrBefore } from '../binary-search.js';
+import { notePart } from './parts.js';
 
 /** Ends any link, and is no white space that a link could wrap over. */
 const BREAK = '\0';
@@ -11,6 +12,8 @@ export class DecodedText {
   /** For each piece, where it starts here and in the source. */
   readonly #starts: number[] = [];
   readonly #origins: number[] = [];
+
+  #isInterrupted = false;
 
   /** Whether the text ends in the middle of a `scheme://` link. */
   isInLink = false;
@@ -25,13 +28,17 @@ export class DecodedText {
     this.#starts.push(this.#text.length);
     this.#origins.push(origin);
     this.#text += text;
-    const [lastWord = '', ...earlier] = text.slice(-MAX_LOOK_BACK).split(/\s/).reverse();
-    this.isInLink = lastWord.includes('://') || (this.isInLink && earlier.length === 0);
+    const tail = text.slice(-MAX_LOOK_BACK);
+    const mark = tail.lastIndexOf('://');
+    this.isInLink = (mark >= 0 || this.isInLink) && !/\s/.test(tail.slice(Math.max(mark, 0)));
+    this.#isInterrupted = false;
+    notePart();
   }
 
   /** Keeps what comes next apart from what came before. */
   interrupt(): void {
-    this.#text += BREAK;
+    if (!this.#isInterrupted) this.#text += BREAK;
+    this.#isInterrupted = true;
     this.isInLink = false;
   }
 

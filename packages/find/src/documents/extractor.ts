@@ -23,6 +23,7 @@ import type { Match } from '../match.js';
 import { SchemelessFinder } from '../finders/schemeless/schemeless-finder.js';
 import type { DecodedText } from './decoded-text.js';
 import { DocumentError, readOrRefuse } from './document-error.js';
+import { notePart } from './parts.js';
 
 /** `text` and `code` are links that a finder saw; the others are targets that the markup names. */
 export type LinkKind = 'link' | 'image' | 'resource' | 'definition' | 'text' | 'code';
@@ -188,24 +189,45 @@ export abstract class Extractor<Extra extends object = object> {
    * [link.text, link.kind, link.line, link.column]; // => ['logo.png', 'image', 2, 9]
    */
   extract(source: string): (DocumentLink & Extra)[] {
+    return [...this.#links(source)];
+  }
+
+  /**
+   * Like `extract`, but makes each link only when it is asked for, which takes far less memory for a document with
+   * very many. The whole document is still read first.
+   *
+   * @example
+   * const [first] = new MarkdownExtractor().links('[a](x.md) [b](y.md)');
+   * first.text; // => 'x.md'
+   */
+  links(source: string): IterableIterator<DocumentLink & Extra> {
+    return this.#links(source);
+  }
+
+  *#links(source: string): Generator<DocumentLink & Extra> {
     if (checkString('The document', source).length > this.maxLength) {
       throw new DocumentError('too-large', `The document is over maxLength, ${this.maxLength} characters`);
     }
     const document = this.prepare(source.replace(/^\ufeff/, ''));
-    const { sightings, base: declaredBase } = readOrRefuse(() => this.read(document));
+    const { waiting, declaredBase } = this.#readInReverse(document);
     const base = this.#baseFor(declaredBase);
     const lines = new LineCounter();
     let counted = 0;
-    return sightings
-      .sort((a, b) => a.offset - b.offset)
-      .flatMap((sighting) => {
-        lines.feed(document.slice(counted, sighting.offset));
-        counted = sighting.offset;
-        const uri = this.#uriOf(sighting, base, lines.position);
-        if (uri === null) return [];
-        const link = { uri, text: sighting.text, kind: sighting.kind, ...lines.position, ...sighting.extra };
-        return sighting.isStopped?.(this.nameOf(link)) || this.#isStopped(link) ? [] : [link];
-      });
+    for (let sighting; (sighting = waiting.pop());) {
+      notePart();
+      lines.feed(document.slice(counted, sighting.offset));
+      counted = sighting.offset;
+      const uri = this.#uriOf(sighting, base, lines.position);
+      if (uri === null) continue;
+      const link = { uri, text: sighting.text, kind: sighting.kind, ...lines.position, ...sighting.extra };
+      if (!sighting.isStopped?.(this.nameOf(link)) && !this.#isStopped(link)) yield link;
+    }
+  }
+
+  /** The sightings from the last to the first, so that each can be let go once it is used. A subclass may keep its own list. */
+  #readInReverse(document: string): { waiting: Sighting<Extra>[]; declaredBase: string | undefined } {
+    const { sightings, base } = readOrRefuse(() => this.read(document));
+    return { waiting: sightings.sort((a, b) => a.offset - b.offset).toReversed(), declaredBase: base };
   }
 
   /** Every link as a string, in order and with repeats. */
@@ -253,10 +275,17 @@ export abstract class Extractor<Extra extends object = object> {
    *
    * @hidden
    */
-  protected findIn(decoded: DecodedText): (Match & { offset: number })[] {
-    return this.#finder
-      .findAll(decoded.text)
-      .map(({ uri, text, start, end }) => ({ uri, text, start, end, offset: decoded.originOf(start) }));
+  protected *findIn(decoded: DecodedText): Iterable<Match & { offset: number }> {
+    const finder = this.#finder;
+    // A subclass's own `findAll` has the last word. Without one, no list of all matches is needed.
+    const isStandard = finder.findAll === Finder.prototype.findAll;
+    const matches = isStandard
+      ? Finder.prototype.matches.call(finder, decoded.text)
+      : finder.findAll(decoded.text);
+    for (const { uri, text, start, end } of matches) {
+      notePart();
+      yield { uri, text, start, end, offset: decoded.originOf(start) };
+    }
   }
 
   /** A declared base that is no URI is ignored, as browsers ignore it. */

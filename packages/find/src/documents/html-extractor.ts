@@ -1,6 +1,6 @@
 import { checkChoice } from '@urikit/uri/internal';
 import { Extractor, type ExtractorOptions, type DocumentContents } from './extractor.js';
-import { HtmlReader } from './html-reader.js';
+import { HtmlReader, NO_EXTRA } from './html-reader.js';
 import { runsIntoTemplate } from './templates.js';
 
 /** The options of `HtmlExtractor`, which `MarkdownExtractor` has too. */
@@ -29,15 +29,18 @@ export abstract class MarkupExtractor extends Extractor {
    * @hidden
    */
   protected readingOf({ targets, prose, code, base }: HtmlReader): DocumentContents {
-    const found = (['text', 'code'] as const)
-      .filter((kind) => this.#wanted[kind])
-      .flatMap((kind) => {
-        const decoded = kind === 'text' ? prose : code;
-        return this.findIn(decoded)
-          .filter((match) => !runsIntoTemplate(decoded.text, match))
-          .map(({ offset, text, uri }) => ({ offset, text, uri, kind, extra: {} }));
-      });
-    return { sightings: [...targets, ...found], base };
+    for (const [kind, decoded] of [
+      ['text', prose],
+      ['code', code],
+    ] as const) {
+      if (!this.#wanted[kind]) continue;
+      for (const match of this.findIn(decoded)) {
+        const { offset, text, uri } = match;
+        if (!runsIntoTemplate(decoded.text, match))
+          targets.push({ offset, text, uri, kind, extra: NO_EXTRA });
+      }
+    }
+    return { sightings: targets, base };
   }
 }
 
@@ -55,7 +58,7 @@ export class HtmlExtractor extends MarkupExtractor {
   }
 
   protected override read(document: string): DocumentContents {
-    const reader = new HtmlReader();
+    const reader = new HtmlReader('links');
     reader.read(document);
     return this.readingOf(reader);
   }

@@ -4,6 +4,7 @@ import type { Sighting } from './extractor.js';
 import { attributePieces, textPieces } from './html-entities.js';
 import { targetReader } from './html-targets.js';
 import { type Attribute, htmlTokens, type Tag, type Text, type TokenContext } from './html-tokenizer.js';
+import { notePart } from './parts.js';
 import { isTemplate } from './templates.js';
 
 const INLINE_CODE_ELEMENTS = ['code', 'samp', 'kbd', 'tt'];
@@ -14,6 +15,12 @@ const SILENT_ELEMENTS = ['script', 'style', 'a'];
 
 /** One of these that starts inside a link only marks a part of it. */
 const INLINE_ELEMENTS = ['span', 'b', 'i', 'em', 'strong', 'mark', 'u', 'var'];
+
+/** Shared, since a document may have millions of links. */
+export const NO_EXTRA = {};
+
+/** What a document is read for. A reader keeps nothing that serves only the other purpose. */
+export type Purpose = 'links' | 'anchors';
 
 function decodedValue(attribute: Attribute, origin: number): DecodedText {
   const value = new DecodedText();
@@ -43,6 +50,12 @@ export class HtmlReader implements TokenContext {
   #markedDepth = 0;
   #foreignDepth = 0;
 
+  constructor(readonly purpose: Purpose = 'anchors') {}
+
+  get isInHeading(): boolean {
+    return this.#heading !== undefined;
+  }
+
   get isForeign(): boolean {
     return this.#foreignDepth > 0;
   }
@@ -54,7 +67,7 @@ export class HtmlReader implements TokenContext {
 
   /** Where text at this point goes: nowhere, if it is a link's label, a script or a style. */
   get sink(): DecodedText | undefined {
-    if (this.#silentIn !== undefined) return undefined;
+    if (this.#silentIn !== undefined || this.purpose === 'anchors') return undefined;
     return this.#preDepth + this.#inlineCodeDepth > 0 ? this.code : this.prose;
   }
 
@@ -66,7 +79,7 @@ export class HtmlReader implements TokenContext {
 
   startHeading(): void {
     this.endHeading();
-    this.#heading = '';
+    if (this.purpose === 'anchors') this.#heading = '';
   }
 
   /** Adds to the text of the heading, if one is open. */
@@ -81,7 +94,8 @@ export class HtmlReader implements TokenContext {
 
   /** Adds a target, unless it is empty or a template. */
   addTarget(target: Sighting): void {
-    if (target.text !== '' && !isTemplate(target.text)) this.targets.push(target);
+    notePart();
+    if (this.purpose === 'links' && target.text !== '' && !isTemplate(target.text)) this.targets.push(target);
   }
 
   /** Keeps the text that comes next apart from what came before. */
@@ -93,6 +107,7 @@ export class HtmlReader implements TokenContext {
   /** Reads a document, or the next piece of HTML in one, which starts at `origin` there. */
   read(source: string, origin = 0): void {
     for (const token of htmlTokens(source, this)) {
+      notePart();
       if (token.type === 'start-tag') this.#open(token, origin);
       else if (token.type === 'end-tag') this.#close(token.name);
       else if (token.type === 'text') this.#addText(token, origin);
@@ -133,10 +148,13 @@ export class HtmlReader implements TokenContext {
 
   #readAttributes(tag: Tag, origin: number): void {
     const rel = tag.attributes.get('rel')?.value.toLowerCase().match(/\S+/g);
-    const extra = rel ? { rel: [...rel] } : {};
+    const extra = rel ? { rel: [...rel] } : NO_EXTRA;
     for (const [name, attribute] of tag.attributes) {
-      if (name === 'id' || (name === 'name' && tag.name === 'a'))
-        this.anchors.add(decodedValue(attribute, origin).text);
+      if (this.purpose === 'anchors') {
+        if (name === 'id' || (name === 'name' && tag.name === 'a'))
+          this.anchors.add(decodedValue(attribute, origin).text);
+        continue;
+      }
       const targetsIn = targetReader(tag, name);
       if (targetsIn === undefined) continue;
       const value = decodedValue(attribute, origin);
@@ -150,7 +168,7 @@ export class HtmlReader implements TokenContext {
   #addText(token: Text, origin: number): void {
     if (token.rawIn === 'style') {
       for (const { url, index, kind } of cssUrls(token.written))
-        this.addTarget({ offset: origin + token.start + index, text: url, kind, extra: {} });
+        this.addTarget({ offset: origin + token.start + index, text: url, kind, extra: NO_EXTRA });
     }
     for (const { text, start } of textPieces(token)) {
       this.sink?.append(text, origin + start);

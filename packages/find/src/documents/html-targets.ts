@@ -2,6 +2,7 @@
 import { cssUrls } from './css.js';
 import type { LinkKind } from './extractor.js';
 import type { Tag } from './html-tokenizer.js';
+import { notePart } from './parts.js';
 import { srcsetUrls } from './srcset.js';
 import { withBlankTemplates } from './templates.js';
 
@@ -49,7 +50,10 @@ function whole(kind: LinkKind): ValueReader {
 }
 
 function candidates(value: string): Target[] {
-  return srcsetUrls(withBlankTemplates(value)).map((candidate) => ({ ...candidate, kind: 'image' }));
+  return srcsetUrls(withBlankTemplates(value)).map(({ url, index }) => {
+    notePart();
+    return { url, index, kind: 'image' };
+  });
 }
 
 function maybeImage(value: string): Target[] {

@@ -30,6 +30,6 @@ export class MarkdownExtractor extends MarkupExtractor {
   }
 
   protected override read(document: string): DocumentContents {
-    return this.readingOf(readMarkdown(document, this.#isMdx ? 'mdx' : 'markdown'));
+    return this.readingOf(readMarkdown(document, this.#isMdx ? 'mdx' : 'markdown', 'links'));
   }
 }

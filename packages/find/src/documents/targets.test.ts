@@ -96,6 +96,12 @@ describe('Markdown', () => {
     ['> a <img\n> src=→b> [c](\n> →d)', ['b', 'd']],
     ['---\nsite: →http://a\n---\n~~→http://b/c~~', ['http://a', 'http://b/c']],
     [`${'> - '.repeat(200)}[a](→b)`, ['b']],
+    ['> > <div>\n> >\n> > [a](→b)\n>\n> <img\n> src=→c>', ['b', 'c']],
+    ['- > <p>\n  > [a](b)\n  >  \n  > [c](→d)', ['d']],
+    ['> <!--\n>\n> [a](b)\n> -->\n> [c](→d)', ['d']],
+    ['> <!DOCTYPE\n> [a](b)\n> c>\n> [d](→e)', ['e']],
+    ['> a\n> | [b](→c) | `d |\n> |-|-|\n> | [e](→f) | g` |', ['c', 'f']],
+    ['1. a\n\n\t[b](→c)\n\n\t\t[code](d)\n-\n\n    [code](e)', ['c']],
   ])('%j', expectLinks('markdown'));
 
   test.each([
@@ -119,7 +125,27 @@ describe('MDX', () => {
     ],
     ['`{` [a](→b) `}` <Link to="→c">d</Link> <→http://e>', ['b', 'c', 'http://e']],
     ['<A>\n[a]: →b\n</A>', ['b']],
+    ['{"{"} [a](→b) {"}"} {/[{]/} [c](→d) {/}/}', ['b', 'd']],
+    ['{a /* { */} [b](→c) {d // }\n+ "[e](f)"}', ['c']],
+    ['{`${`{`}`} [a](→b) {`}`}', ['b']],
+    ["{a && <p>Don't</p>} [b](→c) {d && <p>won't</p>}", ['c']],
+    ['<A b={"}"} href="→c" />', ['c']],
+    ['export const a = `\n\n[b](c)\n`\n\n[d](→e)', ['e']],
+    ['> ```\n> {\n\n[a](→b) }', ['b']],
+    ['> - 1. ~~~\n>      [a](b)\n> - [c](→d)', ['d']],
+    ['<A>\n  ```\n[a](b)\n  ```\n</A>\n\n[c](→d)', ['d']],
+    [
+      '<Script>→http://a</Script> <Style>→http://b</Style> <script>http://c</script>',
+      ['http://a', 'http://b'],
+    ],
   ])('%j', expectLinks('mdx'));
+
+  test('only the element is a base', () => {
+    expect(extractorFor('mdx').uris('<BASE href="/a/" /><base href="/b/" />\n\n[c](d)')).toEqual([
+      '/a/',
+      '/b/d',
+    ]);
+  });
 
   test('the option is a boolean', () => {
     expect(() => new MarkdownExtractor({ mdx: 'yes' })).toThrow(/mdx/);

@@ -22,6 +22,7 @@ const TITLE = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|\([^()\\]*(
 const MAX_PARENTHESES = 32;
 
 export function unescape(text: string): string {
+  if (!/[\\&]/.test(text)) return text;
   return text.replace(EVERY_ESCAPE, (escape) =>
     escape.startsWith('\\') ? escape.slice(1) : decodeHTMLStrict(escape),
   );

@@ -1,6 +1,7 @@
 // The inline syntax of CommonMark, in one pass. The libraries that offer CommonJS either give no position within a
 // paragraph, or take quadratic time on a long one.
 import { matchAt } from '../html-tokenizer.js';
+import { notePart } from '../parts.js';
 import { Closers } from './closers.js';
 import { type Destination, ESCAPE, inlineTargetAt, LABEL, labelKey } from './destinations.js';
 import { type DelimiterRun, delimiterRun, type EmphasisMark, emphasisMarks } from './emphasis.js';
@@ -26,7 +27,7 @@ const MARK = new RegExp(`${ESCAPE.source}|\`+|\\*+|_+|~+|!?\\[|[\\]<]`, 'g');
 const URI_AUTOLINK = /<[a-z][a-z\d+.-]{1,31}:[^\0- <>]*>/iy;
 const MAIL_AUTOLINK = /<[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d](?:[a-z\d.-]*[a-z\d])?>/iy;
 const ATTRIBUTE = /\s+[a-z_:][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>`]+|'[^']*'|"[^"]*"))?/;
-const TAG = new RegExp(`<[a-z][a-z\\d-]*(?:${ATTRIBUTE.source})*\\s*/?>|</[a-z][a-z\\d-]*\\s*>`, 'iy');
+export const TAG = new RegExp(`<[a-z][a-z\\d-]*(?:${ATTRIBUTE.source})*\\s*/?>|</[a-z][a-z\\d-]*\\s*>`, 'iy');
 /** Comments, processing instructions, CDATA sections and declarations: how each starts and ends. */
 const OTHER_HTML: readonly (readonly [RegExp, string])[] = [
   [/<!--/y, '-->'],
@@ -56,6 +57,7 @@ class InlineScanner {
     for (let index = 0, found; (found = matchAt(MARK, this.#text, index));) {
       const end = found.index + found[0].length;
       index = this.#take(found[0], found.index, end) ?? end;
+      notePart();
     }
     this.#pairRuns(0);
     return this.#inlines.sort((a, b) => a.start - b.start);
@@ -115,7 +117,10 @@ class InlineScanner {
   /** Emphasis does not reach out of a link's label, so the runs in one are paired when it closes. */
   #pairRuns(from: number): void {
     if (from === this.#runs.length) return;
-    for (const mark of emphasisMarks(this.#runs.splice(from))) this.#inlines.push(mark);
+    for (const mark of emphasisMarks(this.#runs.splice(from))) {
+      this.#inlines.push(mark);
+      notePart();
+    }
   }
 }
 

@@ -1,44 +1,60 @@
 // Turns MDX into Markdown in which every character keeps its offset.
 import { matchAt } from '../html-tokenizer.js';
+import { notePart } from '../parts.js';
 import { blankTemplate } from '../templates.js';
+import { BlockParser, lineAt } from './block-parser.js';
 import { Closers } from './closers.js';
+import { JavaScriptEnds } from './javascript.js';
 
-const FENCE_START = /^[ \t>]*(?:(?:[-+*]|\d+[.)])[ \t]+)?(?<fence>`{3,}(?=[^`\n]*$)|~{3,}).*/;
+const FENCE_START =
+  /^[ \t>]*(?:(?:[-+*]|\d+[.)]|\[\^[^\s\]]+\]:)[ \t][ \t>]*){0,100}(?<fence>`{3,}(?=[^`\n]*$)|~{3,})/;
 /** An import or an export starts a block, and ends at a blank line outside its braces. */
 const MODULE_START = /^(?<![^\n]\n)(?<module>import|export)[ {*]/;
 const MARK = new RegExp(`${FENCE_START.source}|${MODULE_START.source}|\\\\.|\`+|\\{|<!--|</?[a-zA-Z]`, 'gm');
-const FENCE_END = /^[ \t>]*(`{3,}|~{3,})[ \t]*$/gm;
 const BLANK_LINE = /\n[ \t]*(?=\n)|$/g;
-const BLANK_LINE_OR_BRACE = /\n[ \t]*(?=\n)|\{|$/g;
 const TAG_NAME = /<\/?[a-zA-Z][\w.:-]*(?=[\s/>])/y;
 const TAG_PART = /\s+|[\w:.-]+|=\s*|"[^"]*"|'[^']*'|\{|\/?>/y;
 /** `{#name}`, or the same in a comment, names the heading that it ends. */
 const HEADING_ID = /^\{(?:\/\*\s*)?(#[^\s{}*]+)(?:\s*\*\/)?\}$/;
 
+/** A name with a capital is a component. As HTML's elements, these would move all links or hide some. */
+const MISTAKEN_COMPONENT = /^<\/?(?:base|script|style)$/i;
+
 const spaces = (length: number): string => ' '.repeat(length);
 
 class MdxRewriter {
-  readonly fences: { text: string; start: number }[] = [];
   readonly #source: string;
   readonly #closers: Closers;
+  readonly #javaScript: JavaScriptEnds;
+  /** It knows the quotes and lists around a fence, with which the fence ends. */
+  readonly #blocks = new BlockParser('mdx');
+  /** The result so far: the lines that `#blocks` has had, and the rest. */
+  #parsed = '';
+  #unparsed = '';
   #paragraphEnd = 0;
 
   constructor(source: string) {
     this.#source = source;
     this.#closers = new Closers(source);
+    this.#javaScript = new JavaScriptEnds(source);
   }
 
   rewrite(): string {
-    let result = '';
-    for (let mark; (mark = matchAt(MARK, this.#source, result.length));) {
-      result += this.#source.slice(result.length, mark.index) + (this.#replacementAt(mark) ?? mark[0]);
+    for (let mark; (mark = matchAt(MARK, this.#source, this.#length));) {
+      this.#unparsed += this.#source.slice(this.#length, mark.index);
+      if (mark.groups?.fence === undefined) this.#unparsed += this.#replacementAt(mark) ?? mark[0];
+      else this.#copyFence(mark.index);
+      notePart();
     }
-    return result + this.#source.slice(result.length);
+    return this.#parsed + this.#unparsed + this.#source.slice(this.#length);
+  }
+
+  get #length(): number {
+    return this.#parsed.length + this.#unparsed.length;
   }
 
   /** What stands for the construct that the mark starts, if it starts one. */
   #replacementAt({ 0: mark, index, groups = {} }: RegExpExecArray): string | undefined {
-    if (groups.fence !== undefined) return this.#fence(groups.fence, index, index + mark.length);
     if (groups.module !== undefined) return spaces(this.#moduleEnd(index) - index);
     if (mark.startsWith('`')) return this.#codeSpan(index, mark.length);
     if (mark === '{') return this.#expression(index);
@@ -46,21 +62,31 @@ class MdxRewriter {
     return mark.startsWith('<') ? this.#tag(index) : undefined;
   }
 
-  /** Unlike Markdown's, these fences may be indented by any amount. */
-  #fence(opening: string, start: number, codeStart: number): string {
-    let closing = matchAt(FENCE_END, this.#source, codeStart);
-    while (closing !== null && !closing[1]?.startsWith(opening)) closing = FENCE_END.exec(this.#source);
-    const codeEnd = closing?.index ?? this.#source.length;
-    this.fences.push({ text: this.#source.slice(codeStart, codeEnd), start: codeStart });
-    return spaces(codeEnd + (closing?.[0].length ?? 0) - start);
+  /** Fenced code stays as it is, with the braces and tags in it. */
+  #copyFence(start: number): void {
+    for (let index = 0; index < this.#unparsed.length;) {
+      const line = lineAt(this.#unparsed, index);
+      this.#blocks.take(line);
+      index += line.length + 1;
+    }
+    let end = start;
+    let line = lineAt(this.#source, end);
+    do {
+      this.#blocks.take(line);
+      end += line.length + 1;
+      line = lineAt(this.#source, end);
+    } while (end < this.#source.length && this.#blocks.isFenced(line));
+    this.#parsed += this.#unparsed + this.#source.slice(start, end);
+    this.#unparsed = '';
   }
 
   #moduleEnd(start: number): number {
-    for (let index = start; ;) {
-      const found = matchAt(BLANK_LINE_OR_BRACE, this.#source, index);
-      if (found?.[0] !== '{') return found?.index ?? index;
-      index = this.#closers.endOfBraces(found.index) ?? found.index + 1;
-    }
+    return this.#javaScript.ofModule(start) ?? matchAt(BLANK_LINE, this.#source, start)?.index ?? start;
+  }
+
+  /** Braces that hold no JavaScript, such as a lone backtick, still pair up. */
+  #expressionEnd(start: number): number | undefined {
+    return this.#javaScript.ofExpression(start) ?? this.#closers.endOfBraces(start);
   }
 
   /** It stays as it is, with the braces and tags in it. */
@@ -72,7 +98,7 @@ class MdxRewriter {
   }
 
   #expression(start: number): string | undefined {
-    const end = this.#closers.endOfBraces(start);
+    const end = this.#expressionEnd(start);
     if (end === undefined) return undefined;
     const written = this.#source.slice(start, end);
     const id = HEADING_ID.exec(written)?.[1];
@@ -86,25 +112,23 @@ class MdxRewriter {
     // `<https://example.com/>` is no MDX, but a link is what its writer meant.
     if (name === undefined || name.includes(':')) return undefined;
     let tag = name.replace(/[._]/g, '-');
+    if (/^<\/?[A-Z]/.test(name) && MISTAKEN_COMPONENT.test(name)) tag = `${name.slice(0, -1)}-`;
     for (let previous = ''; !previous.endsWith('>');) {
       const index = start + tag.length;
       const part = matchAt(TAG_PART, this.#source, index)?.[0];
-      const end = part === '{' ? this.#closers.endOfBraces(index) : index;
+      const end = part === '{' ? this.#expressionEnd(index) : index;
       if (part === undefined || end === undefined) return undefined;
       // An expression is a value, as in `src={logo}`, or spreads attributes.
       if (part === '{') tag += (previous.startsWith('=') ? blankTemplate : spaces)(end - index);
       else tag += part.replaceAll('\n', ' ');
       previous = part;
+      notePart();
     }
     return tag;
   }
 }
 
-/** Imports, exports and comments become spaces, and expressions placeholders. Fenced code is taken out. */
-export function mdxAsMarkdown(document: string): {
-  source: string;
-  fences: { text: string; start: number }[];
-} {
-  const rewriter = new MdxRewriter(document);
-  return { source: rewriter.rewrite(), fences: rewriter.fences };
+/** Imports, exports and comments become spaces, and expressions placeholders. */
+export function mdxAsMarkdown(document: string): string {
+  return new MdxRewriter(document).rewrite();
 }

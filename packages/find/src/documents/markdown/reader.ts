@@ -1,9 +1,12 @@
 import { percentEncode, Uri } from '@urikit/uri';
 import type { LinkKind } from '../extractor.js';
-import { HtmlReader } from '../html-reader.js';
-import { type Block, type Dialect, markdownBlocks } from './blocks.js';
+import { HtmlReader, NO_EXTRA, type Purpose } from '../html-reader.js';
+import { notePart } from '../parts.js';
+import type { Dialect } from './block-parser.js';
+import { type Block, frontMatterOf, markdownBlocks } from './blocks.js';
 import { definitionAt, type Destination, unescape } from './destinations.js';
 import { type Inline, inlinesOf } from './inlines.js';
+import { mdxAsMarkdown } from './mdx.js';
 
 /** GitHub's ids for a footnote and for its mark in the text. A link may leave out their `user-content-`. */
 const FOOTNOTE_PREFIXES = ['fn-', 'fnref-', 'user-content-fn-', 'user-content-fnref-'];
@@ -20,22 +23,35 @@ function shownCode(written: string): string {
   return code.startsWith(' ') && code.endsWith(' ') && code.trim() !== '' ? code.slice(1, -1) : code;
 }
 
+function* definitionsIn({ type, text }: Block): Generator<NonNullable<ReturnType<typeof definitionAt>>> {
+  if (type !== 'paragraph' && type !== 'setext-heading') return;
+  for (let index = 0, found; (found = definitionAt(text, index)); index = found.end) {
+    notePart();
+    yield found;
+  }
+}
+
 class MarkdownReader {
-  /** Markdown may hold HTML, so its links go where those of the HTML go. */
-  readonly html = new HtmlReader();
   readonly #defined = new Set<string>();
   /** Where the link at hand ends. Its label is not running text. */
   #linkEnd = 0;
   /** Where emphasis that starts inside a link ends. Its marks are the link's own, as in `…/__tests__/`. */
   #literalEnd = 0;
 
+  /** Markdown may hold HTML, so its links go where those of the HTML go. */
+  constructor(readonly html: HtmlReader) {}
+
+  /** Notes the labels that a block defines. */
+  define(block: Block): void {
+    for (const { key } of definitionsIn(block)) this.#defined.add(key);
+  }
+
   /** Takes the definitions that a paragraph starts with, and gives the rest of it. */
   withoutDefinitions(block: Block): Block {
-    if (block.type !== 'paragraph' && block.type !== 'setext-heading') return block;
     let index = 0;
-    for (let found; (found = definitionAt(block.text, index)); index = found.end) {
-      this.#defined.add(found.key);
-      this.#target('definition', found.destination, block.origin);
+    for (const { destination, end } of definitionsIn(block)) {
+      this.#target('definition', destination, block.origin);
+      index = end;
     }
     return { type: block.type, text: block.text.slice(index), origin: block.origin + index };
   }
@@ -45,12 +61,19 @@ class MarkdownReader {
     else if (type === 'code') this.html.code.append(text, origin);
     else if (type === 'footnote-label') {
       for (const prefix of FOOTNOTE_PREFIXES) this.html.anchors.add(prefix + text.toLowerCase());
-    } else if (text.trim() !== '') {
+    } else if (text.trim() !== '' && this.#isOfUse(type, text)) {
       if (type.endsWith('heading')) this.html.startHeading();
       this.#readInlines(text.trim(), origin + text.search(/\S/));
       if (type.endsWith('heading')) this.html.endHeading();
     }
     this.html.interrupt();
+  }
+
+  /** Only headings and HTML give anchors. */
+  #isOfUse(type: Block['type'], text: string): boolean {
+    return (
+      this.html.purpose === 'links' || this.html.isInHeading || type.endsWith('heading') || text.includes('<')
+    );
   }
 
   #readInlines(text: string, origin: number): void {
@@ -102,23 +125,26 @@ class MarkdownReader {
   #autolink(text: string, offset: number): void {
     const uri = text.includes(':') ? undefined : new Uri(`mailto:${percentEncode(text, '@+')}`);
     this.html.show(text);
-    this.html.addTarget({ offset, text, uri, kind: 'link', extra: {} });
+    this.html.addTarget({ offset, text, uri, kind: 'link', extra: NO_EXTRA });
   }
 
   #target(kind: LinkKind, { text, start }: Destination, origin: number): void {
-    this.html.addTarget({ offset: origin + start, text, kind, extra: {} });
+    this.html.addTarget({ offset: origin + start, text, kind, extra: NO_EXTRA });
   }
 }
 
-/** Collects the targets, the text and the headings of a document whose lines end with LF. */
-export function readMarkdown(document: string, dialect: Dialect): HtmlReader {
-  const reader = new MarkdownReader();
-  // A reference may come before its definition.
-  const blocks = markdownBlocks(document, dialect).map((block) => reader.withoutDefinitions(block));
-  for (const block of blocks) {
+/** Reads a document whose lines end with LF. */
+export function readMarkdown(document: string, dialect: Dialect, purpose?: Purpose): HtmlReader {
+  const reader = new MarkdownReader(new HtmlReader(purpose));
+  const matter = frontMatterOf(document);
+  const source = dialect === 'mdx' ? matter + mdxAsMarkdown(document.slice(matter.length)) : document;
+  // A reference may come before its definition. To parse twice takes less memory than to keep the blocks.
+  if (source.includes(']:'))
+    for (const block of markdownBlocks(source, matter.length, dialect)) reader.define(block);
+  for (const block of markdownBlocks(source, matter.length, dialect)) {
     // MDX closes every element, and one often holds several blocks.
     if (dialect === 'markdown') reader.html.endInlineElements();
-    reader.read(block);
+    reader.read(reader.withoutDefinitions(block));
   }
   return reader.html;
 }
