@@ -8,6 +8,8 @@ export interface Corpus {
   readonly urls: readonly string[];
   readonly domains: readonly string[];
   readonly documents: readonly string[];
+  /** The folders among the paths, for the command to check. By default the project's own docs. */
+  readonly folders: readonly string[];
 }
 
 export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
@@ -41,6 +43,7 @@ export function loadCorpus(paths: readonly string[]): Corpus {
     }
   }
   const documents = texts.length > 0 ? texts : readDocuments(NODE_MODULES);
+  const folders = paths.filter((path) => statSync(path).isDirectory());
   const finder = new Finder({ schemes: ['http', 'https'] });
   const urls =
     listedUrls.length > 0
@@ -50,5 +53,6 @@ export function loadCorpus(paths: readonly string[]): Corpus {
     urls: urls.filter((url) => URL.canParse(url) && Uri.parse(url) !== null),
     domains: domains.flat(),
     documents,
+    folders: folders.length > 0 ? folders : [join(ROOT, 'docs')],
   };
 }

@@ -7,10 +7,11 @@ export interface Job {
 
 const BUDGET_PER_CONTENDER = 1200;
 
-/** How much one pass covers: so many calls, or so many characters of text. */
-type Amount = { calls: number } | { characters: number };
+/** How much one pass covers: so many calls, characters of text, or runs of a program. */
+type Amount = { calls: number } | { characters: number } | { runs: number };
 
 function rate(amount: Amount, milliseconds: number): string {
+  if ('runs' in amount) return `${(milliseconds / amount.runs).toFixed(0)} ms`;
   if ('calls' in amount) return `${((milliseconds * 1e6) / amount.calls).toFixed(0)} ns`;
   return `${(amount.characters / milliseconds / 1000).toFixed(1)} MB/s`;
 }

@@ -38,7 +38,7 @@ for (const job of [
   ...recognitionJobs(corpus),
   linkifyHtmlJob,
   ...documentJobs,
-  ...commandJobs(documents),
+  ...commandJobs(corpus),
   ...formatJobs(),
   ...startUpJobs,
   sizeJob,

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Corpus } from '../corpus.js';
 import { type Job, race } from '../job.js';
 
 export const COMMAND = fileURLToPath(new URL('../../../../dist/command/urifind.cjs', import.meta.url));
@@ -38,7 +39,41 @@ export function peakMemory(path: string, flags: string): string {
   return `${((kibibytes * 1024) / 1e6).toFixed(0)} MB`;
 }
 
-export function commandJobs(documents: readonly string[]): Job[] {
+/** lychee refuses a file that ends in the middle of a character. */
+const wholeCharacters = (bytes: Buffer): string => bytes.toString();
+
+/** lychee always gets `--offline`, so that it requests no link. */
+const LYCHEE = ['--offline', '--no-progress'];
+const hasLychee = (): boolean => spawnSync('lychee', ['--version']).status === 0;
+
+/** A check that finds broken links has still done its work, so its summary tells whether it ran, and not its status. */
+function check(folder: string, summary: RegExp, command: string, ...args: string[]): number {
+  const { stdout, stderr, error } = spawnSync(command, args, {
+    cwd: folder,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  if (error !== undefined || !summary.test(stdout + stderr)) throw error ?? new Error(stderr);
+  return stdout.length;
+}
+
+function offlineCheck(folder: string): string[] {
+  const ours = (): number => check(folder, /\d+ ok, \d+ broken/, process.execPath, COMMAND, '--offline', '.');
+  const lychee = (): number =>
+    check(
+      folder,
+      /\d+ Total/,
+      'lychee',
+      ...LYCHEE,
+      '--include-fragments',
+      '--root-dir',
+      resolve(folder),
+      '.',
+    );
+  return [folder, ...race(folder, { runs: 1 }, ours, hasLychee() ? { lychee } : {}).run()];
+}
+
+export function commandJobs({ documents, folders }: Corpus): Job[] {
   const text = (): string => documents.join('\n');
   const speed = 'urifind on 50 MB, whole process';
   const hasPerl = (): boolean => spawnSync('perl', [PERLS, '-v']).status === 0;
@@ -46,16 +81,15 @@ export function commandJobs(documents: readonly string[]): Job[] {
     {
       name: speed,
       run: () =>
-        withFile(Buffer.alloc(TEXT_BYTES, text()), (path) => {
+        withFile(wholeCharacters(Buffer.alloc(TEXT_BYTES, text())), (path) => {
           const ours = (): number => run(process.execPath, COMMAND, path).length;
-          return race(
-            speed,
-            { characters: TEXT_BYTES },
-            ours,
-            hasPerl() ? { 'Perl urifind': () => run('perl', PERLS, path).length } : {},
-          ).run();
+          return race(speed, { characters: TEXT_BYTES }, ours, {
+            ...(hasPerl() && { 'Perl urifind': () => run('perl', PERLS, path).length }),
+            ...(hasLychee() && { lychee: () => run('lychee', ...LYCHEE, '--dump', path).length }),
+          }).run();
         }),
     },
+    { name: 'urifind --offline on a folder, whole process', run: () => folders.flatMap(offlineCheck) },
     {
       name: 'urifind on 1 GB from a pipe, peak memory',
       run: () =>
