@@ -127,3 +127,43 @@ test.concurrent.each([
   child.stdin.end('more\n');
   expect((await child.stderr.toArray()).join('')).toMatch(want);
 });
+
+const many = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
+
+/** An eighth of the heap that a document at its size limit is promised. */
+function checkInSmallHeap(name, document) {
+  return spawnSync(process.execPath, ['--max-old-space-size=64', COMMAND, '--offline', name], {
+    cwd: folderWith({ [name]: document }),
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+}
+
+test.each(
+  [
+    ['list.md', `# A\n${many(70_000, () => '- [a](#a)\n')}`, 0, '1 ok, 0 broken, 0 skipped'],
+    ['table.md', `a|b\n-|-\n${many(50_000, (n) => `a|[b](${n}.md)\n`)}`, 1, '0 ok, 50000 broken, 0 skipped'],
+    [
+      'line.html',
+      many(100_000, (n) => `<a href="https://a.example/${n}">a</a>`),
+      0,
+      '0 ok, 0 broken, 100000 skipped',
+    ],
+  ].map(([name, document, status, totals]) => ({ name, document, status, totals })),
+)(
+  'a document full of links is checked in a small heap: $name',
+  ({ name, document, status, totals }) => {
+    expect(checkInSmallHeap(name, document)).toMatchObject({
+      status,
+      stderr: expect.stringContaining(totals),
+    });
+  },
+  60_000,
+);
+
+test('a document that the heap cannot hold is refused', () => {
+  expect(checkInSmallHeap('a.md', '[a *b'.repeat(1e6))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('a.md: too many links or marks for a heap of 64 MiB'),
+  });
+}, 60_000);

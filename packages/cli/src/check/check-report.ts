@@ -17,8 +17,8 @@ function placeOf({ file, position }: Link): string {
 
 /** Checks each distinct link once, and reports every place where a broken one stands, in the input's order. */
 export class CheckReport implements Report {
-  readonly #verdicts = new Map<string, Promise<Verdict>>();
-  readonly #links: { link: Link; verdict: Promise<Verdict> }[] = [];
+  readonly #verdicts = new Map<string, Verdict | Promise<Verdict>>();
+  readonly #links: { link: Link; verdict: Verdict | Promise<Verdict> }[] = [];
   readonly #totals = new Totals();
   readonly #generalReasons = new Set<string>();
 
@@ -47,6 +47,12 @@ export class CheckReport implements Report {
     return check !== undefined;
   }
 
+  /** Checks on the web are not waited for, since a slow host would hold up all the others. */
+  async catchUp(): Promise<void> {
+    if (!this.options.offline) return;
+    for (const { link, verdict } of this.#links.splice(0)) this.#print(link, await verdict);
+  }
+
   /** Prints the outcome as it comes in, and gives the totals. */
   async conclude(): Promise<Readonly<Totals['counts']>> {
     const totals = this.#totals;
@@ -56,7 +62,10 @@ export class CheckReport implements Report {
       );
     }, PROGRESS_TICK_MS);
     try {
-      for (const { link, verdict } of this.#links) await this.#print(link, await verdict);
+      for (const { link, verdict } of this.#links) {
+        this.#print(link, await verdict);
+        await this.console.flush();
+      }
     } finally {
       clearInterval(ticker);
       await this.checks.close();
@@ -71,12 +80,13 @@ export class CheckReport implements Report {
     const verdict = cached(this.#verdicts, check.key, async () => {
       const outcome = await check.run();
       this.#totals.add(outcome);
+      this.#verdicts.set(check.key, outcome);
       return outcome;
     });
     this.#links.push({ link, verdict });
   }
 
-  async #print(link: Link, verdict: Verdict): Promise<void> {
+  #print(link: Link, verdict: Verdict): void {
     if (verdict.state === 'ok' || verdict.state === 'excluded') return;
     const { state, reason, status, isGeneral } = verdict;
     if (this.options.json && state !== 'skipped')
@@ -87,6 +97,5 @@ export class CheckReport implements Report {
       this.console.print(`${printable(`${placeOf(link)}: ${link.uri} (${reason})`)}\n`);
     else if (!isGeneral) this.console.warn(`${placeOf(link)}: ${state} ${link.uri} (${reason})`);
     else if (state === 'unchecked') this.#generalReasons.add(reason);
-    await this.console.flush();
   }
 }

@@ -4,6 +4,7 @@ import type { Options } from '../options/options.js';
 import type { Link } from '../output/report.js';
 import { isExcluded } from '../search/filter.js';
 import type { FoundLink } from '../search/found-link.js';
+import { cached } from './cached.js';
 import type { LocalChecker } from './local/local-checker.js';
 import { broken, EXCLUDED, unchecked, type Verdict } from './verdict.js';
 import { OriginHints } from './web/origin-hints.js';
@@ -44,6 +45,9 @@ function resourceOf(uri: string): string {
 
 /** Decides how each link is checked. */
 export class Checks {
+  /** A key names its file by a number, since a path in each of a million keys would fill the heap. */
+  readonly #fileNumbers = new Map<string, number>();
+
   private constructor(
     private readonly options: Options,
     private readonly web: WebChecker | Verdict,
@@ -98,7 +102,7 @@ export class Checks {
 
   #onTheDisk(link: FoundLink): Check | undefined {
     const { local } = this;
-    const key = `local ${link.file}\0${link.uri}`;
+    const key = `${cached(this.#fileNumbers, link.file, () => this.#fileNumbers.size)} ${link.uri}`;
     if (!HAS_SCHEME.test(link.uri)) return { key, run: () => local?.check(link) ?? RELATIVE };
     // In prose or code, a file: URI is an example and no link.
     if (local === undefined || !link.uri.startsWith('file:') || ['text', 'code'].includes(link.kind))

@@ -21,6 +21,10 @@ export const unchecked = (reason: string): Verdict => ({ state: 'unchecked', rea
 /** Ends a check from deep inside it. */
 export class Settled extends Error {
   constructor(readonly verdict: Verdict) {
+    // Nobody sees the stack, and to record it would take longer than the check.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(verdict.state);
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }

@@ -15,6 +15,8 @@ export interface Report {
   add(link: Link): void;
   /** Takes a document's target that is no URI. False leaves it to a warning. */
   addInvalid?(link: Link, reason: string): boolean;
+  /** Is awaited between the links of a large document, so that what is pending can be dealt with. */
+  catchUp?(): Promise<void>;
   endFile?(file: string): void;
   finish?(): Iterable<string>;
 }

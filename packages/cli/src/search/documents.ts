@@ -1,9 +1,13 @@
 import type { Extractor, MarkupOptions } from '@urikit/find/documents';
 import type { Format } from '../options/options.js';
+import { guardHeap } from './heap.js';
+
+let guarding: Promise<void> | undefined;
 
 /** The parsers are loaded here, so that plain text does not wait for them. */
 export async function extractorFor(format: Format, { code, ...options }: MarkupOptions): Promise<Extractor> {
   const { HtmlExtractor, MarkdownExtractor, PodExtractor } = await import('@urikit/find/documents');
+  await (guarding ??= guardHeap());
   if (format === 'pod') return new PodExtractor(options);
   if (format === 'html') return new HtmlExtractor({ ...options, code });
   return new MarkdownExtractor({ ...options, code, mdx: format === 'mdx' });

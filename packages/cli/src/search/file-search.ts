@@ -14,6 +14,9 @@ import { formatOf } from './format-of.js';
 import type { FoundLink } from './found-link.js';
 import { RelativeTargets } from './relative-targets.js';
 
+/** A document with more links than this waits for its report in between, so that they do not pile up. */
+const LINKS_PER_BATCH = 4096;
+
 /** What the searches of all files in a run share. */
 export interface SearchContext {
   readonly options: Options;
@@ -158,8 +161,13 @@ export class FileSearch {
     );
     // A walk must look into a large file first, since it may be a binary one to skip.
     const size = this.input.folder === undefined ? this.input.size : undefined;
-    for (const link of extractor.extract(await wholeDocument(reader, size, extractor.maxLength)))
+    let count = 0;
+    for (const link of extractor.links(await wholeDocument(reader, size, extractor.maxLength))) {
       this.#addPlaced(link, format);
+      if (++count % LINKS_PER_BATCH > 0) continue;
+      await this.context.report.catchUp?.();
+      await this.context.console.flush();
+    }
   }
 
   #extractorOptions(locate: (position: Position) => Position): ExtractorOptions & { code: boolean } {

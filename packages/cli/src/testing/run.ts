@@ -2,12 +2,13 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
+import { getHeapStatistics } from 'node:v8';
 import { afterAll, jest } from '@jest/globals';
 
 // The command writes a short output straight to descriptor 1, which here is Jest's. A failure makes it use the stream.
 jest.unstable_mockModule('node:fs', () => ({ ...fs, writeSync: () => 0 }));
 // Its setting for the heap would stay in force for all later tests.
-jest.unstable_mockModule('node:v8', () => ({ setFlagsFromString() {} }));
+jest.unstable_mockModule('node:v8', () => ({ getHeapStatistics, setFlagsFromString() {} }));
 const { main } = await import('../main.js');
 
 const scratch = fs.mkdtempSync(join(tmpdir(), 'urifind-'));

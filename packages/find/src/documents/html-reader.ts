@@ -4,7 +4,7 @@ import type { Sighting } from './extractor.js';
 import { attributePieces, textPieces } from './html-entities.js';
 import { targetReader } from './html-targets.js';
 import { type Attribute, htmlTokens, type Tag, type Text, type TokenContext } from './html-tokenizer.js';
-import { notePart } from './parts.js';
+import { asParts, notePart } from './parts.js';
 import { isTemplate } from './templates.js';
 
 const INLINE_CODE_ELEMENTS = ['code', 'samp', 'kbd', 'tt'];
@@ -38,11 +38,10 @@ export class HtmlReader implements TokenContext {
   readonly code = new DecodedText();
   /** What a fragment can name: each `id`, and the `name` of each `<a>`. */
   readonly anchors = new Set<string>();
-  /** The text of each heading. */
-  readonly headings: string[] = [];
   /** The `href` of the first `<base>`. */
   base: string | undefined;
 
+  readonly #headings: string[] = [];
   #silentIn: string | undefined;
   #heading: string | undefined;
   #preDepth = 0;
@@ -51,6 +50,11 @@ export class HtmlReader implements TokenContext {
   #foreignDepth = 0;
 
   constructor(readonly purpose: Purpose = 'anchors') {}
+
+  /** The text of each heading. The caller makes an anchor of each, so these count as parts. */
+  get headings(): Iterable<string> {
+    return asParts(this.#headings);
+  }
 
   get isInHeading(): boolean {
     return this.#heading !== undefined;
@@ -88,7 +92,7 @@ export class HtmlReader implements TokenContext {
   }
 
   endHeading(): void {
-    if (this.#heading !== undefined) this.headings.push(this.#heading);
+    if (this.#heading !== undefined) this.#headings.push(this.#heading);
     this.#heading = undefined;
   }
 

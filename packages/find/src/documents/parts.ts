@@ -15,3 +15,11 @@ export function notePart(): void {
   parts = 0;
   check?.();
 }
+
+/** The same for a loop over these items. */
+export function* asParts<Item>(items: Iterable<Item>): Generator<Item> {
+  for (const item of items) {
+    notePart();
+    yield item;
+  }
+}

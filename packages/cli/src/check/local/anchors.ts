@@ -1,3 +1,4 @@
+import { asParts } from '@urikit/find/internal';
 import { folded } from './tree.js';
 
 /** GitHub puts this before every id in a document, and its script finds the anchor with or without it. */
@@ -12,7 +13,7 @@ export class Anchors {
     names: Iterable<string>,
     private readonly isMarkdown: boolean,
   ) {
-    for (const name of names) {
+    for (const name of asParts(names)) {
       this.#names.add(this.#key(name));
       this.#spellings.set(folded(this.#key(name)), name);
     }

@@ -44,7 +44,7 @@ test('a heading has the text that markdown-it shows', () => {
   fc.assert(
     fc.property(textOf(['*', '**', '_', '__', 'a', ' ', '.', '`', '\\', '[a](b)']), (text) => {
       const want = tokensOf(`# x ${text}`).map(({ content }) => content);
-      expect(readMarkdown(`# x ${text}`, 'markdown').headings).toEqual([want.join('')]);
+      expect([...readMarkdown(`# x ${text}`, 'markdown').headings]).toEqual([want.join('')]);
     }),
     { numRuns: 1000 },
   );
