@@ -46,9 +46,11 @@ export type TypedRoute<Pattern extends string, Params = undefined, QuerySchema =
   Params extends Schema ? With<RouteParams<Pattern>, Given<Params>> : RouteParams<Pattern>,
   QuerySchema extends Schema ? z.output<QuerySchema> | z.input<QuerySchema> : undefined,
   {
+    /** The path's values. One that the schema leaves out is text. */
     params: Params extends Schema
       ? Omit<RouteMatch<Pattern>['params'], keyof z.input<Params>> & z.output<Params>
       : RouteMatch<Pattern>['params'];
+    /** The query as its schema gives it, or a `Query` if it has none. */
     query: QuerySchema extends Schema ? z.output<QuerySchema> : Query;
   }
 >;
