@@ -34,7 +34,7 @@ function readCases<Case>(path: string): Case[] {
 }
 
 const { outputFiles, metafile } = await build({
-  stdin: { contents: "export * from 'urikit'", resolveDir: ROOT },
+  stdin: { contents: "export * from 'urikit'; export * from 'urikit/schemes';", resolveDir: ROOT },
   bundle: true,
   minify: true,
   platform: 'browser',
@@ -60,7 +60,9 @@ test('a host may hold a decomposed ≮, as on Node, but no bare <', async () => 
 });
 
 describe('Uri cases', () => {
-  for (const { kind, expr, want } of readCases<UriCase>('urikit/src/testing/uri-cases.jsonl')) {
+  const cases = readCases<UriCase>('urikit/src/testing/uri-cases.jsonl');
+  // A page has none of Node's modules.
+  for (const { kind, expr, want } of cases.filter((each) => !each.expr.includes('node:'))) {
     test(`${kind}: ${expr}`, async () => {
       // `with` puts every export in scope, as the cases expect.
       const got = await page.evaluate(`
