@@ -32,7 +32,7 @@ async function run(given: Options, console: Console): Promise<number> {
     status = TROUBLE;
   };
 
-  for (const input of inputsFor(options.files, fail)) {
+  for (const input of inputsFor(options.files, fail, options.excludePath)) {
     try {
       await checks?.startFile(input);
       await search.read(input);

@@ -1,6 +1,7 @@
 import type { Console } from '../console.js';
 import type { Input } from '../input/inputs.js';
 import type { Options } from '../options/options.js';
+import { annotation } from '../output/annotation.js';
 import { type Link, linkAsJson, type Report } from '../output/report.js';
 import type { FoundLink } from '../search/found-link.js';
 import { printable } from '../terminal.js';
@@ -71,6 +72,8 @@ export class CheckReport implements Report {
     const verdict = cached(this.#verdicts, check.key, async () => {
       const outcome = await check.run();
       this.#totals.add(outcome);
+      if (outcome.state === 'broken' && (await check.runAsSite?.())?.state === 'ok')
+        this.#totals.wholeOnSite++;
       return outcome;
     });
     this.#links.push({ link, verdict });
@@ -82,6 +85,14 @@ export class CheckReport implements Report {
     if (this.options.json && state !== 'skipped')
       this.console.print(
         linkAsJson(link, { status, reason, ...(state === 'unchecked' && { unchecked: true }) }),
+      );
+    else if (this.options.github && state !== 'skipped' && !isGeneral)
+      this.console.print(
+        annotation(
+          state === 'broken' ? 'error' : 'warning',
+          link,
+          `${placeOf(link)}: ${state} ${link.uri} (${reason})`,
+        ),
       );
     else if (state === 'broken')
       this.console.print(`${printable(`${placeOf(link)}: ${link.uri} (${reason})`)}\n`);

@@ -5,6 +5,8 @@ import type { Link } from '../output/report.js';
 import { isExcluded } from '../search/filter.js';
 import type { FoundLink } from '../search/found-link.js';
 import type { LocalChecker } from './local/local-checker.js';
+import { isMarkup } from './markup.js';
+import { linkWithin, publishedAt } from './site-url.js';
 import { broken, EXCLUDED, unchecked, type Verdict } from './verdict.js';
 import { OriginHints } from './web/origin-hints.js';
 import type { WebChecker } from './web/web-checker.js';
@@ -13,6 +15,8 @@ import type { WebChecker } from './web/web-checker.js';
 export interface Check {
   readonly key: string;
   run(): Verdict | Promise<Verdict>;
+  /** What `--site` would make of the link, if that flag is not given and could matter. */
+  readonly runAsSite?: (() => Promise<Verdict>) | undefined;
 }
 
 const HAS_SCHEME = new RegExp(`^${SCHEME}:`);
@@ -68,7 +72,8 @@ export class Checks {
 
   /** `undefined` for a link of a scheme that cannot be checked, such as `mailto:`. */
   of(link: FoundLink): Check | undefined {
-    const check = ON_THE_WEB.test(link.uri) ? this.#onTheWeb(link) : this.#onTheDisk(link);
+    const moved = this.#besideSiteUrl(link);
+    const check = ON_THE_WEB.test(moved.uri) ? this.#onTheWeb(moved) : this.#onTheDisk(moved);
     return check && this.#unlessExcluded(link, check);
   }
 
@@ -89,6 +94,17 @@ export class Checks {
       : check;
   }
 
+  /** A link under `--site-url` becomes a path from the root, and any other path from the top of its host a web link. */
+  #besideSiteUrl(link: FoundLink): FoundLink {
+    const { siteUrl } = this.options;
+    const isPath = link.uri.startsWith('/') && !ON_THE_WEB.test(link.uri);
+    if (siteUrl === undefined || !(isPath ? isMarkup(link.format) : ON_THE_WEB.test(link.uri))) return link;
+    const within = linkWithin(siteUrl, link.uri);
+    if (within !== undefined) return { ...link, uri: within };
+    if (!isPath || this.local?.addsBase(link.file)) return link;
+    return { ...link, uri: publishedAt(siteUrl, link.uri).toString() };
+  }
+
   #onTheWeb(link: FoundLink): Check {
     const { web } = this;
     const resource = resourceOf(link.uri);
@@ -99,7 +115,10 @@ export class Checks {
   #onTheDisk(link: FoundLink): Check | undefined {
     const { local } = this;
     const key = `local ${link.file}\0${link.uri}`;
-    if (!HAS_SCHEME.test(link.uri)) return { key, run: () => local?.check(link) ?? RELATIVE };
+    if (!HAS_SCHEME.test(link.uri)) {
+      const runAsSite = local && !this.options.site ? () => local.check(link, true) : undefined;
+      return { key, run: () => local?.check(link) ?? RELATIVE, runAsSite };
+    }
     // In prose or code, a file: URI is an example and no link.
     if (local === undefined || !link.uri.startsWith('file:') || ['text', 'code'].includes(link.kind))
       return undefined;

@@ -1,5 +1,8 @@
 import type { Verdict } from './verdict.js';
 
+/** Fewer could as well be slips, in documents that are not published. */
+const MANY = 3;
+
 /** How many distinct links came to each verdict. */
 export class Totals {
   readonly counts: Record<Verdict['state'], number> = {
@@ -9,6 +12,8 @@ export class Totals {
     unchecked: 0,
     excluded: 0,
   };
+  /** How many of the broken links name a page as it would be published. */
+  wholeOnSite = 0;
   readonly #remedies = new Map<string, number>();
 
   get all(): number {
@@ -30,6 +35,8 @@ export class Totals {
       ([remedy, count]) =>
         `${remedy} checks ${count === this.counts.skipped ? 'those too' : `${count} of the skipped`}`,
     );
+    if (this.wholeOnSite >= MANY)
+      hints.push(`if these files are published as a site, --site finds ${this.wholeOnSite} of the broken`);
     return [counts.join(', '), ...hints].join('; ');
   }
 }

@@ -1,5 +1,5 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
-import { walk } from './walk.js';
+import { exclusionBy, walk } from './walk.js';
 
 export interface Input {
   /** As it is shown. */
@@ -54,6 +54,7 @@ export function isFolder(path: string): boolean {
 export function* inputsFor(
   paths: readonly string[],
   onError: (path: string, error: unknown) => void,
+  excluded: readonly string[] = [],
 ): Generator<Input> {
   for (const path of paths) {
     if (path === '-') {
@@ -61,7 +62,9 @@ export function* inputsFor(
       continue;
     }
     const isWalked = isFolder(path);
-    for (const file of isWalked ? walk(path, onError) : [path]) {
+    const isExcluded = exclusionBy(excluded, isWalked ? path : undefined);
+    if (isExcluded(path, isWalked)) continue;
+    for (const file of isWalked ? walk(path, onError, isExcluded) : [path]) {
       try {
         const stats = statSync(file);
         if (!isOutput(stats)) yield fileInput(file, stats, isWalked ? path : undefined);

@@ -56,10 +56,25 @@ function admitting(folder: string, rules: Rules): Rules {
   };
 }
 
+/** Whether the user has left a file or folder out. */
+type Exclusion = (path: string, isFolder: boolean) => boolean;
+
+/** Patterns as in `.gitignore`, which count from the current folder, and from `folder` too if one is walked. */
+export function exclusionBy(patterns: readonly string[], folder = '.'): Exclusion {
+  if (patterns.length === 0) return () => false;
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add([...patterns]);
+  return (path, isFolder) =>
+    ['.', folder].some(
+      (start) =>
+        relative(start, path) !== '' && isIgnored(path, isFolder, [{ folder: start, patterns: rules }]),
+    );
+}
+
 function* filesUnder(
   folder: string,
   outer: readonly Rules[],
   onError: (path: string, error: unknown) => void,
+  isExcluded: Exclusion | undefined,
 ): Generator<string> {
   const here = resolve(folder);
   // A repository inside another has only its own rules.
@@ -77,12 +92,17 @@ function* filesUnder(
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const path = join(folder, entry.name);
     if (entry.name === '.git' || isIgnored(resolve(path), entry.isDirectory(), rules)) continue;
-    if (entry.isDirectory()) yield* filesUnder(path, rules, onError);
+    if (isExcluded?.(path, entry.isDirectory())) continue;
+    if (entry.isDirectory()) yield* filesUnder(path, rules, onError, isExcluded);
     else if (entry.isFile()) yield path;
   }
 }
 
 /** The regular files under `folder` that git would not ignore, in order of name. Symbolic links are not followed. */
-export function walk(folder: string, onError: (path: string, error: unknown) => void): Generator<string> {
-  return filesUnder(folder, inheritedRules(resolve(folder)) ?? [], onError);
+export function walk(
+  folder: string,
+  onError: (path: string, error: unknown) => void,
+  isExcluded?: Exclusion,
+): Generator<string> {
+  return filesUnder(folder, inheritedRules(resolve(folder)) ?? [], onError, isExcluded);
 }

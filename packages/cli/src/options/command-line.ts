@@ -12,10 +12,12 @@ import {
   parseCount,
   parseEncoding,
   parseHost,
+  parsePathPattern,
   parseRetries,
   parseRoot,
   parseScheme,
   parseSeconds,
+  parseSiteUrl,
   parseStatuses,
   repeatable,
 } from './values.js';
@@ -50,6 +52,11 @@ function defineCommand(): Command {
     .option('--host <host>', 'only these hosts and their subdomains', listed(parseHost))
     .option('--exclude-host <host>', 'not these hosts or their subdomains', listed(parseHost))
     .option('--exclude <regex>', 'not URIs that match one of these patterns', repeatable(compilePattern))
+    .option(
+      '--exclude-path <glob>',
+      'not these files and folders, written as in .gitignore',
+      repeatable(parsePathPattern),
+    )
     .optionsGroup('Output:')
     .option('-s, --sort', 'sort by URI')
     .option('-r, --reverse', 'sort in reverse')
@@ -82,6 +89,15 @@ function defineCommand(): Command {
     .addOption(checkOption('--check', 'request each http(s) link, and print the broken ones'))
     .addOption(checkOption('--local', 'the same, and check relative links and anchors too').conflicts('base'))
     .addOption(checkOption('--offline', 'check only relative links and anchors').conflicts('base'))
+    .addOption(
+      checkOption('--site', 'as --local, but a link may name a page as it is published').conflicts('base'),
+    )
+    .addOption(
+      checkOption('--site-url <url>', 'as --site, and check the links under this address in the root')
+        .argParser(checked(parseSiteUrl))
+        .conflicts('base'),
+    )
+    .addOption(checkOption('--github', 'print annotations for GitHub Actions').conflicts('json'))
     .option(
       '--root <directory>',
       'where "/…" links start, and the bound of local links (default: ".")',
@@ -130,11 +146,13 @@ function optionsIn(argv: readonly string[]): Options {
   const prefixFlags = new Set<string>();
   for (const flag of ['prefix', 'no-prefix']) command.on(`option:${flag}`, () => prefixFlags.add(flag));
   const given = command.parse(argv, { from: 'user' }).opts<Omit<Options, 'files'>>();
+  const isSite = given.site ?? given.siteUrl !== undefined;
   const options: Options = {
     ...given,
     // The default gives way to a file's extension, and a format that was named does not.
     format: command.getOptionValueSource('format') === 'cli' ? given.format : undefined,
     ...((given.local ?? given.offline) && { check: true }),
+    ...(isSite && { check: true, local: true, site: true }),
     files: filesIn(command.args),
   };
   if (prefixFlags.size > 1) command.error('-p and -n cannot be used together');

@@ -21,6 +21,8 @@ test.each([
   ['--check --accept 403,500-502 --accept 999', { accept: [403, 500, 501, 502, 999], retries: 2 }],
   ['--check --retries 0', { retries: 0 }],
   ['--exclude (?i)a --exclude b\\z', { exclude: [/a/i, /b$/] }],
+  ['--site a.md', { check: true, local: true, site: true }],
+  ['--site-url https://a.example/b a.md', { check: true, local: true, site: true }],
   ['--no-code a.md', { code: false }],
 ])('%s', (line, options) => {
   expect(parseCommandLine(line.split(' '))).toMatchObject(options);
@@ -39,6 +41,12 @@ test.each([
   ['--offline', '--offline needs --format for standard input'],
   ['--no-code --format text a.md', '--no-code needs a format with markup'],
   ['--no-code --linkify a.md', 'cannot be used with --no-code'],
+  ['--site', '--site needs --format for standard input'],
+  ['--site-url /manual/ a.md', 'must be an http(s) URL'],
+  ['--site --base https://example.com/ a.md', 'cannot be used with'],
+  ['--github a.md', '--github needs --check'],
+  ['--offline --github --json a.md', 'cannot be used with'],
+  ['--exclude-path ../a', 'must be a name'],
   ['--exclude (', 'Unterminated group'],
 ])('%s is refused', (line, message) => {
   const write = jest.spyOn(process.stderr, 'write').mockReturnValue(true);

@@ -6,6 +6,8 @@ export interface Options {
   readonly files: readonly string[];
   /** `undefined` if `--format` is not given. `formatOf` says what a file is read as. */
   readonly format?: Format | 'auto';
+  /** Patterns, as in `.gitignore`, for the files and folders that are not read. */
+  readonly excludePath?: string[];
   readonly encoding?: string;
   readonly base?: Uri;
   readonly schemeless?: true;
@@ -30,8 +32,13 @@ export interface Options {
   readonly linkify?: true;
   /** Set by `local` and `offline` too. */
   readonly check?: true;
+  /** Set by `site` too. */
   readonly local?: true;
   readonly offline?: true;
+  /** Set by `siteUrl` too. */
+  readonly site?: true;
+  readonly siteUrl?: Uri;
+  readonly github?: true;
   /** The directory that bounds local links. `undefined` stands for the current one. */
   readonly root?: string;
   /** Statuses that count as alive, with ranges spelled out. */
@@ -58,8 +65,9 @@ export function plainOptions(argv: readonly string[]): Options | undefined {
 }
 
 /** The flag, if one is given, that does nothing unless documents are read as markup. */
-export function markupFlag({ local, offline, code }: Options): string | undefined {
+export function markupFlag({ local, offline, site, code }: Options): string | undefined {
   if (offline) return '--offline';
+  if (site) return '--site';
   if (local) return '--local';
   return code ? undefined : '--no-code';
 }

@@ -33,6 +33,20 @@ export function parseBase(text: string): Uri {
   throw new InvalidArgumentError('A base needs a scheme, or a path that starts with "/"');
 }
 
+export function parseSiteUrl(text: string): Uri {
+  if (/^https?:\/\/[^/?#][^?#]*$/i.test(text)) return new Uri(text);
+  throw new InvalidArgumentError('It must be an http(s) URL with no query or fragment');
+}
+
+/** A shell completes a path with `./` before it, which in a pattern is `/`. */
+export function parsePathPattern(text: string): string {
+  if (/^\s*$|^\.\.(?:\/|$)/.test(text))
+    throw new InvalidArgumentError(
+      'It must be a name, or a pattern for paths below the current or a named folder',
+    );
+  return text.replace(/^\.\//, '/').replace(/^#/, '\\#');
+}
+
 export function parseEncoding(name: string): string {
   if (isKnownEncoding(name)) return name;
   throw new InvalidArgumentError('No such encoding is known');

@@ -15,7 +15,7 @@ test.each([
   ['markdown', '\ufeff---\n# note\ntitle: A\n---\n# B', ['b']],
   ['markdown', '---\nA\n---\n```\n# b\n```\n`<a id=c>`\n\n    # d', ['a']],
   ['markdown', '[^A]: b', ['fn-a', 'fnref-a', 'user-content-fn-a', 'user-content-fnref-a']],
-  ['markdown', '# A {#b}', ['a-b']],
+  ['markdown', '# A {#b}\n# C {: .d #e f=g }\n\nh {#i}', ['b', 'a-b', 'e', 'c--d-e-fg-']],
   ['mdx', '# A {#b}\n# C {/* #d */}\n<E id="f">\n      ## G\n</E>', ['f', 'b', 'd', 'g']],
   ['html', '<h1>A</h1><p ID="b&amp;C"><a name=d></a><input name=e><!-- <p id=f> -->', ['b&C', 'd']],
 ])('%s: %j', (format, document, want) => {

@@ -10,7 +10,9 @@ import { cached } from '../cached.js';
 import { isMarkup, type Markup, readMarkup } from '../markup.js';
 import { broken, OK, Settled, unchecked, type Verdict } from '../verdict.js';
 import { Anchors } from './anchors.js';
-import { leavesRoot, type Place, Tree } from './tree.js';
+import type { SiteGenerator } from './site/generators.js';
+import { Site } from './site/site.js';
+import { namesAlong, type Place, Tree } from './tree.js';
 
 const STANDARD_INPUT = '<stdin>';
 const READMES = ['README.md', 'README.markdown', 'README.mdx', 'index.md', 'index.mdx'];
@@ -32,6 +34,7 @@ function needsNoAnchor(name: string, { query = '' }: Uri, from: Format, to: Mark
 /** Says whether relative links lead to a file, a folder or an anchor under the root. */
 export class LocalChecker {
   readonly #tree: Tree;
+  readonly #siteAround: (folder: readonly string[]) => Site;
   readonly #inputs = new Map<string, string[] | undefined>();
   readonly #anchors = new Map<string, Promise<Anchors>>();
   /** One document is in memory at a time. */
@@ -39,22 +42,30 @@ export class LocalChecker {
 
   constructor(private readonly options: Options) {
     this.#tree = new Tree(options.root ?? '.');
+    this.#siteAround = Site.finder(this.#tree, options.site === true);
   }
 
-  async check(link: FoundLink): Promise<Verdict> {
+  /** Whether the site that holds `file` puts its own path before a link that starts with `/`. */
+  addsBase(file: string): boolean {
+    return this.#siteOf(file).generator.addsBase === true;
+  }
+
+  /** With `asSite`, a link may name a page as it is published. */
+  async check(link: FoundLink, asSite = this.options.site): Promise<Verdict> {
     try {
-      return await this.#check(link, new Uri(link.uri));
+      return await this.#check(link, new Uri(link.uri), asSite && this.#siteOf(link.file));
     } catch (error) {
       return error instanceof Settled ? error.verdict : unchecked(`cannot read it: ${describeError(error)}`);
     }
   }
 
-  async #check(link: FoundLink, uri: Uri): Promise<Verdict> {
-    if (!isMarkup(link.format)) return unchecked(`a relative link in ${link.format} has nowhere to start`);
+  async #check(link: FoundLink, uri: Uri, site: Site | undefined): Promise<Verdict> {
+    const hasStart =
+      isMarkup(link.format) || (this.options.siteUrl !== undefined && uri.path.startsWith('/'));
+    if (!hasStart) return unchecked(`a relative link in ${link.format} has nowhere to start`);
     // A browser reads a backslash in HTML as a slash. Markdown has encoded it before the browser sees it.
     const path = percentDecode(link.format === 'html' ? uri.path.replace(/%5C/gi, '/') : uri.path);
-    const place = this.#tree.find(this.#namesOf(path, link.file));
-    if (path.endsWith('/') && place.kind !== 'folder') return broken('it is a file, not a folder');
+    const place = this.#find(path, link, site);
     // What follows `:~:` is text for the browser to search for.
     const name = percentDecode((uri.fragment ?? '').replace(/:~:.*/, ''));
     if (/^(?:top)?$/i.test(name)) return OK;
@@ -63,28 +74,38 @@ export class LocalChecker {
     if (!isMarkup(format) || needsNoAnchor(name, uri, link.format, format, target)) return OK;
     if (target.kind !== 'file') return unchecked('it is no regular file, so it is not read');
     const file = this.#tree.pathOf(target);
-    const anchors = cached(this.#anchors, `${format} ${file}`, () =>
-      this.#reading(() => this.#read(file, format)),
+    const generator = site?.publishes(target.names)
+      ? this.#siteAround(target.names.slice(0, -1)).generator
+      : undefined;
+    const anchors = cached(this.#anchors, `${format} ${generator !== undefined} ${file}`, () =>
+      this.#reading(() => this.#read(file, format, generator)),
     );
     const fault = (await anchors).faultIn(name);
     return fault === undefined ? OK : broken(fault);
   }
 
-  /** As in a URI, `..` takes back the name before it, whatever that stands for on the disk. */
-  #namesOf(path: string, file: string): string[] {
-    if (path === '') return this.#locate(file);
-    const names = path.startsWith('/') ? [] : this.#locate(file).slice(0, -1);
-    for (const name of path.split('/')) {
-      if (name === '' || name === '.') continue;
-      if (name !== '..') names.push(name);
-      else if (names.pop() === undefined) throw leavesRoot();
-    }
-    return names;
+  #find(path: string, link: FoundLink, site: Site | undefined): Place {
+    const from = path.startsWith('/') ? [] : this.#locate(link.file);
+    if (path === '') return this.#tree.find(from);
+    if (site !== undefined && (path.startsWith('/') || site.publishes(from))) return site.find(path, from);
+    const place = this.#tree.find(namesAlong(from.slice(0, -1), path));
+    if (path.endsWith('/') && place.kind !== 'folder')
+      throw new Settled(broken('it is a file, not a folder'));
+    return place;
+  }
+
+  /** An input that has no place under the root belongs to the root's site. */
+  #siteOf(file: string): Site {
+    return this.#siteAround(this.#placeOf(file)?.slice(0, -1) ?? []);
+  }
+
+  #placeOf(file: string): string[] | undefined {
+    return file === STANDARD_INPUT ? undefined : cached(this.#inputs, file, () => this.#tree.locate(file));
   }
 
   #locate(file: string): string[] {
     if (file === STANDARD_INPUT) throw new Settled(unchecked('standard input has no place; name the file'));
-    const names = cached(this.#inputs, file, () => this.#tree.locate(file));
+    const names = this.#placeOf(file);
     if (names !== undefined) return names;
     throw new Settled(unchecked('its document is outside the root; --root names another'));
   }
@@ -102,11 +123,12 @@ export class LocalChecker {
     return formatOf(names.at(-1) ?? '', { ...this.options, format: 'auto' });
   }
 
-  async #read(file: string, format: Markup): Promise<Anchors> {
+  async #read(file: string, format: Markup, generator: SiteGenerator | undefined): Promise<Anchors> {
     const [input] = inputsFor([file], (_, error) => {
       throw error;
     });
     const document = await readMarkup(input, format, this.options);
-    return new Anchors(anchorsOf(document, format), format !== 'html');
+    const names = anchorsOf(document, format, generator);
+    return new Anchors([...names, ...(generator?.anchors ?? [])], format !== 'html');
   }
 }

@@ -17,8 +17,19 @@ const ROOT: Place = { names: [], kind: 'folder' };
 /** The key under which two names are the same but for letter case and Unicode normal form. */
 export const folded = (name: string): string => name.normalize().toLowerCase();
 
-export const leavesRoot = (how = 'it'): Settled =>
+const leavesRoot = (how = 'it'): Settled =>
   new Settled(unchecked(`${how} leads out of the root; --root names another`));
+
+/** The names that a link's path leads to from `folder`. As in a URI, `..` takes back the name before it, whatever that is on the disk. */
+export function namesAlong(folder: readonly string[], path: string): string[] {
+  const names = path.startsWith('/') ? [] : [...folder];
+  for (const name of path.split('/')) {
+    if (name === '' || name === '.') continue;
+    if (name !== '..') names.push(name);
+    else if (names.pop() === undefined) throw leavesRoot();
+  }
+  return names;
+}
 
 /** The names from `folder` down to `path`, if that is inside. Only the text is compared. */
 function namesBelow(folder: string, path: string): string[] | undefined {
@@ -58,6 +69,18 @@ export class Tree {
     return this.#entry(folder, name)?.name;
   }
 
+  /** Whether `names` leads somewhere in any letter case. Throws `Settled` for a symbolic link that cannot be followed. */
+  has(names: readonly string[]): boolean {
+    const budget = { links: MAX_SYMBOLIC_LINKS };
+    let place = ROOT;
+    for (const name of names) {
+      const entry = this.#entry(place, name);
+      if (entry === undefined) return false;
+      place = this.#enter(place, entry, budget);
+    }
+    return true;
+  }
+
   /** Throws `Settled` unless `names`, which holds no `..`, leads somewhere and is spelled rightly. */
   find(names: readonly string[]): Place {
     const spelled: string[] = [];
@@ -76,10 +99,9 @@ export class Tree {
 
   #entry(folder: Place, name: string): Dirent | undefined {
     if (folder.kind !== 'folder') return undefined;
-    const path = this.pathOf(folder);
-    const listing = cached(this.#listings, path, () => {
+    const listing = cached(this.#listings, folder.names.join('/'), () => {
       const entries = new Map<string, Dirent[]>();
-      for (const entry of readdirSync(path, { withFileTypes: true }))
+      for (const entry of readdirSync(this.pathOf(folder), { withFileTypes: true }))
         cached(entries, folded(entry.name), () => []).push(entry);
       return entries;
     });
