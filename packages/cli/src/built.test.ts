@@ -161,9 +161,16 @@ test.each(
   60_000,
 );
 
-test('a document that the heap cannot hold is refused', () => {
-  expect(checkInSmallHeap('a.md', '[a *b'.repeat(1e6))).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('a.md: too many links or marks for a heap of 64 MiB'),
-  });
-}, 60_000);
+test.each([
+  ['marks', '[a *b'.repeat(1e6)],
+  ['one item', `- a\n${'  - [a](#a)\n'.repeat(1e5)}`],
+])(
+  'a document that the heap cannot hold is refused: %s',
+  (_, document) => {
+    expect(checkInSmallHeap('a.md', document)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('a.md: too many links or marks for a heap of 64 MiB'),
+    });
+  },
+  60_000,
+);

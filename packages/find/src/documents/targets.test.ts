@@ -133,12 +133,19 @@ describe('MDX', () => {
     ['export const a = `\n\n[b](c)\n`\n\n[d](→e)', ['e']],
     ['> ```\n> {\n\n[a](→b) }', ['b']],
     ['> - 1. ~~~\n>      [a](b)\n> - [c](→d)', ['d']],
+    ['a\n      ```\n\n[b](c) {\n      ```\n[d](→e) }', ['e']],
     ['<A>\n  ```\n[a](b)\n  ```\n</A>\n\n[c](→d)', ['d']],
     [
       '<Script>→http://a</Script> <Style>→http://b</Style> <script>http://c</script>',
       ['http://a', 'http://b'],
     ],
   ])('%j', expectLinks('mdx'));
+
+  test.each(['markdown', 'mdx'])('a long document is read as its parts are: %s', (format) => {
+    const part = '- [a](b)\n\n  ```\n  [c](d)\n- e\n\n    [f](g)\n\n> ~~~\n> [h](i)\n\n[j\nk](l)\n\n';
+    const links = extractorFor(format).extract(part.repeat(3000));
+    expect(links.map(({ text, line }) => `${text}${(line - 1) % 14}`).join('')).toBe('b0g6l12'.repeat(3000));
+  });
 
   test('only the element is a base', () => {
     expect(extractorFor('mdx').uris('<BASE href="/a/" /><base href="/b/" />\n\n[c](d)')).toEqual([

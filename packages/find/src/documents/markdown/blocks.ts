@@ -1,14 +1,29 @@
 // The blocks of Markdown that hold text.
+import type { MarkdownConfig } from '@lezer/markdown';
+import { lazy } from '../../patterns.js';
 import { notePart } from '../parts.js';
-import { BlockParser, type Dialect, type Leaf, lineAt } from './block-parser.js';
-import { cellsOf } from './tables.js';
+import { type Dialect, lazyInput, PARSERS } from './syntax.js';
 
 /** `text` is the source from `origin` on, with spaces for the `>` of the quotes around it. */
 export interface Block {
-  readonly type: Exclude<Leaf['type'], 'row'> | 'cell';
+  readonly type: 'paragraph' | 'heading' | 'setext-heading' | 'cell' | 'html' | 'code' | 'footnote-label';
   readonly text: string;
   readonly origin: number;
 }
+
+/** The type of block for each of the parser's nodes, without a heading's level. */
+const TYPES: Readonly<Record<string, Block['type']>> = {
+  Paragraph: 'paragraph',
+  ATXHeading: 'heading',
+  SetextHeading: 'setext-heading',
+  TableCell: 'cell',
+  HTMLBlock: 'html',
+  CommentBlock: 'html',
+  ProcessingInstructionBlock: 'html',
+  CodeBlock: 'code',
+  CodeText: 'code',
+  FootnoteLabel: 'footnote-label',
+};
 
 /** It starts with a key, perhaps after comments. A rule with prose under it is no front matter. */
 const YAML_MATTER =
@@ -20,36 +35,61 @@ export function frontMatterOf(document: string): string {
   return (YAML_MATTER.exec(document) ?? TOML_MATTER.exec(document))?.[0] ?? '';
 }
 
-function textOf({ start, end, quoteMarks }: Leaf, document: string): string {
-  let text = '';
-  for (let place = 0; place < quoteMarks.length; place += 2) {
-    const [from = end, to = end] = quoteMarks.slice(place, place + 2);
-    // A paragraph may have lost its last line to a table.
-    if (from >= end) break;
-    text += document.slice(start + text.length, from) + ' '.repeat(to - from);
-    notePart();
-  }
-  return text + document.slice(start + text.length, end);
-}
+const PIECE_LENGTH = 16_384;
 
-function* leavesOf(document: string, origin: number, dialect: Dialect): Generator<Leaf> {
-  const parser = new BlockParser(dialect, origin);
-  for (let index = origin; index < document.length;) {
-    const line = lineAt(document, index);
-    for (const leaf of parser.take(line)) yield leaf;
-    index += line.length + 1;
+/**
+ * A tree takes up to a hundred times the size of its text, so the parser stops after a piece and marks the rest. It stops
+ * where a block or a list's item starts at the top level, since nothing before that bears on what follows.
+ */
+const PIECES: MarkdownConfig = {
+  defineNodes: ['Rest'],
+  parseBlock: [
+    {
+      name: 'Rest',
+      before: 'LinkReference',
+      parse(context, line) {
+        const { lineStart, depth } = context;
+        if (lineStart < PIECE_LENGTH || depth > (context.parentType().name.endsWith('List') ? 2 : 1))
+          return false;
+        context.addElement(context.elt('Rest', lineStart, lineStart + line.text.length));
+        context.stopAt(0);
+        return true;
+      },
+    },
+  ],
+};
+const PIECE_PARSERS = {
+  markdown: lazy(() => PARSERS.markdown().configure(PIECES)),
+  mdx: lazy(() => PARSERS.mdx().configure(PIECES)),
+};
+
+/** Gives the blocks of the piece that `source` starts with, and returns that piece's length. */
+function* blocksOfPiece(source: string, origin: number, dialect: Dialect): Generator<Block, number> {
+  const input = lazyInput(source.length, (index) => source.slice(index));
+  const cursor = PIECE_PARSERS[dialect]().parse(input).cursor();
+  for (let isInBlock = false; cursor.next(!isInBlock);) {
+    if (cursor.name === 'Rest') return cursor.from;
+    const type = TYPES[cursor.name.replace(/\d$/, '')];
+    isInBlock = type !== undefined;
+    if (type === undefined) continue;
+    const { from, to } = cursor;
+    let text = '';
+    if (cursor.firstChild()) {
+      do {
+        if (!cursor.name.endsWith('Mark')) continue;
+        text += source.slice(from + text.length, cursor.from) + ' '.repeat(cursor.to - cursor.from);
+        notePart();
+      } while (cursor.nextSibling());
+      cursor.parent();
+    }
+    yield { type, text: text + source.slice(from + text.length, to), origin: origin + from };
   }
-  yield* parser.end();
+  return source.length;
 }
 
 /** The blocks of a document whose lines end with LF. Its front matter, which ends at `bodyStart`, is one paragraph. */
 export function* markdownBlocks(document: string, bodyStart: number, dialect: Dialect): Generator<Block> {
   yield { type: 'paragraph', text: document.slice(0, bodyStart), origin: 0 };
-  for (const leaf of leavesOf(document, bodyStart, dialect)) {
-    const { type, start: origin } = leaf;
-    const text = textOf(leaf, document);
-    if (type !== 'row') yield { type, text, origin };
-    else
-      for (const cell of cellsOf(text)) yield { type: 'cell', text: cell.text, origin: origin + cell.start };
-  }
+  for (let origin = bodyStart; origin < document.length;)
+    origin += yield* blocksOfPiece(document.slice(origin), origin, dialect);
 }

@@ -1,10 +1,11 @@
 // Turns MDX into Markdown in which every character keeps its offset.
+import type { MarkdownParser } from '@lezer/markdown';
 import { matchAt } from '../html-tokenizer.js';
 import { notePart } from '../parts.js';
 import { blankTemplate } from '../templates.js';
-import { BlockParser, lineAt } from './block-parser.js';
 import { Closers } from './closers.js';
 import { JavaScriptEnds } from './javascript.js';
+import { lazyInput, PARSERS } from './syntax.js';
 
 const FENCE_START =
   /^[ \t>]*(?:(?:[-+*]|\d+[.)]|\[\^[^\s\]]+\]:)[ \t][ \t>]*){0,100}(?<fence>`{3,}(?=[^`\n]*$)|~{3,})/;
@@ -27,7 +28,7 @@ class MdxRewriter {
   readonly #closers: Closers;
   readonly #javaScript: JavaScriptEnds;
   /** It knows the quotes and lists around a fence, with which the fence ends. */
-  readonly #blocks = new BlockParser('mdx');
+  #blocks: ReturnType<MarkdownParser['startParse']> | undefined;
   /** The result so far: the lines that `#blocks` has had, and the rest. */
   #parsed = '';
   #unparsed = '';
@@ -64,20 +65,21 @@ class MdxRewriter {
 
   /** Fenced code stays as it is, with the braces and tags in it. */
   #copyFence(start: number): void {
-    for (let index = 0; index < this.#unparsed.length;) {
-      const line = lineAt(this.#unparsed, index);
-      this.#blocks.take(line);
-      index += line.length + 1;
-    }
-    let end = start;
-    let line = lineAt(this.#source, end);
-    do {
-      this.#blocks.take(line);
-      end += line.length + 1;
-      line = lineAt(this.#source, end);
-    } while (end < this.#source.length && this.#blocks.isFenced(line));
+    this.#blocks ??= PARSERS.mdx().startParse(
+      lazyInput(this.#source.length, (index) => this.#textFrom(index)),
+    );
+    // One step takes a whole block, so the step that passes the fence's start ends after the fence.
+    while (this.#blocks.parsedPos <= start) this.#blocks.advance();
+    const end = this.#blocks.parsedPos;
     this.#parsed += this.#unparsed + this.#source.slice(start, end);
     this.#unparsed = '';
+  }
+
+  /** The result as far as it goes, which is to the end of a line, and after that the source. */
+  #textFrom(index: number): string {
+    return index < this.#length
+      ? this.#unparsed.slice(index - this.#parsed.length)
+      : this.#source.slice(index);
   }
 
   #moduleEnd(start: number): number {

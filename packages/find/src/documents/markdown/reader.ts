@@ -2,11 +2,11 @@ import { percentEncode, Uri } from '@urikit/uri';
 import type { LinkKind } from '../extractor.js';
 import { HtmlReader, NO_EXTRA, type Purpose } from '../html-reader.js';
 import { notePart } from '../parts.js';
-import type { Dialect } from './block-parser.js';
 import { type Block, frontMatterOf, markdownBlocks } from './blocks.js';
 import { definitionAt, type Destination, unescape } from './destinations.js';
 import { type Inline, inlinesOf } from './inlines.js';
 import { mdxAsMarkdown } from './mdx.js';
+import type { Dialect } from './syntax.js';
 
 /** GitHub's ids for a footnote and for its mark in the text. A link may leave out their `user-content-`. */
 const FOOTNOTE_PREFIXES = ['fn-', 'fnref-', 'user-content-fn-', 'user-content-fnref-'];
