@@ -31,7 +31,8 @@ export function anchorsOf(
     return reader.anchors;
   }
   const markdown = withLineFeeds(document.replace(/^\ufeff/, ''));
-  const { anchors, headings, prose } = readOrRefuse(() => readMarkdown(markdown, format));
+  const purpose = site === undefined ? 'anchors' : 'anchors-and-text';
+  const { anchors, headings, prose } = readOrRefuse(() => readMarkdown(markdown, format, purpose));
   if (site !== undefined) for (const [, id = ''] of prose.text.matchAll(ID_LIST)) anchors.add(id);
   const slugOf = site?.slugOf;
   const slugger = new Slugger();

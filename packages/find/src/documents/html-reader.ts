@@ -19,8 +19,8 @@ const INLINE_ELEMENTS = ['span', 'b', 'i', 'em', 'strong', 'mark', 'u', 'var'];
 /** Shared, since a document may have millions of links. */
 export const NO_EXTRA = {};
 
-/** What a document is read for. A reader keeps nothing that serves only the other purpose. */
-export type Purpose = 'links' | 'anchors';
+/** What a document is read for. A reader keeps nothing that serves only another purpose. */
+export type Purpose = 'links' | 'anchors' | 'anchors-and-text';
 
 function decodedValue(attribute: Attribute, origin: number): DecodedText {
   const value = new DecodedText();
@@ -83,7 +83,7 @@ export class HtmlReader implements TokenContext {
 
   startHeading(): void {
     this.endHeading();
-    if (this.purpose === 'anchors') this.#heading = '';
+    if (this.purpose !== 'links') this.#heading = '';
   }
 
   /** Adds to the text of the heading, if one is open. */
@@ -154,7 +154,7 @@ export class HtmlReader implements TokenContext {
     const rel = tag.attributes.get('rel')?.value.toLowerCase().match(/\S+/g);
     const extra = rel ? { rel: [...rel] } : NO_EXTRA;
     for (const [name, attribute] of tag.attributes) {
-      if (this.purpose === 'anchors') {
+      if (this.purpose !== 'links') {
         if (name === 'id' || (name === 'name' && tag.name === 'a'))
           this.anchors.add(decodedValue(attribute, origin).text);
         continue;

@@ -72,7 +72,10 @@ class MarkdownReader {
   /** Only headings and HTML give anchors. */
   #isOfUse(type: Block['type'], text: string): boolean {
     return (
-      this.html.purpose === 'links' || this.html.isInHeading || type.endsWith('heading') || text.includes('<')
+      this.html.purpose !== 'anchors' ||
+      this.html.isInHeading ||
+      type.endsWith('heading') ||
+      text.includes('<')
     );
   }
 
