@@ -19,6 +19,8 @@ test.each([
   ['-p b', [`b: ${GIT}`, `b: ${A}`]],
   ['-sun a b', [GIT, A, B, JO]],
   ['-r -S http a b', [`a: ${B}`, `a: ${B}`, `a: ${A}`, `b: ${A}`]],
+  ['-nuS ^https?$ -S \\Amailto\\z a b', [B, JO, A]],
+  ['-nS mailto: -S ^htt a', [JO]],
   ['-nS git+ssh --scheme MAIL.. a b', [JO, GIT]],
   ['-P (?i)EXAMPLE -P \\d\\z -P a\\. a', [A]],
   ['--schemeless -P www a', ['http://www.d.example']],

@@ -46,6 +46,7 @@ async function run(given: Options, console: Console): Promise<number> {
     if (console.backlog > MAX_BACKLOG) await console.flush();
   }
   await console.flush();
+  for (const note of search.omissions.notes()) console.warn(note);
   const { broken = 0, unchecked = 0 } = (await checks?.conclude()) ?? {};
   return Math.max(status, broken > 0 ? BROKEN_LINKS : unchecked > 0 ? TROUBLE : SUCCESS);
 }

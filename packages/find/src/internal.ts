@@ -2,3 +2,4 @@
 export { escapeText, linkWriter } from './linkify/linkify.js';
 export { LineCounter, type Position } from './line-counter.js';
 export { lastAtOrBefore } from './binary-search.js';
+export { cssUrls } from './documents/css.js';

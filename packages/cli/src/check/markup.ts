@@ -8,10 +8,6 @@ export type Markup = 'markdown' | 'mdx' | 'html';
 
 export const isMarkup = (format: Format): format is Markup => ['markdown', 'mdx', 'html'].includes(format);
 
-async function* bytesOf(input: Input): AsyncGenerator<Buffer> {
-  yield* input.open();
-}
-
 /** The text of a regular file, under the size limit of its format. */
 export async function readMarkup(
   input: Input | undefined,
@@ -20,10 +16,6 @@ export async function readMarkup(
 ): Promise<string> {
   if (input?.size === undefined) throw new Error('it is no regular file');
   const { maxLength } = await extractorFor(format, {});
-  const reader = new TextReader(bytesOf(input), {
-    encoding,
-    isDocument: format === 'html',
-    skipBinary: false,
-  });
+  const reader = new TextReader(input.open(), { encoding, isDocument: format === 'html' });
   return wholeDocument(reader, input.size, maxLength);
 }

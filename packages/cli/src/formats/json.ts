@@ -15,6 +15,11 @@ const MAX_WORD_LENGTH = 4096;
 /** What a string or a comment starts with. The scanner cannot pause, so one that a chunk cuts is opened anew. */
 type Opener = '' | '"' | '//' | '/*';
 
+/** Adds what stands between a string's quotes, from `origin` on, with its escapes decoded. */
+export function addString(passage: Passage, body: string, origin: number): void {
+  passage.unescape(body, origin, ESCAPE, (escape) => JSON.parse(`"${escape}"`) as string);
+}
+
 function withoutCutEscape(text: string): string {
   for (let at = Math.max(0, text.length - LONGEST_CUT_ESCAPE); at < text.length; at++) {
     CUT_ESCAPE.lastIndex = at;
@@ -92,8 +97,7 @@ class JsonDecoder {
 
   #add(passage: Passage, opener: Opener, body: string, origin: number): void {
     this.#hasSeenString ||= opener === '"';
-    if (opener === '"')
-      passage.unescape(body, origin, ESCAPE, (escape) => JSON.parse(`"${escape}"`) as string);
+    if (opener === '"') addString(passage, body, origin);
     else passage.copy(body, origin);
   }
 

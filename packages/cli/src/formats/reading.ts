@@ -1,6 +1,6 @@
 import type { Finder } from '@urikit/find';
 import type { DocumentLink } from '@urikit/find/documents';
-import { LineCounter } from '@urikit/find/internal';
+import { LineCounter, type Position } from '@urikit/find/internal';
 import type { Passage } from './passage.js';
 import { Trail } from './trail.js';
 
@@ -9,6 +9,16 @@ export type OnFault = (message: string) => void;
 
 /** Turns the text of a file into passages. */
 export type Decode = (chunks: AsyncIterable<string>, onFault: OnFault) => AsyncIterable<Passage>;
+
+export function lineStartsOf(text: string): number[] {
+  return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+}
+
+/** Turns a position in `text` into an offset. */
+export function offsetsIn(text: string): (position: Position) => number {
+  const starts = lineStartsOf(text);
+  return ({ line, column }) => (starts[line - 1] ?? 0) + column - 1;
+}
 
 /** The links in the text of the passages, each with its position in their source. */
 export async function* linksIn(

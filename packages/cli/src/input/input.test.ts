@@ -91,7 +91,6 @@ describe('folders', () => {
     top: link,
     private: link,
     'build/a': link,
-    'image.png': Buffer.from(`\x89PNG\0\0\0\x01 ${link}`, 'latin1'),
     'src/.gitignore': '!keep.log\n!build/',
     'src/build/a': link,
     'src/build/a.log': link,
@@ -107,7 +106,7 @@ describe('folders', () => {
   test.each([
     ['.', ['nested/a.log', 'src/build/a', 'src/keep.log', 'src/top', 'wide.txt']],
     ['src', ['src/build/a', 'src/keep.log', 'src/top']],
-    ['build a.log image.png', ['build/a', 'a.log', 'image.png']],
+    ['build a.log', ['build/a', 'a.log']],
   ])('urifind %s', async (args, found) => {
     expect(await urifind(args.split(' '), { cwd })).toMatchObject({
       status: 0,

@@ -1,15 +1,16 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
+import { inflated } from './gzip.js';
 import { walk } from './walk.js';
 
 export interface Input {
   /** As it is shown. */
   readonly name: string;
-  /** In bytes, where that is known before reading. */
+  /** In bytes as it is stored, where that is known before reading. */
   readonly size: number | undefined;
   /** The named directory in which a walk came upon it; `undefined` if it was asked for by name. */
   readonly folder: string | undefined;
-  /** A chunk's memory may be used again for the next one. */
-  open(): AsyncIterable<Buffer> | Iterable<Buffer>;
+  /** The content, inflated if it is gzip. A chunk's memory may be used again for the next one. */
+  open(): AsyncIterable<Buffer>;
 }
 
 /** Small enough that a chunk's text is an ordinary young object, which the engine frees cheaply. */
@@ -31,8 +32,9 @@ function* regularFileChunks(path: string): Generator<Buffer> {
 }
 
 function fileInput(name: string, stats: Stats, folder: string | undefined): Input {
-  if (stats.isFile()) return { name, size: stats.size, folder, open: () => regularFileChunks(name) };
-  return { name, size: undefined, folder, open: () => createReadStream(name) };
+  if (stats.isFile())
+    return { name, size: stats.size, folder, open: () => inflated(name, regularFileChunks(name)) };
+  return { name, size: undefined, folder, open: () => inflated(name, createReadStream(name)) };
 }
 
 /** In `urifind . > links.txt`, reading the output back would never end. */
@@ -57,7 +59,12 @@ export function* inputsFor(
 ): Generator<Input> {
   for (const path of paths) {
     if (path === '-') {
-      yield { name: '<stdin>', size: undefined, folder: undefined, open: () => process.stdin };
+      yield {
+        name: '<stdin>',
+        size: undefined,
+        folder: undefined,
+        open: () => inflated(path, process.stdin),
+      };
       continue;
     }
     const isWalked = isFolder(path);

@@ -2,20 +2,17 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { decodeCharset } from '@urikit/uri/internal';
 import libraries from '../libraries.cjs';
 import { completeLength, detectEncoding } from './encodings.js';
+import { isSample } from './start.js';
 
 interface ReaderOptions {
   readonly encoding: string | undefined;
   readonly isDocument: boolean;
-  readonly skipBinary: boolean;
 }
 
 export interface Decoder {
   write(bytes: Buffer): string;
   end(): string | undefined;
 }
-
-/** Enough bytes to tell the encoding by. Without a zero in them a few will do, so that a slow pipe is not held up. */
-const isSample = (bytes: Buffer): boolean => bytes.length >= (bytes.includes(0) ? 32 : 4);
 
 // These work on Latin-1 strings, which have one character for each byte.
 const SEQUENCE_OR_BYTE =
@@ -58,8 +55,6 @@ export class GuessingDecoder implements Decoder {
 
 /** The one place where bytes become text. */
 export class TextReader implements AsyncIterable<string> {
-  /** Whether the input turned out not to be text, and was skipped. */
-  isSkipped = false;
   #decoder: Decoder | undefined;
 
   constructor(
@@ -85,7 +80,6 @@ export class TextReader implements AsyncIterable<string> {
         yield this.#decoder.write(this.#decoder instanceof GuessingDecoder ? chunk : Buffer.from(chunk));
       } else if (isSample((sample = Buffer.concat([sample, chunk])))) {
         yield this.#start(sample);
-        if (this.isSkipped) return;
       }
     }
     if (this.#decoder === undefined) yield this.#start(sample);
@@ -93,10 +87,8 @@ export class TextReader implements AsyncIterable<string> {
   }
 
   #start(sample: Buffer): string {
-    const { encoding: given, isDocument, skipBinary } = this.options;
+    const { encoding: given, isDocument } = this.options;
     const encoding = given ?? detectEncoding(sample, isDocument);
-    this.isSkipped = skipBinary && sample.includes(0) && !/^(?:utf-?(?:16|32)|ucs)/i.test(encoding ?? '');
-    if (this.isSkipped) return '';
     this.#decoder = encoding === undefined ? new GuessingDecoder() : libraries.iconv().getDecoder(encoding);
     return this.#decoder.write(sample);
   }

@@ -35,9 +35,22 @@ function defineCommand(): Command {
     .addOption(
       new Option(
         '--format <format>',
-        'how to read the input; without this flag the extension picks out CSV, JSON and mail, and with "auto" every format',
+        'how to read the input; without this flag the extension picks out CSV, JSON, XML and mail, and with "auto" or in a check every format',
       )
-        .choices(['text', 'markdown', 'mdx', 'html', 'pod', 'csv', 'json', 'mail', 'auto'])
+        .choices([
+          'text',
+          'markdown',
+          'mdx',
+          'html',
+          'css',
+          'notebook',
+          'pod',
+          'csv',
+          'json',
+          'xml',
+          'mail',
+          'auto',
+        ])
         .default('text'),
     )
     .option('--encoding <name>', 'the encoding of the input, if it is not to be detected', parseEncoding)

@@ -1,6 +1,7 @@
 import type { Uri } from '@urikit/uri';
 
-export type Format = 'text' | 'markdown' | 'mdx' | 'html' | 'pod' | 'csv' | 'json' | 'mail';
+export type Format =
+  'text' | 'markdown' | 'mdx' | 'html' | 'css' | 'notebook' | 'pod' | 'csv' | 'json' | 'xml' | 'mail';
 
 export interface Options {
   readonly files: readonly string[];

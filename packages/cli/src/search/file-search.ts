@@ -3,16 +3,19 @@ import type { DocumentLink, ExtractorOptions } from '@urikit/find/documents';
 import { LineCounter, type Position } from '@urikit/find/internal';
 import { type Uri, UriNormalizer } from '@urikit/uri';
 import type { Console } from '../console.js';
+import { isPlainlyMail } from '../formats/mail/recognize.js';
 import { Backlog } from '../input/backlog.js';
 import type { Input } from '../input/inputs.js';
+import { Lookahead } from '../input/lookahead.js';
+import type { Opened } from '../input/start.js';
 import { TextReader } from '../input/text-reader.js';
 import type { Format, Options } from '../options/options.js';
 import type { Report } from '../output/report.js';
 import { baseFor } from './base.js';
-import { extractorFor, wholeDocument } from './documents.js';
-import { formatOf } from './format-of.js';
+import { extractorFor, wholeDocument, whyUnreadable } from './documents.js';
+import { asksForMarkup, formatOf, lacksReader } from './format-of.js';
 import type { FoundLink } from './found-link.js';
-import { RelativeTargets } from './relative-targets.js';
+import type { Omissions } from './omissions.js';
 
 /** What the searches of all files in a run share. */
 export interface SearchContext {
@@ -20,6 +23,7 @@ export interface SearchContext {
   readonly finder: Finder;
   readonly console: Console;
   readonly report: Report;
+  readonly omissions: Omissions;
   /** Whether a link passes the filters. */
   readonly passes: (uri: Uri, text: string) => boolean;
 }
@@ -41,23 +45,37 @@ export class FileSearch {
     this.#needsPositions = (this.#options.json ?? this.#options.position ?? this.#options.check) === true;
   }
 
-  async read(bytes: AsyncIterable<Buffer>): Promise<void> {
-    const format = formatOf(this.input.name, this.#options);
+  async read({ start, bytes }: Opened): Promise<void> {
+    const format = this.#formatOf(start);
+    if (format === 'text' && (this.input.folder === undefined || lacksReader(this.input.name)))
+      this.#onUnchecked();
     if (this.#options.linkify) await this.#linkify(this.#text(bytes, format), format);
     else if (format === 'mail') await this.#readMail(bytes);
     else if (format === 'text') await this.#readText(this.#text(bytes, format));
     else if (format === 'csv' || format === 'json') await this.#readData(this.#text(bytes, format), format);
+    else if (format === 'xml') await this.#readXml(this.#text(bytes, format));
     else await this.#readDocument(this.#text(bytes, format), format);
 
     if (this.#reader?.hasMissedUtf16)
       this.#warn('read as UTF-8, but has links in UTF-16. --encoding utf-16le reads those');
-    if (this.#reader?.isSkipped) return;
     this.context.report.endFile?.(this.input.name);
     if (this.#fault === undefined) return;
     // An extension is a hint, but a format that was asked for is a claim that a script may rely on.
     if (this.#options.format === format) throw new Error(this.#fault);
     this.#warn(this.#fault);
   }
+
+  /** A Maildir's files have no extension, or one that is a host's name. */
+  #formatOf(start: Buffer): Format {
+    const { format: given = 'auto', linkify } = this.#options;
+    const format = formatOf(this.input.name, this.#options);
+    return format === 'text' && given === 'auto' && !linkify && isPlainlyMail(start) ? 'mail' : format;
+  }
+
+  /** The input may have relative links that are not read. */
+  readonly #onUnchecked = (): void => {
+    if (this.#options.local ?? this.#options.offline) this.context.omissions.unchecked.add(this.input.name);
+  };
 
   readonly #onFault = (message: string): void => {
     this.#fault ??= message;
@@ -68,12 +86,8 @@ export class FileSearch {
   }
 
   #text(bytes: AsyncIterable<Buffer>, format: Format, encoding = this.#options.encoding): TextReader {
-    const isDocument = format === 'html' || format === 'pod';
-    return (this.#reader = new TextReader(bytes, {
-      encoding,
-      isDocument,
-      skipBinary: this.input.folder !== undefined,
-    }));
+    const isDocument = format === 'html' || format === 'pod' || format === 'xml';
+    return (this.#reader = new TextReader(bytes, { encoding, isDocument }));
   }
 
   /** Gives the URI to show for a link, or null if the filters drop it. */
@@ -108,7 +122,8 @@ export class FileSearch {
 
   async #linkify(reader: TextReader, format: Format): Promise<void> {
     const { printAsHtml } = await import('./linkify.js');
-    if (format === 'mail') this.#onFault('--linkify does not decode mail; read as text');
+    if (format === 'mail' || format === 'xml')
+      this.#onFault(`--linkify does not decode ${format}; read as text`);
     await printAsHtml(reader, format, {
       ...this.context,
       accept: this.#accept.bind(this),
@@ -116,23 +131,27 @@ export class FileSearch {
     });
   }
 
-  async #readText(reader: TextReader): Promise<void> {
+  async #readText(chunks: AsyncIterable<string>): Promise<void> {
     const lines = this.#needsPositions ? new LineCounter() : undefined;
     const backlog = lines && new Backlog(lines.feed.bind(lines));
-    const relatives = await RelativeTargets.of(this.input.name, this.#options);
-    const chunks = relatives?.record(reader) ?? reader;
     for await (const { uri, text, start } of this.context.finder.stream(backlog?.record(chunks) ?? chunks)) {
       backlog?.passTo(start);
       this.#add({ uri, text, kind: 'text' }, lines?.position, 'text');
     }
-    if (relatives !== undefined)
-      for (const link of relatives.links()) this.#addPlaced(link, relatives.format);
   }
 
-  async #readData(reader: TextReader, format: 'csv' | 'json'): Promise<void> {
+  async #readData(reader: AsyncIterable<string>, format: 'csv' | 'json'): Promise<void> {
     const { DECODERS, linksIn } = await import('../formats/data.js');
     for await (const link of linksIn(DECODERS[format](reader, this.#onFault), this.context.finder))
       this.#addPlaced(link, format);
+  }
+
+  async #readXml(reader: TextReader): Promise<void> {
+    const { linksInXml } = await import('../formats/xml/xml.js');
+    const { finder } = this.context;
+    const html = await extractorFor('html', { finder, code: this.#options.code });
+    const links = linksInXml(reader, { finder, html, onFault: this.#onFault, onRelative: this.#onUnchecked });
+    for await (const link of links) this.#addPlaced(link, 'xml');
   }
 
   async #readMail(input: AsyncIterable<Buffer>): Promise<void> {
@@ -156,10 +175,20 @@ export class FileSearch {
       format,
       this.#extractorOptions((position) => position),
     );
-    // A walk must look into a large file first, since it may be a binary one to skip.
-    const size = this.input.folder === undefined ? this.input.size : undefined;
-    for (const link of extractor.extract(await wholeDocument(reader, size, extractor.maxLength)))
-      this.#addPlaced(link, format);
+    const { maxLength } = extractor;
+    const chunks = new Lookahead(reader);
+    // A notebook is JSON as well, and a check that chose the format itself can do with text. Neither has a limit.
+    const mayFallBack = format === 'notebook' || !asksForMarkup(this.#options);
+    const fault = mayFallBack ? await whyUnreadable(chunks, format, maxLength) : undefined;
+    if (fault === undefined) {
+      const size = mayFallBack ? undefined : this.input.size;
+      for (const link of extractor.extract(await wholeDocument(chunks, size, maxLength)))
+        this.#addPlaced(link, format);
+      return;
+    }
+    this.#onFault(`${fault}; read as ${format === 'notebook' ? 'JSON' : 'text'}`);
+    this.#onUnchecked();
+    await (format === 'notebook' ? this.#readData(chunks, 'json') : this.#readText(chunks));
   }
 
   #extractorOptions(locate: (position: Position) => Position): ExtractorOptions & { code: boolean } {

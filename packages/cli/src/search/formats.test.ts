@@ -29,11 +29,11 @@ test('every format may be in UTF-16', async () => {
   ]);
 });
 
-test('a file that is not what its extension says is read as text, and a binary one is skipped', async () => {
-  const wrong = { 'a.csv': `<html>${A}`, 'b.json': A, 'c.eml': A, 'd.eml': '\0\x01\x02\x03' };
+test('a file that is not what its extension says is read as text', async () => {
+  const wrong = { 'a.csv': `<html>${A}`, 'b.json': A, 'c.eml': A, 'd.xml': A };
   expect(await urifind(['-c', '.'], { files: wrong })).toMatchObject({
-    lines: ['a.csv: 1', 'b.json: 1', 'c.eml: 1'],
-    stderr: ['a.csv: not CSV', 'b.json: not JSON', 'c.eml: not mail']
+    lines: ['a.csv: 1', 'b.json: 1', 'c.eml: 1', 'd.xml: 1'],
+    stderr: ['a.csv: not CSV', 'b.json: not JSON', 'c.eml: not mail', 'd.xml: not XML']
       .map((fault) => `urifind: ${fault}; read as text\n`)
       .join(''),
     status: 0,
@@ -74,3 +74,21 @@ test('in a directory, each file has its own base', async () => {
     ),
   );
 });
+
+test.each(['cur/1700000000.M1P2.host.example,S=90:2,S', 'new/17', '-'])(
+  'mail is known by its headers: %s',
+  async (name) => {
+    const input = `Received: from a\n\tby b\n${MAIL}`;
+    const files = name === '-' ? {} : { [name]: input };
+    expect(await urifind([name], { files, input })).toMatchObject({ lines: [`${A}b`], stderr: '' });
+    expect((await urifind(['--format', 'text', name], { files, input })).lines).toEqual([`${A}=`]);
+  },
+);
+
+test.each(['date: today\nfrom: here\n', 'From: jo@example.com\nsaid this, and\n'])(
+  '%j starts no mail',
+  async (start) => {
+    const input = `${start}content-type: image/png\n\n${A}`;
+    expect((await urifind([], { input })).lines).toEqual([A]);
+  },
+);

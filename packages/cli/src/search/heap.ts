@@ -9,7 +9,7 @@ export const LARGE_INPUT = 1024 * 1024;
  */
 export async function keepHeapSmall({ sort, reverse, unique, tally, check, format }: Options): Promise<void> {
   if (
-    [undefined, 'text', 'csv', 'json', 'mail'].includes(format) &&
+    [undefined, 'text', 'csv', 'json', 'xml', 'mail'].includes(format) &&
     !(sort ?? reverse ?? unique ?? tally ?? check)
   )
     (await import('node:v8')).setFlagsFromString('--heap-growing-percent=20');

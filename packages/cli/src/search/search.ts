@@ -2,14 +2,18 @@ import type { Finder } from '@urikit/find';
 import type { Uri } from '@urikit/uri';
 import type { Console } from '../console.js';
 import type { Input } from '../input/inputs.js';
+import { whyNotText } from '../input/not-text.js';
+import { withStart } from '../input/start.js';
 import type { Options } from '../options/options.js';
 import type { Report } from '../output/report.js';
 import { FileSearch, type SearchContext } from './file-search.js';
 import { linkFilter } from './filter.js';
 import { keepHeapSmall, LARGE_INPUT } from './heap.js';
+import { Omissions } from './omissions.js';
 
 /** Reads inputs one after another, and hands their links to the report. */
 export class Search {
+  readonly omissions = new Omissions();
   readonly #context: SearchContext;
   #bytesRead = 0;
   #linksFound = 0;
@@ -26,11 +30,20 @@ export class Search {
       this.#linksFound++;
       return true;
     };
-    this.#context = { options, finder, console, report, passes };
+    this.#context = { options, finder, console, report, passes, omissions: this.omissions };
   }
 
-  read(input: Input): Promise<void> {
-    return new FileSearch(input, this.#context).read(this.#paced(input));
+  async read(input: Input): Promise<void> {
+    const opened = await withStart(this.#paced(input));
+    try {
+      const { format, encoding } = this.options;
+      const fault = whyNotText(input.name, opened.start, encoding);
+      if (fault !== undefined && input.folder !== undefined) this.omissions.notText.add(input.name);
+      else if (fault !== undefined && format !== 'text') throw new Error(fault);
+      else await new FileSearch(input, this.#context).read(opened);
+    } finally {
+      await opened.close();
+    }
   }
 
   /** The input's bytes. Each chunk waits until the output of the one before has been taken. */

@@ -50,7 +50,8 @@ export class LocalChecker {
   }
 
   async #check(link: FoundLink, uri: Uri): Promise<Verdict> {
-    if (!isMarkup(link.format)) return unchecked(`a relative link in ${link.format} has nowhere to start`);
+    if (link.format === 'mail' || link.format === 'pod')
+      return unchecked(`a relative link in ${link.format} has nowhere to start`);
     // A browser reads a backslash in HTML as a slash. Markdown has encoded it before the browser sees it.
     const path = percentDecode(link.format === 'html' ? uri.path.replace(/%5C/gi, '/') : uri.path);
     const place = this.#tree.find(this.#namesOf(path, link.file));

@@ -8,7 +8,7 @@ import libraries from '../../libraries.cjs';
 import { decodeCsv } from '../csv.js';
 import { decodeJson } from '../json.js';
 import type { Passage } from '../passage.js';
-import { type Decode, linksIn, type OnFault } from '../reading.js';
+import { type Decode, lineStartsOf, linksIn, offsetsIn, type OnFault } from '../reading.js';
 import { BodyDecoder } from './body.js';
 import { decoderFor } from './charset.js';
 import { wholeLines } from './lines.js';
@@ -37,15 +37,11 @@ const DATA_TYPES: readonly (readonly [RegExp, Decode])[] = [
 /** Mail programs give these types to any file that they do not know, and Windows gives the last to CSV. */
 const VAGUE_TYPE = /^application\/(?:octet-stream|vnd\.ms-excel)$/;
 
-function lineStartsOf(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-}
-
 /** Turns a position in a passage's text into one in its source. */
 function locator(passage: Passage): (position: Position) => Position {
-  const [inText, inSource] = [lineStartsOf(passage.text), lineStartsOf(passage.source)];
-  return ({ line, column }) => {
-    const origin = passage.originOf((inText[line - 1] ?? 0) + column - 1);
+  const [offsetOf, inSource] = [offsetsIn(passage.text), lineStartsOf(passage.source)];
+  return (position) => {
+    const origin = passage.originOf(offsetOf(position));
     const index = lastAtOrBefore(inSource, origin);
     return { line: index + 1, column: origin - (inSource[index] ?? 0) + 1 };
   };

@@ -2,17 +2,9 @@ import { markedEncoding } from '../../input/encodings.js';
 import { Lookahead } from '../../input/lookahead.js';
 import { TextReader } from '../../input/text-reader.js';
 import { mapped } from '../../input/mapped.js';
+import { mayBeMail } from './recognize.js';
 
 const SAMPLE_BYTES = 16 * 1024;
-/** A field's name and colon, which `https://…` is not; or the first line of an mbox. */
-const FIRST_LINE = /^(?:From |[!-9;-~]+:(?!\/\/))/;
-const USUAL_FIELD =
-  /^(?:from|to|date|subject|received|return-path|delivered-to|message-id|mime-version|content-type):/im;
-
-function looksLikeMail(start: string): boolean {
-  const [headers = ''] = start.split(/\n\r?\n|\r\r/, 1);
-  return start === '' || (FIRST_LINE.test(headers) && USUAL_FIELD.test(headers));
-}
 
 export interface MailSource {
   readonly isMail: boolean;
@@ -33,11 +25,11 @@ export async function openMail(input: AsyncIterable<Buffer>, given: string | und
   let bytes = new Lookahead<Buffer>(mapped(input, (chunk) => Buffer.from(chunk)));
   const encoding = given ?? markedEncoding(await startOf(bytes));
   if (encoding !== undefined) {
-    const text = new TextReader(bytes, { encoding, isDocument: false, skipBinary: false });
+    const text = new TextReader(bytes, { encoding, isDocument: false });
     bytes = new Lookahead<Buffer>(mapped(text, (chunk) => Buffer.from(chunk)));
   }
   return {
-    isMail: looksLikeMail((await startOf(bytes)).toString('latin1')),
+    isMail: mayBeMail((await startOf(bytes)).toString('latin1')),
     isConverted: encoding !== undefined,
     bytes,
   };
