@@ -61,7 +61,8 @@ export class LocalChecker {
 
   async #check(link: FoundLink, uri: Uri, site: Site | undefined): Promise<Verdict> {
     const hasStart =
-      isMarkup(link.format) || (this.options.siteUrl !== undefined && uri.path.startsWith('/'));
+      (link.format !== 'mail' && link.format !== 'pod') ||
+      (this.options.siteUrl !== undefined && uri.path.startsWith('/'));
     if (!hasStart) return unchecked(`a relative link in ${link.format} has nowhere to start`);
     // A browser reads a backslash in HTML as a slash. Markdown has encoded it before the browser sees it.
     const path = percentDecode(link.format === 'html' ? uri.path.replace(/%5C/gi, '/') : uri.path);
