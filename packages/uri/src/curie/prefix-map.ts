@@ -65,6 +65,8 @@ export class PrefixMap implements Iterable<[prefix: string, namespace: Iri]> {
   /**
    * The IRI that any form of `parseCurie` stands for. Throws `CurieError` for a malformed CURIE or an unknown
    * prefix. A simple name expands under `''`, unless you give it a prefix: `{ ...parseCurie('Thing'), prefix: 'ex' }`.
+   *
+   * A reference that would change the namespace's host throws `CurieError` too.
    */
   expand(curie: string | (Curie & { readonly prefix?: string })): Iri {
     const parsed: Curie & { prefix?: string } =

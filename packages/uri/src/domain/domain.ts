@@ -25,6 +25,10 @@ function lookUp(
 /**
  * The public suffix and one label more, of a URI or a bare host. Null for an IP address, a suffix or no host.
  *
+ * The result is in lower case and in ASCII, with no dot at the end. It does not show that the domain exists. A name
+ * alone, such as `localhost`, is a suffix. A host with an empty label gives null, and an invalid URI throws
+ * `InvalidUriError`.
+ *
  * @example
  * registrableDomain('https://shop.example.co.uk/cart'); // => 'example.co.uk'
  */
@@ -34,6 +38,9 @@ export function registrableDomain(uriOrHost: UriLike, options?: DomainOptions): 
 
 /**
  * The part of a host under which anyone can register a name. Null for an IP address or no host.
+ *
+ * A suffix alone, such as `co.uk` or `localhost`, gives itself. A last label that is not listed, as in
+ * `db.corp.internal`, counts as the suffix. A host with an empty label gives null.
  *
  * @example
  * publicSuffix('jo.github.io'); // => 'github.io'
@@ -58,6 +65,8 @@ const siteScheme = (scheme: string): string => scheme.replace(/^ws(?=s?$)/, 'htt
 /**
  * Whether two URIs or bare hosts have one registrable domain, or are one host that has none. If both have a scheme,
  * that must agree too. Private suffixes always count, and ports never do.
+ *
+ * `ws` counts as `http`, and `wss` as `https`. A URI without a host is never the same site as another.
  *
  * @example
  * isSameSite('https://jo.github.io', 'https://al.github.io'); // => false

@@ -8,7 +8,15 @@ import { derive, type Reference } from '../value/reference.js';
 export interface CanonicalizeOptions {
   /** Default `true`. */
   removeFragment?: boolean;
-  /** Remove `utm_*`, `fbclid`, `gclid` and the like. Default `true`. */
+  /**
+   * Remove `utm_*`, `fbclid`, `gclid` and the like. Default `true`.
+   *
+   * These are the parameters that never choose the page: `utm_*`, `mtm_*`, `pk_campaign`, `pk_kwd`, `gclid`, `gclsrc`,
+   * `dclid`, `gbraid`, `wbraid`, `gad_source`, `gad_campaignid`, `srsltid`, `_ga`, `_gl`, `fbclid`, `igsh`, `igshid`,
+   * `msclkid`, `twclid`, `ttclid`, `yclid`, `li_fat_id`, `mc_cid`, `mc_eid`, `mkt_tok`, `vero_id`, `_hsenc`, `_hsmi`,
+   * `__hstc`, `__hssc` and `__hsfp`. `ref`, `source` and `tag` stay, since some sites need them. To drop more, call
+   * `withoutQueryValue` on the result.
+   */
   removeTracking?: boolean;
   /** Sort the pairs by key. Those with one key keep their order. Default `true`. */
   sortQuery?: boolean;

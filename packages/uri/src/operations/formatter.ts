@@ -76,6 +76,28 @@ export class UriFormatter {
    * It takes any text, such as a connection string or a line of a log, never throws for a string, and masks too
    * much where in doubt. Where any value may be secret, use `format` with `omitQuery`.
    *
+   * It takes linear time. A text that is one valid URI comes back as `Uri` writes it. In any other text, only the
+   * masked parts change. It looks inside a URI that is nested in another, encoded or not. It masks:
+   *
+   * - the password in `scheme://user:password@`, `user:password@` and Oracle's `user/password@`, even one with an
+   *   unencoded `#`, `/` or `@`
+   * - values with keys such as `pwd` in queries, JSON, headers and command-line options, and in JDBC, ODBC, ADO and
+   *   libpq strings
+   * - a user name that looks like a token: one of 20 or more characters, with a digit, and with no real password after
+   *   it
+   * - the token in the path of a Slack, Discord or Telegram webhook
+   *
+   * A key suggests a secret if it holds a word such as `password`, `token`, `secret`, `credential`, `signature` or
+   * `cookie`. It also does if its last word is one such as `key`, `code`, `auth`, `sig`, `pin`, `session` or `sid`.
+   * Everyday names such as `sortKey` and `country_code` are exempt.
+   *
+   * In `http://api:8080/a@b` the password may be `8080/a`, so that is masked. An unquoted password runs to the next
+   * pair or to the end of the line.
+   *
+   * It cannot know a secret that has no key, such as a token in another service's path. It also trusts an evident host
+   * in a web URI. In `https://example.com:8080/a@b` it takes the digits for a port, and in
+   * `https://jo:p@example.com/a@b` it takes only `p` for the password.
+   *
    * @example
    * UriFormatter.redact('https://jo:pw@example.com/?token=abc&page=2');
    * // => 'https://jo:***@example.com/?token=***&page=2'
@@ -91,6 +113,12 @@ export class UriFormatter {
   /**
    * A short form for people to read, not to parse: no `http(s)://`, userinfo, `www.` or last slash, and readable
    * characters decoded. A label that could pass for another name stays an A-label.
+   *
+   * Delimiters, control characters and invisible characters stay encoded. A host that is longer than `maxLength` loses
+   * its start, since its end says whose it is.
+   *
+   * A name stays in its ASCII form if it mixes scripts that do not go together, or has a false hyphen, dot or slash. So
+   * does one that only imitates Latin, unless its ending belongs to its script, as in `ресурс.рф`.
    *
    * @example
    * UriFormatter.display('https://www.xn--bcher-kva.example/caf%C3%A9/'); // => 'bücher.example/café'

@@ -49,7 +49,11 @@ export class UriNormalizer {
   static readonly CAPITALIZE_PERCENT_ENCODING = 1;
   /** `%7Eus%65r` becomes `~user`. */
   static readonly DECODE_UNRESERVED_CHARACTERS = 2;
-  /** `http://example.com` becomes `http://example.com/`. */
+  /**
+   * `http://example.com` becomes `http://example.com/`.
+   *
+   * This holds for http(s), ws(s) and ftp.
+   */
   static readonly CONVERT_EMPTY_PATH = 4;
   /** `file://localhost/a` and `file:/a` become `file:///a`. */
   static readonly REMOVE_DEFAULT_HOST = 8;
@@ -103,6 +107,8 @@ export class UriNormalizer {
    * A key for finding duplicates: the normal form without the fragment and tracking parameters, and with the pairs
    * sorted by key. A `+` in the query of a web URI becomes `%20`. The key may name another resource, so request the
    * original. Doing it again changes nothing.
+   *
+   * Empty pairs are always dropped.
    *
    * @example
    * UriNormalizer.canonicalize('https://example.com?utm_source=x&b=1&a=2#top'); // https://example.com/?a=2&b=1

@@ -45,6 +45,8 @@ export class UriResolver {
    * The URI that `reference` leads to from `base`. A relative base gives a relative result. The base comes first,
    * whereas `resolveUri` takes it last.
    *
+   * A path never turns into a host or a scheme. Where it would, it gets `/.` or `./` in front.
+   *
    * @example
    * UriResolver.resolve('https://example.com/a/b', '../c?d'); // https://example.com/c?d
    */
@@ -70,6 +72,13 @@ export class UriResolver {
    * Resolves a reference from a stranger, such as `?next=`. It gives null for bad input of any type, and unless the
    * target has the base's origin and lies under its directory. The result is safe whole or as its path alone.
    *
+   * The base needs a scheme and a host, or every result is null. An invalid base throws. The result is also null for a
+   * reference that:
+   *
+   * - has a user name or password of its own
+   * - holds a control character, or a backslash before the query
+   * - climbs in a way that only some servers follow, such as `..%2f` or `..;`
+   *
    * @example
    * UriResolver.resolveWithin('https://example.com/app/', '%2e%2e/admin'); // => null
    */
@@ -79,6 +88,8 @@ export class UriResolver {
 
   /**
    * A relative reference that resolves to `target` from `base`, or `target` itself if there is none.
+   *
+   * Resolving the result gives the target back, less any dot segments that it had.
    *
    * @example
    * UriResolver.relativize('https://example.com/a/b/', 'https://example.com/a/x/y'); // ../x/y

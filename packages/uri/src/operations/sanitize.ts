@@ -82,6 +82,20 @@ function readTyped(text: string, scheme: string): Uri {
  * adds a missing scheme. It throws `InvalidUriError` if that is not enough, and for `javascript:`.
  * A `URL`, `Uri` or `Iri` that has a scheme keeps it.
  *
+ * Any scheme but `javascript:` and `vbscript:` passes, so check the result. This is no way to read a page's `href`,
+ * since it makes a host of `about.html`. The browser's reading is `new Uri(new URL(href, base))`.
+ *
+ * It drops line breaks with their indentation, control characters and invisible characters, except for the joiners
+ * inside words and emoji. It takes off `<…>`, `URL:`, quotes, brackets or backticks around the text. Then it completes
+ * what is left:
+ *
+ * - `example.com`, `localhost:3000` and `//example.com` get `defaultScheme`.
+ * - `http:/a`, `http:\\a` and `http//a` become `http://a`, and likewise for https and ftp.
+ * - `jo@example.com` becomes `mailto:jo@example.com`.
+ * - `git@example.com:team/app.git` becomes `ssh://git@example.com/team/app.git`. Digits after the colon are read as a
+ *   port, unless the user is `git` or the path ends in `.git`.
+ * - Text that starts with `/`, `./`, `../`, `?` or `#` stays relative.
+ *
  * @example
  * sanitizeUri(' <example.com:8080/a b> '); // https://example.com:8080/a%20b
  */

@@ -43,6 +43,8 @@ function splitName(name: string): [stem: string, extension: string] {
 /**
  * The file name at the end of a URI's path. Names go in and come out as plain text.
  *
+ * A URI such as `mailto:` or `data:` has no file name. `parent`, `withFileName` and `withExtension` throw for it.
+ *
  * @example
  * UriPath.extension('https://example.com/report.pdf?download=1'); // => 'pdf'
  */

@@ -170,6 +170,9 @@ export class Query implements Iterable<[key: string, value: string | null]> {
   /**
    * A plain object in which a repeated key has an array. `__proto__` is a key like any other.
    *
+   * In nested keys, indices make an array only if they run from 0 with no gap. A key that has both a value and nested
+   * keys, as in `a=1&a[b]=2`, throws `QueryError`.
+   *
    * @example
    * Query.parse('tag=a&tag=b&size[min]=2').toObject({ nested: true });
    * // => { tag: ['a', 'b'], size: { min: '2' } }

@@ -88,7 +88,7 @@ export class ConnectionString {
   readonly scheme: string;
   /** `undefined` if it is absent or empty. */
   readonly user: string | undefined;
-  /** `console.log` masks it; `toString` and `toJSON` do not. */
+  /** `console.log(view)` masks it. `toString` and `toJSON` do not, so `%s` and most loggers show it. */
   readonly password: string | undefined;
   /** Empty in `postgres:///app`. */
   readonly hosts: readonly ConnectionHost[];
@@ -101,6 +101,9 @@ export class ConnectionString {
   /**
    * Reads a connection string. Throws `SchemeError` for a malformed one, and where a password has a `/`, `?` or `#`
    * that is not encoded.
+   *
+   * Other forms throw too, such as `host=a dbname=b`, SQL Server's `;name=value` and Go's `tcp(host:port)`. An error
+   * never quotes the string.
    */
   constructor(input: UriLike | ConnectionString) {
     const isText = typeof input === 'string' || input instanceof ConnectionString;

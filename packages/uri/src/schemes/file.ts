@@ -161,6 +161,8 @@ export class FileUri extends SchemeView {
    * The absolute path, without dot segments. A host is possible only in a Windows path, as a UNC server. Throws
    * `SchemeError` if the system has no such path.
    *
+   * An encoded separator throws too.
+   *
    * @example
    * new FileUri('file:///home/jo/a%20b').toPath({ windows: false }); // => '/home/jo/a b'
    */

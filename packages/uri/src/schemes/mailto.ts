@@ -53,6 +53,8 @@ function encodeAddresses(name: string, addresses: string | readonly string[] = [
 /**
  * A `mailto:` URI (RFC 6068). A `+` in it is a plus sign.
  *
+ * A list of addresses is cut at each comma outside quotes, whether it is written `,` or `%2C`.
+ *
  * @example
  * MailtoUri.build({ to: 'jo@example.com', subject: 'Q&A' }).toString(); // => 'mailto:jo@example.com?subject=Q%26A'
  */

@@ -52,7 +52,7 @@ export class SipUri extends SchemeView {
   readonly scheme: 'sip' | 'sips';
   /** A name or a telephone number, or `undefined` if there is no `@`. */
   readonly user: string | undefined;
-  /** `console.log` masks it; `toString` and `toJSON` do not. */
+  /** `console.log(view)` masks it. `toString` and `toJSON` do not, so `%s` and most loggers show it. */
   readonly password: string | undefined;
   /** A name in lower case, or an IP address. An IPv6 address keeps its brackets. */
   readonly host: string;

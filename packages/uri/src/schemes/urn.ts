@@ -40,6 +40,8 @@ export function nssIn(nid: string, uri: Uri): string {
 /**
  * A URN (RFC 8141): `urn:nid:nss?+r?=q#f`.
  *
+ * What follows `?+` or `?=` cannot be empty.
+ *
  * @example
  * new UrnUri('urn:IETF:rfc:8141').nid; // => 'ietf'
  */

@@ -56,6 +56,10 @@ function withBase(base: string, rest: string): string {
  * Builds a `Uri` in which each value is data: none can add a segment, a pair, a fragment or another host.
  * A `Uri` or `URL` at the very start is the base, and is taken as it is.
  *
+ * A base may have no query or fragment. Anywhere but at the very start, a URI object is data too. In a path, a value
+ * may be empty, but it cannot make a `.` or `..` segment. A value that is the scheme, the port or the whole host must
+ * be valid as that part.
+ *
  * @example
  * uri`https://api.example.com/users/${'a/b'}?q=${'x&y'}`; // https://api.example.com/users/a%2Fb?q=x%26y
  */

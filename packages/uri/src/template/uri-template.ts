@@ -118,6 +118,9 @@ export class UriTemplate<const Template extends string = string> {
    * or a `//` that turns the path into a host. `{+name}` and `{#name}` are meant to hold syntax, and may.
    * But no variable can move the host to another domain than the template names, or give a path a host.
    *
+   * So `/{lang}/about` throws for an empty `lang`, and `https://example.com{+path}` for `@other.example`. A template
+   * such as `{+base}/a` or `https://{host}/a` leaves the site to the value.
+   *
    * @example
    * const file = new UriTemplate('https://example.com/files/{name}');
    * file.toUri({ name: 'a/b' }); // https://example.com/files/a%2Fb
@@ -141,6 +144,26 @@ export class UriTemplate<const Template extends string = string> {
   /**
    * The decoded values that expand to the whole of `uri`, or null. Parameters may come in any order, but one that
    * the template does not name gives null, unless an exploded variable takes it. Time is linear in the URI's length.
+   *
+   * A variable's value depends on its form:
+   *
+   * - `{id}` and `{?id}` give a string, or a list if the URI has an unencoded comma there.
+   * - `{id:3}` gives a string of at most that length.
+   * - `{+path}` and `{#part}` give a string in which an encoded delimiter such as `%2F` stays encoded.
+   * - `{/path*}` and `{?q*}` give a list, or a record if the URI has pairs with names of their own.
+   *
+   * These rules decide whether a URI fits:
+   *
+   * - A template that is only a path does not match a URI with a host.
+   * - Any variable may be absent, so `/users/{id}` matches `/users/` and gives `{}`.
+   * - A repeated parameter gives null, unless it is the name of an exploded variable.
+   * - In the query, `+` is a space.
+   * - A character that `expand` would have encoded, such as `@`, may stand unencoded.
+   * - The case of the scheme and the host does not matter, and nor does a default port in the URI.
+   * - Where several readings fit, the earlier variable takes as little as it can. `{name}.{type}` reads `a.tar.gz` as
+   *   `a` and `tar.gz`.
+   * - `{+path}` stops at `?` and `#` if the template has a query after it. It stops at `#` if the template has a
+   *   fragment.
    *
    * @example
    * new UriTemplate('/users/{id}{?page}').match('/users/a%2Fb?page=2'); // => { id: 'a/b', page: '2' }

@@ -54,6 +54,15 @@ function fieldsOf(input: UriLike, options: IriOptions | undefined): Fields {
 /**
  * An immutable IRI reference (RFC 3987). It has the interface of `Uri`, and keeps characters that are not ASCII.
  *
+ * It repairs and refuses as `Uri` does, and decodes nothing. It percent-encodes white space and the control characters
+ * for writing direction. A Unicode host can look like another one, so show `toUri().host` where a person must judge it.
+ *
+ * To write a function for both classes, use the type `Reference`, as in
+ * `function home<T extends Reference>(page: T): T`.
+ *
+ * There is no lazy parsing, which Perl's `IRI` offers. A parse is cheap, and a value that is checked at once cannot
+ * fail later.
+ *
  * @example
  * new Iri('https://bücher.example/café').toUri(); // https://xn--bcher-kva.example/caf%C3%A9
  */
@@ -94,6 +103,8 @@ export class Iri extends Reference {
   /**
    * The readable form of a URI, by RFC 3987 section 3.2. Delimiters, bytes that are not UTF-8, invisible
    * characters and A-labels that would not convert back all stay as they are.
+   *
+   * `%2E` and control characters stay encoded too.
    *
    * @example
    * Iri.fromUri('https://xn--bcher-kva.example/caf%C3%A9%2F%FF'); // https://bücher.example/café%2F%FF

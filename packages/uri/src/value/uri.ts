@@ -22,6 +22,10 @@ function refuseBase(base: unknown): void {
  * An immutable URI reference that is always valid ASCII by RFC 3986. Input with one obvious repair, such as a
  * space in the path, is repaired; the rest throws `InvalidUriError`.
  *
+ * No database scheme has a default port, so a database's port always stays. A host that is no name keeps its case. That
+ * goes for the path of a socket, and for a content id after `ipfs:`, `ipns:` or `ar:`. Escapes in a web host are
+ * decoded so that `URL` reads the same host, and other schemes keep theirs.
+ *
  * @example
  * new Uri('https://example.com/a?x=1').withPath('/b c').withQueryValue('q', 'a&b').toString();
  * // => 'https://example.com/b%20c?x=1&q=a%26b'

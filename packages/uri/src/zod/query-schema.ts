@@ -56,6 +56,11 @@ function fieldsOf(query: Query, schema: z.core.$ZodType, options: QueryOptions |
  * A query as the typed object that `schema` describes. Text is read as the field's type, so one value fills an
  * array and `false` is false. Throws zod's error if it does not fit.
  *
+ * - A field that is no array refuses a repeated key.
+ * - A number field refuses an integer that is too large to hold exactly. A blank optional number counts as missing.
+ * - An empty array is written as no pairs at all. It reads back as empty if the field is required, as missing if it is
+ *   optional, and as the default if it has one.
+ *
  * @example
  * import * as z from 'zod';
  * parseQuery('/a?tag=x&page=2', z.object({ tag: z.array(z.string()), page: z.number() }));
