@@ -1,7 +1,7 @@
 import { UrikitError } from '@urikit/uri';
 
 /**
- * A document that is longer than its extractor's `maxLength`, or has a tag or the like with millions of parts.
+ * A document that is longer than its extractor's `maxLength`, or has a tag, string or table row with millions of parts.
  * Its `code` is `too-large`.
  *
  * @example

@@ -7,7 +7,12 @@ import { runsIntoTemplate } from './templates.js';
 export interface MarkupOptions extends ExtractorOptions {
   /** Whether to look in running text. Default `true`. */
   text?: boolean;
-  /** Whether to look in code, such as Markdown's fences and the text of `<pre>` and `<code>`. Default `true`. */
+  /**
+   * Whether to look in code, such as Markdown's fences and the text of `<pre>` and `<code>`. Default `true`.
+   *
+   * Code is fenced, indented or inline, or the text of `<pre>`, `<code>`, `<samp>`, `<kbd>` or `<tt>`. An `<a href>`
+   * inside those elements is reported either way, since a reader can follow it.
+   */
   code?: boolean;
 }
 
@@ -46,6 +51,21 @@ export abstract class MarkupExtractor extends Extractor {
 
 /**
  * The links in an HTML document: `href`, `src`, `srcset` and their kin, and those in its CSS and its text.
+ *
+ * It reads these targets:
+ *
+ * - **Attributes.** Any element's `href`, `src`, `srcset`, `imagesrcset`, `poster`, `formaction` and `xlink:href`.
+ *   Also a form's `action`, a quotation's `cite`, an object's `data`, and the `to` of a router's `<Link>`.
+ * - **Lazy loading.** `data-src`, `data-srcset` and `data-poster`, also when they start with `data-lazy-`. If the
+ *   value looks like a file, it reads `data-original`, `data-lazy`, `data-bg`, `data-background`,
+ *   `data-background-image` and `background` too.
+ * - **CSS**, in `<style>` and `style="…"`. It reads `url()`, `@import` and `image-set()`. It skips `@namespace`, and a
+ *   bare fragment such as `url(#shadow)`.
+ * - **`<meta>` tags.** The target of a refresh, and the images, media and URLs of Open Graph (`og:`), Twitter cards,
+ *   Windows tiles and microdata.
+ *
+ * A link with a template's placeholder is left out, and `onInvalid` is not called for it. The placeholders are `{{ …
+ * }}`, `{% … %}`, `<% … %>`, `${…}` and `<?php … ?>`, and a target that starts with `{`, as in `src={logo}`.
  *
  * @example
  * new HtmlExtractor({ base: 'https://example.com/a/' }).uris('<img src="../b.png">');

@@ -5,8 +5,24 @@ import { escapeText } from '../linkify/linkify.js';
 import { ShownText } from './shown-text.js';
 
 /**
- * Links the text of existing HTML and leaves every other byte as it is. It skips `a`, `code`, `pre`, `script`
- * and the like, and a link that markup cuts in two. It is no sanitizer.
+ * Links the text of existing HTML and leaves every other byte as it is. It is no sanitizer.
+ *
+ * Entities in a link are decoded to work out its `href`. In the link's text they stay as they are written. It adds no
+ * links in these places:
+ *
+ * - Links and code: `a`, `code`, `pre`, `listing`, `kbd` and `samp`.
+ * - Controls: `button`, `select`, `datalist`, `option`, `optgroup` and `textarea`.
+ * - Elements that hold no running text: `script`, `style`, `title`, `template`, `noscript`, `iframe`, `noembed`,
+ *   `noframes`, `xmp`, `plaintext`, `svg` and `math`.
+ * - Text that is in a table but outside its cells.
+ * - A URL that markup cuts in two, such as `https://exa<b>mple</b>.com`. One that only `<wbr>` cuts is linked whole.
+ *
+ * If one of these elements is left open, it counts until its end tag or the end of its table cell. Nothing is linked
+ * after a `frameset`. Nor is anything linked after markup that parsers read in different ways, such as a tag inside a
+ * `style` in SVG.
+ *
+ * Running the function on its own result changes nothing. That may not hold with `linkText` or `maxTextLength`. They
+ * replace a link's text, so a second pass sees other text around the remaining words.
  *
  * @example
  * linkifyHtml('<p>example.com <code>example.org</code>');

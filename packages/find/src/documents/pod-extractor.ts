@@ -68,6 +68,12 @@ function verbatimText(text: string, origin: number): { decoded: DecodedText; lin
 /**
  * The links in Perl's POD, after Pod::Extract::URI. It honours `=for stop_uris`, from that command on.
  *
+ * A pattern of that command is taken as literal text if JavaScript cannot read it, or if it could run for very long.
+ * The latter means that it has a repeated group, a back-reference, or five or more repeats.
+ *
+ * As in the Perl module, `uris` gives each link as it is written, and `stopUris` is tried against that text. With
+ * `useCanonical`, both use the normal form instead.
+ *
  * @example
  * new PodExtractor().uris('=pod\n\nSee L<the site|https://example.com/>.'); // => ['https://example.com/']
  */

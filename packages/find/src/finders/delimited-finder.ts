@@ -101,6 +101,8 @@ export class DelimitedFinder extends Finder {
    * Replaces each link, with its delimiters and title if it has them. A link in a title is part of the title.
    * The text between links passes through `escape`, so give `escapeHtml` when you write HTML.
    *
+   * A title must stay on one line and under 1,000 characters.
+   *
    * @example
    * new DelimitedFinder(({ title }) => title).find('Go [https://example.com/ home].').text; // => 'Go home.'
    */

@@ -12,11 +12,23 @@ export type FindCallback = (uri: Uri, text: string) => unknown;
 export interface FinderOptions {
   /** Gives the replacement for each link in `find`. The other methods do not call it. */
   callback?: FindCallback;
-  /** The schemes that count, or `'any'` for every `scheme://`. A list replaces `Finder.defaultSchemes`. */
+  /**
+   * The schemes that count, or `'any'` for every `scheme://`. A list replaces `Finder.defaultSchemes`.
+   *
+   * Every listed scheme counts with `//`. Without `//`, one such as `mailto` or `file` counts only in its usual shape,
+   * one with a default port never counts, and any other does.
+   *
+   * A list that holds most of `Finder.defaultSchemes` is taken as a change to the default. The default schemes in it
+   * then count just as they do by default. The rule above applies only to those that you added, even one that was
+   * there already.
+   *
+   * With `'any'`, the schemes that need no `//` by default still count without it. The option does not affect names
+   * that are written without a scheme.
+   */
   schemes?: readonly string[] | 'any';
   /** With `false`, a URI that has userinfo is no link: `https://bank.example@evil.example` misleads. Default `true`. */
   userInfo?: boolean;
-  /** The longest link, in characters. A longer one stays text. Default 1,048,576. */
+  /** The longest link in characters, with its trailing punctuation. A longer one stays text. Default 1,048,576. */
   maxLength?: number;
   /** The scheme for a link that has none. Default `'http'`. */
   defaultScheme?: string;

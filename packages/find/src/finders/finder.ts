@@ -46,7 +46,8 @@ export const sourceReaders = new WeakMap<Finder, (search: Search) => Search[]>()
  * 5. `toUri` makes the `Uri`.
  * 6. In `find` only, `recruft` puts the cruft back around the replacement.
  *
- * The two patterns and the two sets are read once, on first use, so they may use a subclass's fields.
+ * The two patterns and the two sets are read once, on first use, so they may use a subclass's fields. They do not
+ * see later changes to those fields.
  *
  * @example
  * new Finder().findAll('See https://example.com/a.').map((match) => match.text); // => ['https://example.com/a']
@@ -132,6 +133,17 @@ export class Finder {
    * as the white space after it does, and about twice `maxLength` characters are held at most.
    * Chunks must be strings, so give a Node stream an encoding.
    *
+   * Some links can be judged only by the rest of their line. `who.int`, for example, might stand in a line of code.
+   * Such a match comes at the end of the line, or 500 characters later at most. The chunk that is being read is held
+   * as well.
+   *
+   * Three limits apply to a subclass:
+   *
+   * - A pattern sees at least 1,024 characters back and `maxLength` ahead.
+   * - If a pattern can match every kind of white space, matches come only when the buffer is full or the input ends.
+   * - If you override `isFalseAlarm`, a match comes only once the rest of its line has arrived, or 100 characters of
+   *   it.
+   *
    * @example
    * const found: string[] = [];
    * for await (const { text } of new Finder().stream(['see https://exam', 'ple.com now'])) found.push(text);
@@ -166,6 +178,18 @@ export class Finder {
    * What the pattern matches is the whole candidate, unless the empty group `(?<readOn>)` took part in the match.
    * Then the match is only the start, and the finder reads on to where the link ends. The standard pattern
    * matches starts such as `https://` in this way.
+   *
+   * If the start ends in `//`, the finder reads an authority first, which is a host with any user and port. After a
+   * start such as `go/`, it reads a path.
+   *
+   * A second group, `(?<readBack>…)`, stands in a lookbehind, and what it captures starts the candidate. This lets a
+   * pattern begin at a rare character, so that it is tried less often: `/\.(?<=(?<readBack>\w+)\.)lan\b/` finds
+   * `nas.lan`, and is tried only at dots. To use either group twice in one pattern, add digits to its name, as in
+   * `readOn2`.
+   *
+   * The pattern sees the text without a terminal's colour codes, unless it has `\x1b` in it. The finder takes linear
+   * time as long as the pattern does. The standard pattern is a true `RegExp`, which works with `test` or `split`, or
+   * in another finder.
    *
    * @example
    * class PaperFinder extends Finder {
@@ -203,6 +227,9 @@ export class Finder {
    * outside this set. Write the set as what stands between `[` and `]` in a pattern with the `u` flag.
    * You may append to your parent's.
    *
+   * A character that you append no longer ends a link, with two exceptions. Brackets must still balance, and a quote
+   * that opened the link still closes it.
+   *
    * @example
    * class BarFinder extends Finder {
    *   protected override uricSet() {
@@ -238,6 +265,12 @@ export class Finder {
    *
    * Return `''` for no link. If the result is no part of the candidate, it is parsed all the same, and the match
    * spans the whole candidate.
+   *
+   * The match then has the trailing punctuation too, so `toUri` is the better place to rewrite a link.
+   *
+   * Where markup shows a link's exact end, the link keeps its trailing punctuation even if this hook cut it. To keep
+   * its time linear, the finder does not search the cruft for more links where over 8,192 characters were cut from one
+   * candidate. A pattern with `readOn` avoids such long candidates.
    *
    * @example
    * class NoFragmentFinder extends Finder {
@@ -299,6 +332,9 @@ export class Finder {
   /**
    * Whether a link has a scheme already. If not, it goes through `schemelessToSchemed`. Override this for links that
    * only look as if they had one.
+   *
+   * Anything like `name:rest` has a scheme by RFC 3986. The standard hook is true for `tel:5550100`, but not for
+   * `localhost:8080`.
    *
    * @example
    * class ArxivFinder extends Finder {

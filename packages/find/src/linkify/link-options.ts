@@ -35,6 +35,9 @@ export interface LinkifyOptions {
   /**
    * The schemes that become an `href`; other links stay text. By default http, https, ftp, ftps, mailto, tel, sms and
    * xmpp. `javascript` never does, and a relative path from a finder of your own always does.
+   *
+   * Such a path, as in `/users/jo`, stays on the page's site. A relative URI that starts with `//` names another host,
+   * so it stays text.
    */
   schemes?: readonly string[];
   /**

@@ -24,6 +24,8 @@ export function linkWriter(options: LinkifyOptions): (match: Link) => string {
  * Turns plain text into HTML in which the links are `<a>` elements and all else is escaped. For text that is HTML
  * already, use `linkifyHtml` from `urikit/documents`.
  *
+ * HTML cannot hold a NUL character, so one becomes U+FFFD, the replacement character.
+ *
  * @example
  * linkify('1 < 2, see example.com'); // => '1 &lt; 2, see <a href="http://example.com">example.com</a>'
  */

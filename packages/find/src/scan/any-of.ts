@@ -5,7 +5,8 @@ import { searchesOf } from './search.js';
 
 /**
  * One pattern for `uriRe` or `schemelessUriRe` from several, whatever their flags and group names. Null, which is what
- * `Finder` has for `schemelessUriRe`, adds nothing. The result is not global, and a match has the groups of its own part.
+ * `Finder` has for `schemelessUriRe`, adds nothing. The result is a true `RegExp`. It is not global, and a match has the
+ * groups of its own part.
  *
  * Its `source` means the same as it does, with two exceptions. A backreference in it no longer ignores case unless all the
  * parts do. And where a part's syntax is invalid under another's `u` or `v` flag, the source matches nothing.

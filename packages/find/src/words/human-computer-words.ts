@@ -62,7 +62,7 @@ export class HumanComputerWords {
 
   /**
    * Cuts the text at white space and gives each fragment its type. A fragment that no rule matches is cut into
-   * human words, without its punctuation.
+   * human words by `Intl.Segmenter`, without its punctuation.
    *
    * @example
    * new HumanComputerWords([['ticket', /^#\d+$/]]).split('Re-read #42');

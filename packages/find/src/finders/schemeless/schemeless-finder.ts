@@ -74,6 +74,9 @@ export class SchemelessFinder extends Finder {
    * The standard pattern, which matches a host with its port, or an e-mail address. It works by itself and in any finder.
    * Add your own to it with `anyOf`.
    *
+   * Its `source` spells only the plain cases. A `SchemelessFinder` whose pattern is built from that source still finds
+   * every case. It tests what you put in front of the source at the host's last dot.
+   *
    * @example
    * class ShortcutFinder extends SchemelessFinder {
    *   protected override schemelessUriRe() {
