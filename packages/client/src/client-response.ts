@@ -127,6 +127,9 @@ export class ClientResponse extends Response {
    * `stream`, each is given as it arrives, and leaving the loop closes the connection. The last line needs no line
    * break, but if the transfer fails, the loop throws in place of giving half a line.
    *
+   * The iterator's `return()` closes the connection too. If the transfer fails or is aborted, the loop first gives
+   * the whole items that it has, and then throws.
+   *
    * @example
    * const lines: string[] = [];
    * for await (const line of new ClientResponse(200, {}, 'a\r\n\nb').lines()) lines.push(line);
@@ -141,6 +144,9 @@ export class ClientResponse extends Response {
    * The body as server-sent events, whatever `Content-Type` says. With `stream`, each is given as it arrives, and
    * leaving the loop closes the connection. As in a browser, a last event that no empty line ends is dropped. Unlike
    * a browser, it does not connect again.
+   *
+   * The iterator's `return()` closes the connection too. If the transfer fails or is aborted, the loop first gives
+   * the whole items that it has, and then throws.
    *
    * @example
    * const response = new ClientResponse(200, {}, 'id: 7\ndata: hi\n\n');

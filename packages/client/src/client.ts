@@ -37,7 +37,12 @@ export class Client {
   #calls = new Activity();
   #jar: CookieJar | undefined;
 
-  /** Copies the options. One that is unknown or has the wrong type throws `InvalidArgumentError`. */
+  /**
+   * Copies the options. One that is unknown or has the wrong type throws `InvalidArgumentError`.
+   *
+   * A client copies the arrays and records in its options, so changing them later does not change the client. It
+   * shares `config` and the parts of `multipart` with you.
+   */
   constructor(options: ClientOptions = {}) {
     checkOptions(CLIENT_OPTIONS, options);
     checkRivals(options);
@@ -165,6 +170,9 @@ export class Client {
    * GETs `uri`, and then each page that a `Link` header calls `next`, when the loop asks for it. It ends at a page
    * that it has seen. `query` is for the first page alone, but a default that it or `uri` replaces stays replaced.
    * Credentials stay with the first page's origin.
+   *
+   * The other options hold for every page, and a default of the client's `query` that the call removed stays removed.
+   * `sink` is refused, since pages cannot share one.
    *
    * @example
    * const handler = new MockHandler([

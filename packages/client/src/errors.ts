@@ -38,6 +38,13 @@ export interface TransferContext {
 /**
  * A request that failed. Its message and its printed forms hold no userinfo, query, secret header or body.
  *
+ * Some errors of your own become its `cause`. The reason of a request's `signal` does so with the code `aborted`, or
+ * `timeout` for `AbortSignal.timeout`. What `progress` throws gives `aborted`. The failure of a body's stream gives
+ * `body-failed`, and that of a `sink` gives `sink-failed`.
+ *
+ * A TLS failure on a connection that was already made is a plain `TransferError` with the code `tls`, and no
+ * `ConnectError`.
+ *
  * @example
  * const handler = new MockHandler([new Response(200, {}, 'too long')]);
  * const error = await new Client({ handler }).get('https://example.com/', { maxResponseSize: 4 }).catch((e) => e);

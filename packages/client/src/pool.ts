@@ -50,6 +50,8 @@ const ITEMS_PER_TURN = 1024;
 /**
  * Sends requests a few at a time. It takes an item only when there is room for it, so the items may be endless.
  *
+ * The items may come from any iterable, which may be async.
+ *
  * @example
  * const client = new Client({ handler: new MockHandler([new Response(200), new Response(204)]) });
  * const requests = [1, 2].map((id) => new Request('GET', `https://example.com/${id}`));

@@ -72,6 +72,14 @@ const STATUSES = {
  * A fault in the request that a client sent. `createListener` answers with its `status` and its message, also when your
  * handler throws one.
  *
+ * Its `code` is one of these:
+ *
+ * - `invalid-host`, `host-not-allowed`, `invalid-target`: the request's URI is refused.
+ * - `invalid-header`, `invalid-proxy-header`, `invalid-body`: that part is malformed.
+ * - `aborted`: the client has gone.
+ * - `too-large`: the request is past a limit.
+ * - `unsupported-encoding`: its charset or compression is unknown.
+ *
  * @example
  * new RequestError('invalid-body', 'A note needs a title').status; // => 400
  */

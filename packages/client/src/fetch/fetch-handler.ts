@@ -16,6 +16,25 @@ export type Fetch = (url: string, init: RequestInit) => Promise<globalThis.Respo
  * A handler that sends requests with `fetch`, so that msw and nock see them. It is the default on Bun and on
  * workerd. An option that `fetch` cannot honour, such as `allowAddress`, throws `InvalidArgumentError`.
  *
+ * It refuses all of these, and sends nothing:
+ *
+ * - The options `allowAddress`, `cert`, `sslKey`, `connectTimeout`, `maxHeaderSize` and `dispatcher`.
+ * - A `proxy`, a `verify` other than `true`, and `decodeContent: false`.
+ * - A `Host` header or a request target that differs from the URI's.
+ * - A body with GET or HEAD, and the methods CONNECT, TRACE and TRACK.
+ *
+ * `fetch` also has habits of its own:
+ *
+ * - It adds a few headers, such as `Accept`, and reads `%2e%2e` in a path as `..`.
+ * - Node's `fetch` ignores `HTTP_PROXY` and its like. Bun's obeys them, so there `proxy: false` throws if one
+ *   applies.
+ * - Node's `fetch` holds a streamed upload in memory until the response arrives.
+ * - It waits at most 300 seconds for a silent server on Node and Bun, whatever `readTimeout` says. The code is
+ *   `read-timeout`.
+ * - Where it decodes a body before the client sees it, `progress` counts decoded bytes.
+ * - Node's `fetch` takes half a compressed body for the whole, so there the client asks for no compression. If you
+ *   set `Accept-Encoding` yourself, or a server compresses unasked, such a body goes unnoticed.
+ *
  * @example
  * const handler = new FetchHandler(async (url) => new globalThis.Response(`You asked for ${url}`));
  * const response = await new Client({ handler }).get('https://example.com/');

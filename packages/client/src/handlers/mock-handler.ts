@@ -24,6 +24,9 @@ export class MockError extends UrikitError<'queue-empty'> {
 /**
  * Answers requests from a queue, for tests. Each redirect and each retry takes a reply of its own.
  *
+ * It makes no connection. So it ignores the options about connecting, such as `allowAddress` and `proxy`, and never
+ * calls `progress`.
+ *
  * @example
  * const handler = new MockHandler([new Response(200, {}, 'hello')]);
  * await (await new Client({ handler }).get('https://example.com/')).text(); // => 'hello'

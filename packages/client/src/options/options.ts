@@ -6,6 +6,9 @@ import type { TransferError } from '../errors.js';
 /**
  * Gives the bearer token for a request, so it should keep the token that it has. After a 401 it is asked once more,
  * with that token as `refused`, and should then get a new one.
+ *
+ * A request whose body cannot be read twice is not sent again, and gives its 401. If the function itself uses this
+ * client, give that request `auth: null`.
  */
 export type TokenSource = (context: { readonly refused: string | undefined }) => string | Promise<string>;
 
@@ -50,6 +53,8 @@ export interface RedirectOptions {
   /**
    * Sends `Referer` as browsers do: only the origin to another origin, and nothing from https to http. Off by
    * default.
+   *
+   * The header has no user name, password or fragment.
    */
   referer?: boolean;
   /**
@@ -143,6 +148,11 @@ export type RequestOptions = {
   /**
    * Text, bytes, a stream or a form. A form may be `URLSearchParams`, the standard `FormData`, or one of the npm
    * package `form-data`. Give only one of `body`, `json`, `formParams` and `multipart`.
+   *
+   * A body of a kind that the client does not know throws `InvalidArgumentError`.
+   *
+   * Some bodies can be read only once. The client closes one when its request ends. That holds even if the request
+   * timed out, or the server answered before it had the whole body.
    */
   body?: StreamSource | FormData | undefined;
   /** A value to send as JSON. One that JSON would write as `{}` whatever it holds, such as a `Map`, throws. */
@@ -164,7 +174,13 @@ export type RequestOptions = {
 
   /** Whether and how to follow redirects. With `false`, a redirect is the response. Default `true`. */
   allowRedirects?: boolean | RedirectOptions | undefined;
-  /** Tries again after a failure that may pass, such as a 503. A number is the `limit`. Off by default. */
+  /**
+   * Tries again after a failure that may pass, such as a 503. A number is the `limit`. Off by default.
+   *
+   * One case is repeated even without `retry`. A server may close a kept connection just as a request sets out on it.
+   * The client then sends the request once more, on a new connection. It does so only for the six default methods,
+   * only if the body can be read again, and only if no byte of an answer had come.
+   */
   retry?: boolean | number | RetryOptions | undefined;
   /** Throws `ClientError` or `ServerError` for a status of 400 or more. Default `true`. */
   httpErrors?: boolean | undefined;
@@ -175,11 +191,34 @@ export type RequestOptions = {
    * `maxResponseSize` if that is more.
    */
   maxDecodedSize?: number | undefined;
-  /** The most bytes that a body may have, after decoding. Past it, `too-large`. By default there is no limit. */
+  /**
+   * The most bytes that a body may have, after decoding. Past it, `too-large`. By default there is no limit.
+   *
+   * It holds with every handler, and for error pages, `sink` and `stream` too. If `Content-Length` is over the limit,
+   * the request fails at once. Otherwise it fails when the byte past the limit arrives. With `stream`, it is then the
+   * read that fails. Past any limit on size, the connection is closed.
+   */
   maxResponseSize?: number | undefined;
   /** The most bytes that a response's header names and values may have. Past it, `too-large`. Default 16 KiB. */
   maxHeaderSize?: number | undefined;
-  /** Where the body of a 2xx response goes. A file is replaced only once the whole body has arrived. */
+  /**
+   * Where the body of a 2xx response goes. A file is replaced only once the whole body has arrived.
+   *
+   * Any other body stays in the response.
+   *
+   * The sink is checked before the request is sent. A folder that is missing or read-only gives `sink-failed`, and
+   * the server hears nothing. So does a Node stream that has failed or ended.
+   *
+   * A Node or web stream is ended after the body, or destroyed if the transfer fails. Standard output and standard
+   * error stay open. A path such as `/dev/stdout` or `/dev/fd/3`, a named pipe or a device gets the body as it
+   * arrives, and is never replaced.
+   *
+   * A file is first written as a draft in the same folder, under a name that starts with `.urikit-`, and renamed at
+   * the end. The draft is removed when the transfer fails or the process exits. A process that is killed, by Ctrl-C
+   * for one, leaves its draft behind. The next download or cookie save in that folder removes it, or a later one if
+   * the folder has more than 1,000 files. The draft of another machine or container is removed once nobody has
+   * written to it for a day.
+   */
   sink?: Sink | undefined;
   /** Resolves once the status and headers have arrived. Read the body to its end, or close it. Off by default. */
   stream?: boolean | undefined;
@@ -191,14 +230,22 @@ export type RequestOptions = {
    * is no limit.
    */
   timeout?: number | undefined;
-  /** The longest time to make each connection, with its TLS handshake. Default 10,000. */
+  /**
+   * The longest time to make each connection, with its TLS handshake. Default 10,000.
+   *
+   * It is exact only to within a second.
+   */
   connectTimeout?: number | undefined;
   /**
    * The longest time from the start of a request to its response's headers, with connecting and the upload. Each
    * redirect and retry has it anew, and the body may take any time. By default, and with 0, there is no limit.
    */
   headersTimeout?: number | undefined;
-  /** The longest time that the server may stay silent. Default 300,000. */
+  /**
+   * The longest time that the server may stay silent. Default 300,000.
+   *
+   * It is exact only to within a second.
+   */
   readTimeout?: number | undefined;
   /**
    * Cancels the request. It fails with an `AbortError`, or with a `TimeoutError` if the signal is
@@ -206,7 +253,11 @@ export type RequestOptions = {
    */
   signal?: AbortSignal | undefined;
 
-  /** An http or https proxy, or `false` for none. By default `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY` decide. */
+  /**
+   * An http or https proxy, or `false` for none. By default `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY` decide.
+   *
+   * The client reads those variables once, when it is made, in upper or lower case.
+   */
   proxy?: UriLike | ProxyOptions | false | undefined;
   /** The certificates to trust in place of Node's. `false` accepts any certificate. Default `true`. */
   verify?: boolean | Pem | undefined;
@@ -217,11 +268,19 @@ export type RequestOptions = {
   /**
    * Judges each IP address just before it is dialled; only `true` allows it. Pass `isPublicAddress` for URIs from
    * strangers. No proxy is used with it, since a proxy would dial unseen.
+   *
+   * The environment's proxy is passed over, and giving `proxy` too throws.
+   *
+   * If the function throws, the address counts as refused.
    */
   allowAddress?: ((address: string) => boolean) | undefined;
   /**
    * A dispatcher of undici 6, 7 or 8, such as a `MockAgent`, to make the connections. The client does not close it.
    * An option that says how to connect, such as `proxy`, throws beside it.
+   *
+   * Your dispatcher decides how to connect. So `allowAddress`, `cert`, `sslKey`, `connectTimeout`, `maxHeaderSize`, a
+   * `proxy` and a `verify` other than `true` throw `InvalidArgumentError` beside it. Set these on the dispatcher. The
+   * environment's proxy is not used, and a `Proxy-Authorization` header is not sent.
    */
   dispatcher?:
     | {

@@ -108,6 +108,28 @@ export abstract class HttpMessage {
   /**
    * Keeps `#private` fields through a change. It must give a new message of the class, which then gets the changed
    * parts and this one's public fields. Code that is compiled for a JavaScript without such fields always needs it.
+   *
+   * @example
+   * class NoteRequest extends Request {
+   *   readonly #id: number;
+   *
+   *   constructor(id: number) {
+   *     super('GET', `https://example.com/notes/${id}`);
+   *     this.#id = id;
+   *   }
+   *
+   *   get id() {
+   *     return this.#id;
+   *   }
+   *
+   *   protected override recreate() {
+   *     return new NoteRequest(this.#id);
+   *   }
+   * }
+   *
+   * const request = new NoteRequest(7).withMethod('DELETE');
+   *
+   * [request.getMethod(), request.id]; // => ['DELETE', 7]
    */
   protected recreate?(): HttpMessage;
 

@@ -75,6 +75,10 @@ export class Response extends HttpMessage {
    * Where fetch has inflated a body that came over the network, `Content-Encoding` and `Content-Length` are removed.
    * They go from the answer to HEAD and from a 304 too, which describe that same body.
    *
+   * What fetch inflates depends on the runtime. Node and Bun 1.5 inflate gzip, deflate and br. Bun also inflates
+   * zstd, and so does Node from undici 7.11 on: Node 24.21 does, and Node 20 does not. Node inflates a list, such as
+   * `gzip, br`, and Bun does not.
+   *
    * @example
    * const response = Response.fromFetch(new globalThis.Response('hello', { status: 201 }));
    * [response.getStatusCode(), await response.getBody().text()]; // => [201, 'hello']

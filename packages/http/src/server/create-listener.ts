@@ -64,6 +64,12 @@ async function sendError(
  * sends the response and frees the uploads. A client's fault gets its 4xx status. Any other error gets a 500 and goes
  * to `onError`, and the server lives on.
  *
+ * Read the body before you answer. After the answer, the listener drops what still arrives for up to two seconds, and
+ * then closes the connection. A late read fails with a `StreamError` whose code is `spent`.
+ *
+ * The answer to an error keeps the headers that middleware has set, such as those for CORS. It drops the ones that
+ * describe a body or let it be cached.
+ *
  * @example
  * import { createServer } from 'node:http';
  *

@@ -127,6 +127,13 @@ function fetchRequestUri(request: globalThis.Request, options: RequestUriOptions
  * Of fetch's `Request`, it takes the `url` with the host of the `Host` header, if there is one. Such a request does not
  * say who sent it, so a `trustProxy` that is no number throws `InvalidArgumentError`.
  *
+ * These rules apply to a request that comes from Node:
+ *
+ * - All four forms of request target work: a path, an absolute URI, `host:port` for CONNECT, and `*` for OPTIONS.
+ * - A target that starts with `/` is only ever a path and a query. So `//x/y` does not name the host `x`.
+ * - `Host` and `:authority` must be a plain host with an optional port. One that is malformed or repeated is refused.
+ *   So is one that contradicts the other, or the target.
+ *
  * @example
  * import { once } from 'node:events';
  * import { createServer } from 'node:http';

@@ -156,6 +156,12 @@ export function send(outgoing: Outgoing, response: Response): Promise<void> | un
  *
  * Headers that middleware has set stay unless the response has its own. `Vary` and `Set-Cookie` are joined.
  *
+ * For HEAD, give the body that GET would have, or set `Content-Length` yourself. With an empty body, the answer to
+ * HEAD names no length.
+ *
+ * Hop-by-hop headers are not sent. Node frames the body as the client's version of HTTP needs. On HTTP/1 there are
+ * two exceptions: your own `Connection: close` closes the connection, and a 101 or a 426 keeps its `Upgrade`.
+ *
  * @example
  * import { createServer } from 'node:http';
  *

@@ -100,6 +100,10 @@ export class ServerRequest extends Request {
    * Reads a request of `node:http`, `node:https` or `node:http2`, Express's or Fastify's request, or Koa's context. It
    * parses a form, JSON or multipart body, unless the framework has, and leaves any other as a stream. It rejects with
    * `RequestError` for the client's faults. Call `close` when you have answered.
+   *
+   * Fastify's `request.raw` and Koa's `ctx.req` work too, but urikit cannot reach the parsed body from them. Once a
+   * parser has read the body, `getParsedBody()` on such a request throws a `StreamError` with the code `spent`. So
+   * does `getUploadedFiles()` after other code has read a multipart body.
    */
   static async fromNode(
     incoming: Incoming | FrameworkRequest,
@@ -138,6 +142,15 @@ export class ServerRequest extends Request {
    * A signal that aborts if the client goes before the response has been ended. A request that no server got has no
    * client, and its signal never aborts.
    *
+   * The signal is made when you first ask for it, so other handlers pay nothing.
+   *
+   * The signal's reason is a `RequestError` with the code `aborted`. `createListener` does not pass that error to
+   * `onError`, nor an error that has it as its `cause`.
+   *
+   * - `fromNode` and `createListener` watch the connection on HTTP/1, and the stream on HTTP/2. On HTTP/1, Node may
+   *   not notice that a client has gone while a large request body waits unread.
+   * - `fromFetch` gives the signal of fetch's `Request`, with whatever reason the runtime gives it.
+   *
    * @example
    * createListener((request) => fetch('https://example.com/report', { signal: request.getSignal() }));
    */
@@ -154,6 +167,9 @@ export class ServerRequest extends Request {
 
   /**
    * The cookies by name, with their values unquoted and percent-decoded. Of two with one name, the first counts.
+   *
+   * HTTP/2 may send each cookie on a line of its own. So on a request that a server got, the lines of `Cookie` are
+   * joined with `; `.
    *
    * @example
    * const given = new globalThis.Request('https://example.com/', { headers: { Cookie: 'a=x%20y; b="2"; a=3' } });
@@ -190,6 +206,17 @@ export class ServerRequest extends Request {
   /**
    * The fields of a form or the value of a JSON body, or null for any other body. Check its shape before you use it. It
    * throws `spent` if other code has read the body and kept the result.
+   *
+   * Text is read as UTF-8 unless the client names another charset.
+   *
+   * - A URL-encoded form names its charset in `Content-Type`.
+   * - A multipart field names it in its own `Content-Type`, or takes it from the form's field `_charset_`.
+   * - For JSON, and in the `Content-Type` of a whole multipart body, a charset counts only if the bytes are not
+   *   UTF-8.
+   *
+   * An unknown charset gives a 415, and bytes that are not valid in their charset give a 400. The one exception is a
+   * percent-escape in a UTF-8 form, which is read as in a query. If it is not UTF-8 it becomes U+FFFD, and the
+   * original bytes stay in `getBody()`.
    */
   getParsedBody(): unknown {
     return unlessTaken(this[state].parsedBody);
@@ -203,6 +230,9 @@ export class ServerRequest extends Request {
   /**
    * The files of a multipart body by field name. A name that was used more than once has an array. It throws `spent` if
    * other code has read that body.
+   *
+   * No part of a multipart body is skipped. If the headers of a part are malformed, the request gets a 400. An empty
+   * body is a form with no fields. `Content-Transfer-Encoding`, which RFC 7578 deprecates, is not undone.
    */
   getUploadedFiles(): UploadedFiles {
     return { ...unlessTaken(this[state].files) };

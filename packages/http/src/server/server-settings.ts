@@ -21,6 +21,11 @@ export interface RequestUriOptions {
   trustProxy?: number | string | readonly string[];
   /**
    * Which headers your proxies set: `X-Forwarded-*`, the default, or RFC 7239's `Forwarded`. The others are ignored.
+   *
+   * Each proxy may add an entry to these headers. In `Forwarded` and `X-Forwarded-For`, urikit takes the entry that
+   * the outermost trusted proxy added. The client that this entry names is `getServerParams().clientAddress`. In
+   * `X-Forwarded-Proto`, `-Host` and `-Port`, urikit takes the last entry, because the others may be the client's
+   * own.
    */
   proxyHeaders?: 'x-forwarded' | 'forwarded';
   /**
