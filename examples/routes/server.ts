@@ -1,6 +1,6 @@
 // Reads each request with the routes that the client builds it from.
 import { createServer } from 'node:http';
-import type { Uri } from 'urikit';
+import { QueryError, type Uri } from 'urikit';
 import { createListener, Response } from 'urikit/http';
 import { ZodError } from 'zod';
 import { file, issue, issues } from './routes.js';
@@ -23,7 +23,7 @@ export const server = createServer(
     try {
       return answer(request.getUri());
     } catch (error) {
-      if (error instanceof ZodError) return new Response(400);
+      if (error instanceof ZodError || error instanceof QueryError) return new Response(400);
       throw error;
     }
   }),

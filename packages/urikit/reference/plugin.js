@@ -15,7 +15,9 @@ export function load({ converter }) {
       page.frontmatter.group = FOLDERS[page.name.split('/')[0]] ?? 'Reference';
       page.name = /^# (.+)/.exec(Comment.combineDisplayParts(page.content))?.[1] ?? page.name;
     }
-    for (const each of project.getReflectionsByKind(ReflectionKind.Class))
+    for (const each of project.getReflectionsByKind(ReflectionKind.Class)) {
       if (MAIN_CLASSES.includes(each.name)) putInGroup(each, 'Start here');
+      else if (each.name.endsWith('Error')) putInGroup(each, 'Errors');
+    }
   });
 }

@@ -49,7 +49,7 @@ export interface LinkifyOptions {
   target?: string | ((uri: Uri, text: string) => string | null | undefined);
   /** Each link's `class` attribute, or a function that gives it or nothing. */
   className?: string | ((uri: Uri, text: string) => string | null | undefined);
-  /** Longer link text is cut to this many characters, the last of them an ellipsis. */
+  /** Longer link text is cut to this many characters, the last of them an ellipsis. A link with userinfo is not. */
   maxTextLength?: number;
   /** Gives what a link shows, as plain text. By default a link shows as it was written. */
   linkText?: (uri: Uri, text: string) => string;
@@ -134,7 +134,11 @@ export function linkSettings(options: LinkifyOptions): LinkSettings {
     },
     labelOf: ({ uri, text }) =>
       isLinkable(uri, schemes)
-        ? shorten(checkString('The result of linkText', linkText ? linkText(uri, text) : text), maxTextLength)
+        ? shorten(
+            checkString('The result of linkText', linkText ? linkText(uri, text) : text),
+            // Cut short, `https://bank.example@other.example` would show only the host that it does not lead to.
+            uri.userInfo === undefined ? maxTextLength : Infinity,
+          )
         : undefined,
     attributesOf: (link) => {
       const target = targetOf(link);

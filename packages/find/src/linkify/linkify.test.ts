@@ -26,6 +26,7 @@ test.each([
     '<a href="http://a.com" rel="nofollow">&lt;a.com&gt;</a>',
   ],
   ['a.com/🇦🇹bc', { maxTextLength: 8 }, '<a href="http://a.com/%F0%9F%87%A6%F0%9F%87%B9bc">a.com/🇦🇹…</a>'],
+  ['http://a.com@b.org', { maxTextLength: 13 }, '<a href="http://a.com@b.org">http://a.com@b.org</a>'],
   ['a.com\0', { finder: new Finder() }, 'a.com\ufffd'],
 ])('%j with %j', (text, options, want) => {
   expect(linkify(text, options)).toBe(want);

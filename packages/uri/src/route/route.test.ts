@@ -91,6 +91,7 @@ describe('match', () => {
   test.each([
     ['/', 'https://any.example', {}],
     ['/a/', '/a', {}],
+    ['/a', '//x/a', undefined],
     ['/*rest', '/a/b%2Fc/', { rest: ['a', 'b/c'] }],
     ['/*rest', '/', undefined],
     ['/*rest', '/a//b', undefined],

@@ -30,7 +30,8 @@ function checkBase(given: UriLike): Uri {
 /** An origin counts only where both have one, and so does a scheme. */
 function isElsewhere(uri: Uri, base: Uri): boolean {
   if (uri.host === undefined) return uri.scheme !== undefined;
-  if (base.host === undefined) return false;
+  // To a server, the target `//a/users/7` is a path, and not that of `/users/:id`.
+  if (base.host === undefined) return uri.scheme === undefined;
   const scheme = uri.scheme ?? base.scheme;
   const withScheme = (each: Uri): Uri => (each.scheme === undefined ? each.with({ scheme }) : each);
   return UriComparator.isCrossOrigin(withScheme(uri), withScheme(base));

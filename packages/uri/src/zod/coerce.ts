@@ -67,16 +67,19 @@ function markedEmpty(value: unknown, schema: Schema): object | undefined {
   return !z.safeParse(item, mark).success && z.safeParse(schema, empty).success ? empty : undefined;
 }
 
+/** Whether an empty value can only be what a form sends for a field that was not filled in. */
+function isLeftBlank(def: z.core.$ZodTypes['_zod']['def']): boolean {
+  return def.type === 'enum'
+    ? !Object.values(def.entries).includes('')
+    : ['number', 'bigint', 'date'].includes(def.type);
+}
+
 export function coerce(value: unknown, schema: Schema): unknown {
   const { def } = (schema as z.core.$ZodTypes)._zod;
   // An empty array has no pairs, so a required array or record that is missing is empty.
   if (value === undefined) return def.type === 'array' ? [] : def.type === 'record' ? {} : undefined;
   if (def.type === 'nullable' && value === null) return null;
-  // What a form sends for an optional number that was left blank.
-  if (value === '' && schema._zod.optin !== undefined && innermost(schema).type === 'number')
-    return undefined;
-  const empty = hasDefault(schema) && markedEmpty(value, schema);
-  if (empty) return empty;
+  if (value === '' && schema._zod.optin !== undefined && isLeftBlank(innermost(schema))) return undefined;
   if ('innerType' in def) return coerce(value, def.innerType);
   switch (def.type) {
     case 'pipe':

@@ -57,7 +57,7 @@ function fieldsOf(query: Query, schema: z.core.$ZodType, options: QueryOptions |
  * array and `false` is false. Throws zod's error if it does not fit.
  *
  * - A field that is no array refuses a repeated key.
- * - A number field refuses an integer that is too large to hold exactly. A blank optional number counts as missing.
+ * - A number field refuses an integer that is too large to hold exactly. A blank optional number, date or enum counts as missing.
  * - An empty array is written as no pairs at all. It reads back as empty if the field is required, as missing if it is
  *   optional, and as the default if it has one.
  *

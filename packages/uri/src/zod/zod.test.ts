@@ -146,3 +146,14 @@ test.each([
 ])('a schema refuses the options %j', (options) => {
   expect(codeOf(() => uriSchema(options))).toBe('invalid-argument');
 });
+
+test("a form's blank fields are missing, unless the schema takes an empty value", () => {
+  const Form = z.object({
+    sort: z.enum(['new']).default('new'),
+    day: z.date().optional(),
+    id: z.bigint().optional(),
+    kind: z.enum(['', 'a']).default('a'),
+    q: z.string().optional(),
+  });
+  expect(parseQuery('sort=&day=&id=&kind=&q=', Form)).toEqual({ sort: 'new', kind: '', q: '' });
+});
