@@ -80,6 +80,8 @@ export function coerce(value: unknown, schema: Schema): unknown {
   if (value === undefined) return def.type === 'array' ? [] : def.type === 'record' ? {} : undefined;
   if (def.type === 'nullable' && value === null) return null;
   if (value === '' && schema._zod.optin !== undefined && isLeftBlank(innermost(schema))) return undefined;
+  const empty = hasDefault(schema) && markedEmpty(value, schema);
+  if (empty) return empty;
   if ('innerType' in def) return coerce(value, def.innerType);
   switch (def.type) {
     case 'pipe':
