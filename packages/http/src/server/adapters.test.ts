@@ -27,7 +27,8 @@ describe('a request that an adapter made of an event', () => {
     outgoing.assignSocket(wire);
     createListener(handler)(incoming, outgoing);
     await once(outgoing, 'finish');
-    return [outgoing.statusCode, String(wire.read()).split('\r\n\r\n')[1]];
+    const sent = Buffer.concat(await wire.end().toArray());
+    return [outgoing.statusCode, String(sent).split('\r\n\r\n')[1]];
   }
 
   test('has its URI, headers and body', async () => {
