@@ -1,4 +1,4 @@
-import { percentDecode, Uri, UriResolver } from '@urikit/uri';
+import { percentDecode, Uri, UriComparator, UriResolver } from '@urikit/uri';
 
 /** The address on the web of a link that has a host or starts with `/`. */
 export const publishedAt = (site: Uri, link: string): Uri => UriResolver.resolve(site, new Uri(link));
@@ -6,14 +6,10 @@ export const publishedAt = (site: Uri, link: string): Uri => UriResolver.resolve
 /** The link as it would be written if `site` were at the top of its host; `undefined` if it is not under `site`. */
 export function linkWithin(site: Uri, link: string): string | undefined {
   const uri = publishedAt(site, link);
-  const isSameOrigin =
-    uri.getScheme() === site.getScheme() &&
-    uri.getHost() === site.getHost() &&
-    uri.getPort() === site.getPort();
+  if (UriComparator.isCrossOrigin(site, uri)) return undefined;
   const base = site.path.split('/').filter(Boolean);
   const names = uri.path.split('/').slice(1);
-  if (!isSameOrigin || base.some((name, index) => percentDecode(name) !== percentDecode(names[index] ?? '')))
-    return undefined;
+  if (base.some((name, index) => percentDecode(name) !== percentDecode(names[index] ?? ''))) return undefined;
   const path = names.slice(base.length).join('/').replace(/^\/+/, '');
   return `/${path}${uri.fragment === undefined ? '' : `#${uri.fragment}`}`;
 }

@@ -7,20 +7,18 @@ type Matcher = (text: string, from: number) => RegExpExecArray | null;
 
 /** A pattern whose searches say more than its source can. Any finder runs those, and `exec` gives what they find. */
 export class SearchPattern extends RegExp {
-  readonly #searches: readonly Search[];
   #matchers: readonly Matcher[] | undefined;
 
   /** `split` and `matchAll` call this with a pattern and other flags, to make a copy. */
   constructor(pattern: string | RegExp, flags?: string, searches?: readonly Search[]) {
     super(pattern, flags);
-    this.#searches = searches ?? searchesOf('A pattern', isRegExp(pattern) ? pattern : new RegExp(this));
-    withSearches(this, this.#searches);
+    withSearches(this, searches ?? searchesOf('A pattern', isRegExp(pattern) ? pattern : new RegExp(this)));
   }
 
   /** `test`, `match`, `replace` and `split` all come here. */
   override exec(given: unknown): RegExpExecArray | null {
     const keepsPlace = this.global || this.sticky;
-    this.#matchers ??= this.#searches.map((search) => matcherOf(search, this.sticky));
+    this.#matchers ??= searchesOf('A pattern', this).map((search) => matcherOf(search, this.sticky));
     // Sorting is stable, so of two matches at one place the earlier search wins.
     const [first = null] = this.#matchers
       .flatMap((match) =>

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { $constructor } from 'zod/v4/core';
-import { checkArray, checkChoice, checkKeys, checkString, isRegExp, printed } from '../arguments.js';
+import { checkArray, checkChoice, checkKeys, checkString, hasTag, isRegExp, printed } from '../arguments.js';
 import { checkScheme } from '../syntax/scheme-and-port.js';
 import { InvalidUriError } from '../errors.js';
 import { matchesHost } from '../host/host-pattern.js';
@@ -113,10 +113,7 @@ function referenceSchema<Value extends Uri | Iri>(
     .meta({ type: 'string', format })
     .superRefine((value, context) => {
       // By its tag, so that a value from another copy of urikit counts.
-      if (
-        !(value instanceof Kind) &&
-        Object.prototype.toString.call(value).toLowerCase() !== `[object ${name}]`
-      ) {
+      if (!(value instanceof Kind) && !hasTag(value, name === 'uri' ? 'Uri' : 'Iri')) {
         context.addIssue({ code: 'custom', message: `Must be an instance of ${Kind.name}` });
         return;
       }

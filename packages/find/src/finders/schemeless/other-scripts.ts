@@ -1,22 +1,24 @@
 // Names outside the Latin script. Their endings are everyday words, such as 手机 and 한국, and their writers often put no
 // space after a full stop. So the shape of a host is no evidence here, and something else has to be.
 import type { Surroundings } from '../../match.js';
+import { lazy } from '../../patterns.js';
 
 const LETTER = '[^\\P{L}\\p{sc=Latn}]';
-const HAS_LETTER = new RegExp(LETTER, 'u');
-const LETTER_BEFORE = new RegExp(`${LETTER}\\P{L}*$`, 'u');
-const LETTER_AFTER = new RegExp(`^\\P{L}*${LETTER}`, 'u');
+// Built on first use, since Unicode properties are slow to compile.
+const anyLetter = lazy(() => new RegExp(LETTER, 'u'));
+const letterBefore = lazy(() => new RegExp(`${LETTER}\\P{L}*$`, 'u'));
+const letterAfter = lazy(() => new RegExp(`^\\P{L}*${LETTER}`, 'u'));
 
 /** The Latin endings under which names in other scripts are in use. */
 const TAKES_OTHER_SCRIPTS = /^(?:com|net|org|cn|tw|hk|jp|kr|th|il|gr|ua|eu|xn--.*)$/;
 /** `рф`, `укр` and `ελ` are abbreviations, with which no sentence starts. */
 const ABBREVIATION = /^[\u0370-\u052f]{2,3}$/;
 
-export const isInOtherScript = (text: string): boolean => /[^\0-\x7f]/.test(text) && HAS_LETTER.test(text);
+export const isInOtherScript = (text: string): boolean => /[^\0-\x7f]/.test(text) && anyLetter().test(text);
 
 /** Whether the nearest letter on either side is of another script than Latin. */
 export function isAmidOtherScript(around: Surroundings): boolean {
-  return LETTER_BEFORE.test(around.before) || LETTER_AFTER.test(around.after);
+  return letterBefore().test(around.before) || letterAfter().test(around.after);
 }
 
 /** Whether a name that has another script in it, and neither `www.` nor a path, is two sentences or an item of a list. */
