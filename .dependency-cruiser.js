@@ -67,6 +67,15 @@ export default {
       from: { path: pathOf('client', ['options']) },
       to: { path: pathOf('client', ['cookies']), pathNot: 'cookie-jar\\.ts$' },
     },
+    ...[
+      ['value/own-fields', 'value/subclass'],
+      ['value/subclass', 'value/reference'],
+      ['messages/private-fields', 'messages/http-message'],
+    ].map(([guesser, caller]) => ({
+      name: `the guess in ${guesser} has one caller`,
+      from: { pathNot: `/${caller}\\.ts$` },
+      to: { path: `/${guesser}\\.ts$` },
+    })),
     ...Object.entries(LAYERS).flatMap(([name, layers]) => rulesFor(name, layers)),
   ].map((rule) => ({ ...rule, severity: 'error' })),
   options: {

@@ -5,6 +5,7 @@ import type Iconv from 'iconv-lite';
 import type Ignore from 'ignore';
 import type * as Jsonc from 'jsonc-parser';
 import type Libmime from 'libmime';
+import type * as MimeTypes from 'mime-types';
 import type * as Papa from 'papaparse';
 
 export = {
@@ -16,5 +17,6 @@ export = {
   libmime: () => require('libmime') as typeof Libmime,
   /** It streams a message's parts as they are written, which is what tells their lines. */
   mailsplit: () => require('@zone-eu/mailsplit') as typeof Mailsplit,
+  mimeTypes: () => require('mime-types') as typeof MimeTypes,
   papa: () => require('papaparse') as typeof Papa,
 };

@@ -24,7 +24,12 @@ export function hasMethod(value: unknown, name: string): boolean {
   return typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function';
 }
 
-/** What is no object stands for no options, as the index that `list.map(f)` passes does. */
+/** An optional argument, without the index that `list.map(f)` passes in its place. */
+export function unlessIndex<Given>(given: Given | number): Given | undefined {
+  return typeof given === 'number' ? undefined : given;
+}
+
+/** What is no object stands for no options. */
 export function optionsIn<Options extends object>(options: Options | undefined): Partial<Options> {
   return typeof options === 'object' && (options as unknown) !== null ? options : {};
 }

@@ -37,7 +37,7 @@ export async function* inflated(
   try {
     const first = opened.start.subarray(0, SIGNATURE.length);
     if (first.equals(SIGNATURE)) yield* gunzip(opened.bytes);
-    else if (first.length < SIGNATURE.length && innerName(name) !== name) throw new Error(CUT_SHORT);
+    else if (first.length === 1 && innerName(name) !== name) throw new Error(CUT_SHORT);
     else yield* opened.bytes;
   } finally {
     await opened.close();

@@ -6,7 +6,9 @@ import { urifind } from '../testing/run.js';
 const A = 'https://example.com/a';
 const bytes = (text) => Buffer.from(text, 'latin1');
 const NOISE = createHash('shake256', { outputLength: 4000 }).update('seed').digest();
-const PDF = `%PDF-1.4\n/URI (${A})`;
+const PDF = '%PDF-1.4\n/Filter /FlateDecode';
+const LINKED_PDF = `${PDF} /URI (${A})`;
+const TAR = `${'a.txt'.padEnd(257, '\0')}ustar\0`;
 
 describe('input that is not text', () => {
   test.each([
@@ -14,7 +16,7 @@ describe('input that is not text', () => {
     ['a.txt', PDF, 'pdftotext'],
     ['a.docx', `PK\x03\x04\x14\0 ${A}`, 'pandoc'],
     ['a.csv', `PK\x03\x04\x14\0xl/workbook.xml ${A}`, 'xlsx2csv'],
-    ['a.tgz', gzipSync(`${'a.txt'.padEnd(257, '\0')}ustar\0 ${A}`), 'tar -x'],
+    ['a.tgz', gzipSync(TAR), 'tar -x'],
     ['a.eml', NOISE, 'strings'],
     ['a.mo', `${'\x01\0'.repeat(20)}${'word '.repeat(999)}`, 'strings'],
   ])('%s is an error, and the next file is read', async (name, content, converter) => {
@@ -27,11 +29,48 @@ describe('input that is not text', () => {
 
   test('standard input is refused too, unless it is said to be text', async () => {
     expect(await urifind([], { input: PDF })).toMatchObject({ status: 2, stdout: '' });
-    expect(await urifind(['--format', 'text'], { input: PDF })).toMatchObject({ status: 0, lines: [A] });
+    expect(await urifind(['--format', 'text'], { input: `PK\x03\x04 ${A}` })).toMatchObject({
+      status: 0,
+      lines: [A],
+    });
+  });
+
+  test.each([
+    ['a.pdf', LINKED_PDF, 'pdftotext'],
+    ['a.json', LINKED_PDF, 'pdftotext'],
+    ['a.tar', `${TAR}${A}\0\0`, 'tar -x'],
+  ])('%s gives the links in its bytes, with a warning', async (name, content, converter) => {
+    const files = { [name]: content };
+    expect(await urifind([name], { files })).toMatchObject({
+      status: 0,
+      lines: [A],
+      stderr: expect.stringMatching(`^urifind: ${name}: .*compressed parts were not read.*${converter}.*\n$`),
+    });
+    expect(await urifind(['-s', 'ftp', name], { files })).toMatchObject({ status: 0, lines: [] });
+  });
+
+  test.each([
+    ['logo', '\x89PNG\r\n\x1a\n'],
+    ['photo', 'RIFF\0\0\0\0WEBP'],
+    ['clip', '\0\0\0\x18ftypmp42'],
+    ['font', 'wOF2'],
+    ['song', 'ID3\x04'],
+    ['a.ICO', '\0\0\x01\0'],
+    ['a.eot', ''],
+    ['a.aac', '\xff\xf1'],
+  ])('the image, font or media file %s is passed over without a word', async (name, start) => {
+    const files = { [name]: Buffer.concat([bytes(start), NOISE]), z: A };
+    expect(await urifind(['-n', name, '.'], { files })).toMatchObject({ status: 0, lines: [A], stderr: '' });
+    expect((await urifind(['-c', name, 'z'], { files })).lines).toEqual([`${name}: 0`, 'z: 1']);
+  });
+
+  test('text stays text, though it starts or is named like media', async () => {
+    const files = { 'a.png': A, b: `ID3 tags: ${A}` };
+    expect((await urifind(['-n', '.'], { files })).lines).toEqual([A, A]);
   });
 
   test('in a folder it is counted', async () => {
-    const files = { a: NOISE, b: PDF, c: NOISE, d: NOISE, e: A };
+    const files = { a: NOISE, b: LINKED_PDF, c: NOISE, d: NOISE, e: A };
     expect(await urifind(['-c', '.'], { files })).toMatchObject({
       status: 0,
       lines: ['e: 1'],
@@ -70,7 +109,11 @@ describe('gzip', () => {
     expect(lines).toEqual([...links, A, ...links, A]);
   });
 
-  test.each([0, 1, 5, 200, 60_000, packed.length - 1])(
+  test('an empty file is empty', async () => {
+    expect(await urifind(['a.gz'], { files: { 'a.gz': '' } })).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  test.each([1, 5, 200, 60_000, packed.length - 1])(
     'cut at %i, it is an error, with no cut link',
     async (length) => {
       const { status, stderr, lines } = await urifind(['a.gz'], {

@@ -33,6 +33,8 @@ export interface SearchContext {
 
 /** Reads one input in its format, and hands its links to the report. */
 export class FileSearch {
+  /** Whether the input had a link, even one that the filters dropped. */
+  hasSeenLink = false;
   readonly #options: Options;
   readonly #needsPositions: boolean;
   #reader: TextReader | undefined;
@@ -95,6 +97,7 @@ export class FileSearch {
 
   /** Gives the URI to show for a link, or null if the filters drop it. */
   #accept(found: Uri, text: string): Uri | null {
+    this.hasSeenLink = true;
     const uri = this.#options.normalize ? UriNormalizer.normalize(found) : found;
     if (!this.context.passes(uri, text)) return null;
     if (this.#reader?.hasGuessed && !this.#hasWarnedOfGuess && /[^\0-\x7f]/.test(text)) {

@@ -2,8 +2,8 @@ import type { Finder } from '@urikit/find';
 import type { Uri } from '@urikit/uri';
 import type { Console } from '../console.js';
 import type { Input } from '../input/inputs.js';
-import { whyNotText } from '../input/not-text.js';
-import { withStart } from '../input/start.js';
+import { type NotText, notText } from '../input/not-text.js';
+import { type Opened, withStart } from '../input/start.js';
 import type { Options } from '../options/options.js';
 import type { Report } from '../output/report.js';
 import { FileSearch, type SearchContext } from './file-search.js';
@@ -37,13 +37,25 @@ export class Search {
     const opened = await withStart(this.#paced(input));
     try {
       const { format, encoding } = this.options;
-      const fault = whyNotText(input.name, opened.start, encoding);
-      if (fault !== undefined && input.folder !== undefined) this.omissions.notText.add(input.name);
-      else if (fault !== undefined && format !== 'text') throw new Error(fault);
-      else await new FileSearch(input, this.#context).read(opened);
+      const binary = notText(input.name, opened.start, encoding);
+      if (binary === undefined || (format === 'text' && input.folder === undefined))
+        await new FileSearch(input, this.#context).read(opened);
+      else if (input.folder === undefined) await this.#readBinary(input, opened, binary);
+      else if (binary.links !== 'none') this.omissions.notText.add(input.name);
     } finally {
       await opened.close();
     }
+  }
+
+  /** An input that was asked for by name, and is not text. */
+  async #readBinary(input: Input, opened: Opened, { links, what, advice }: NotText): Promise<void> {
+    if (links === 'none') return this.#context.report.endFile?.(input.name);
+    const search = new FileSearch(input, { ...this.#context, options: { ...this.options, format: 'text' } });
+    if (links === 'some-plain') await search.read(opened);
+    if (!search.hasSeenLink) throw new Error(`not text, but ${what}. ${advice}`);
+    this.console.warn(
+      `${input.name}: searched the bytes of ${what}; compressed parts were not read. ${advice}`,
+    );
   }
 
   /** The input's bytes. Each chunk waits until the output of the one before has been taken. */

@@ -1,6 +1,6 @@
 import { checkChoice } from '@urikit/uri/internal';
 import { Extractor, type ExtractorOptions, type DocumentContents } from './extractor.js';
-import { HtmlReader, NO_EXTRA } from './html-reader.js';
+import { HtmlReader } from './html-reader.js';
 import { runsIntoTemplate } from './templates.js';
 
 /** The options of `HtmlExtractor`, which `MarkdownExtractor` has too. */
@@ -41,8 +41,7 @@ export abstract class MarkupExtractor extends Extractor {
       if (!this.#wanted[kind]) continue;
       for (const match of this.findIn(decoded)) {
         const { offset, text, uri } = match;
-        if (!runsIntoTemplate(decoded.text, match))
-          targets.push({ offset, text, uri, kind, extra: NO_EXTRA });
+        if (!runsIntoTemplate(decoded.text, match)) targets.push({ offset, text, uri, kind, extra: {} });
       }
     }
     return { sightings: targets, base };

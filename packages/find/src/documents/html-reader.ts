@@ -16,9 +16,6 @@ const SILENT_ELEMENTS = ['script', 'style', 'a'];
 /** One of these that starts inside a link only marks a part of it. */
 const INLINE_ELEMENTS = ['span', 'b', 'i', 'em', 'strong', 'mark', 'u', 'var'];
 
-/** Shared, since a document may have millions of links. */
-export const NO_EXTRA = {};
-
 /** What a document is read for. A reader keeps nothing that serves only another purpose. */
 export type Purpose = 'links' | 'anchors' | 'anchors-and-text';
 
@@ -152,7 +149,6 @@ export class HtmlReader implements TokenContext {
 
   #readAttributes(tag: Tag, origin: number): void {
     const rel = tag.attributes.get('rel')?.value.toLowerCase().match(/\S+/g);
-    const extra = rel ? { rel: [...rel] } : NO_EXTRA;
     for (const [name, attribute] of tag.attributes) {
       if (this.purpose !== 'links') {
         if (name === 'id' || (name === 'name' && tag.name === 'a'))
@@ -164,7 +160,12 @@ export class HtmlReader implements TokenContext {
       const value = decodedValue(attribute, origin);
       if (tag.name !== 'base') {
         for (const { url, index, kind } of targetsIn(value.text))
-          this.addTarget({ offset: value.originOf(index), text: url, kind, extra });
+          this.addTarget({
+            offset: value.originOf(index),
+            text: url,
+            kind,
+            extra: rel ? { rel: [...rel] } : {},
+          });
       } else if (name === 'href' && !isTemplate(value.text)) this.base ??= value.text;
     }
   }
@@ -172,7 +173,7 @@ export class HtmlReader implements TokenContext {
   #addText(token: Text, origin: number): void {
     if (token.rawIn === 'style') {
       for (const { url, index, kind } of cssUrls(token.written))
-        this.addTarget({ offset: origin + token.start + index, text: url, kind, extra: NO_EXTRA });
+        this.addTarget({ offset: origin + token.start + index, text: url, kind, extra: {} });
     }
     for (const { text, start } of textPieces(token)) {
       this.sink?.append(text, origin + start);

@@ -41,6 +41,9 @@ function argumentsOf(message: HttpMessage): unknown[] {
 /** The message of each class that is being remade, or null once its `recreate` has turned out to change it. */
 const running = new Map<object, HttpMessage | null>();
 
+/** The message whose constructor is running again. The new one starts as it is, whatever is handed to `super`. */
+let pending: HttpMessage | undefined;
+
 /** A new message from a subclass's `recreate`, or from its constructor if it has `#private` fields. */
 function remade(from: HttpMessage, prototype: object): HttpMessage | undefined {
   if (running.get(prototype) === from) running.set(prototype, null);
@@ -49,6 +52,7 @@ function remade(from: HttpMessage, prototype: object): HttpMessage | undefined {
   const hasHook = typeof recreate === 'function' && recreate.length === 0;
   if (!hasHook && !shouldConstruct(from.constructor, from[state].Base)) return undefined;
   running.set(prototype, from);
+  if (!hasHook) pending = from;
   try {
     const made: unknown = hasHook
       ? recreate.call(from)
@@ -63,6 +67,7 @@ function remade(from: HttpMessage, prototype: object): HttpMessage | undefined {
     return undefined;
   } finally {
     running.delete(prototype);
+    pending = undefined;
   }
 }
 
@@ -103,6 +108,7 @@ export abstract class HttpMessage {
    */
   protected constructor(initial: MessageState) {
     this[state] = initial;
+    if (pending?.constructor === new.target) [this[state], pending] = [pending[state], undefined];
   }
 
   /**

@@ -57,20 +57,46 @@ test.each([
   "constructor(method, /* any, or none */ uri = '/') { super(method, uri, { A: 'b' }); }",
   'constructor(method, uri, headers = {}, body) { super(method, uri, { A: String(1), ...headers }, body); }',
   "constructor(method, uri) { super(method, uri); this.plain = this.withHeader('B', 'c'); }",
-])('a constructor that passes its arguments on gives #private fields: %s', (constructor) => {
-  expect(new (withId(constructor))('GET', '/a').withMethod('PUT').id()).toBe(7);
+  'constructor(method, uri, ...rest) { super(method.toUpperCase(), uri, ...rest); }',
+  'constructor(method, path) { super(method, `https://api.example${path}`); }',
+  'constructor(method, uri) { const verb = method.trim(); super(verb, uri); this.#id = 7; } other(verb) {}',
+  'constructor(method, uri) { const id = 7; super(method, uri); this.#id = id + (method ? 0 : 1); }',
+  'constructor(method, uri, headers) { super(method, uri, { ...headers }); this.all = headers; }',
+  "constructor(path) { super('GET', '/v1/' + path); this.#id = this.getUri().path === '/v1/GET' ? 7 : 0; }",
+])('a constructor that keeps no argument of its own gives #private fields: %s', (constructor) => {
+  expect(new (withId(constructor))('GET', '/a').withMethod('PUT').withHeader('C', 'd').id()).toBe(7);
 });
 
 test.each([
   'constructor(method, uri, id) { super(method, uri); this.#id = id; }',
   'constructor(method, uri, id = 0) { super(method, uri, { Id: `${id}` }); this.#id = id; }',
   'constructor(method, uri, { length }) { super(method, uri); this.#id = length; }',
+  'constructor(method, uri, token) { super(method, uri, { Token: token }); this.#id = `${token}`; }',
+  'constructor(method, uri, given) { const { length } = given; super(method, uri); this.#id = length; }',
   "constructor(method, uri) { super(method, uri); if (typeof uri !== 'string') throw new Error(); }",
   'constructor(method, uri) { super(method, uri); Object.freeze(this); }',
 ])('with any other, a change works and the field holds no wrong value: %s', (constructor) => {
   const changed = new (withId(constructor))('GET', '/a', '9').withMethod('PUT');
   expect(changed.getMethod()).toBe('PUT');
   expect(() => changed.id()).toThrow(/private member/);
+});
+
+test('no constructor runs if one in the chain of classes keeps an argument', () => {
+  class Tried extends withId('constructor(method, uri, id) { super(method, uri); this.#id = id; }') {}
+  expect(() => new Tried('GET', '/a', 9).withMethod('PUT').id()).toThrow(/private member/);
+});
+
+test('a constructor that runs again sees the message, whatever it hands to super', () => {
+  class Api extends Request {
+    #path = this.getUri().path;
+    constructor(path) {
+      super('GET', `/v1/${path}`);
+    }
+    path() {
+      return this.#path;
+    }
+  }
+  expect(new Api('users').withHeader('A', 'b').path()).toBe('/v1/users');
 });
 
 test.each(['static #count = 0; static count() { return Sub.#count; }', '/* this.#id */', "link = '/a.#b';"])(

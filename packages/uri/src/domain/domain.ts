@@ -1,5 +1,5 @@
 import { parse } from 'tldts';
-import { checkChoice, checkKeys } from '../arguments.js';
+import { checkChoice, checkKeys, unlessIndex } from '../arguments.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { type SiteAddress, siteAddress } from './site-address.js';
 
@@ -11,10 +11,9 @@ export interface DomainOptions {
 
 function lookUp(
   { host, isName }: SiteAddress,
-  options: DomainOptions = {},
+  options?: DomainOptions,
 ): ReturnType<typeof parse> | undefined {
-  // `hosts.map(registrableDomain)` passes an index here.
-  const given = typeof options === 'number' ? {} : options;
+  const given = unlessIndex(options) ?? {};
   checkKeys('Domain options', given, ['privateSuffixes']);
   const { privateSuffixes = true }: DomainOptions = given;
   checkChoice('privateSuffixes', privateSuffixes, [true, false]);

@@ -71,6 +71,8 @@ export class UriFormatter {
     return composeFields(fields);
   }
 
+  /** This form lets `urls.map(UriFormatter.redact)` compile. The index that `map` passes is ignored. */
+  static redact(uri: UriLike): string;
   /**
    * Masks passwords, and the values whose keys suggest a secret: `token`, `accessKey`, `signature` and the like.
    * It takes any text, such as a connection string or a line of a log, never throws for a string, and masks too
@@ -103,6 +105,8 @@ export class UriFormatter {
    * // => 'https://jo:***@example.com/?token=***&page=2'
    * UriFormatter.redact('/people?ssn=123', { keys: ['ssn'] }); // => '/people?ssn=***'
    */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- Joined, the two would refuse an index.
+  static redact(uri: UriLike, options?: RedactOptions): string;
   static redact(uri: UriLike, options?: RedactOptions): string {
     return redactText(
       lenientText(uri, (value) => UriFormatter.format(value)),

@@ -1,4 +1,4 @@
-import { checkKeys, checkObject, checkString, optionsIn } from '../arguments.js';
+import { checkKeys, checkObject, checkString, optionsIn, unlessIndex } from '../arguments.js';
 import { InvalidArgumentError } from '../errors.js';
 import { copyFields } from '../fields/fields.js';
 import { UriComparator } from '../operations/comparator.js';
@@ -89,10 +89,8 @@ export class Route<
     const fields = copyFields(this.base);
     fields.path = this.#prefix + this.#path.build(params as Record<string, unknown>);
     const uri = uriFromValid(fields);
-    // `list.map` passes an index here.
-    return query === undefined || query === null || typeof query === 'number'
-      ? uri
-      : uri.withQuery(query as string);
+    const given = unlessIndex(query);
+    return given === undefined || given === null ? uri : uri.withQuery(given as string);
   }
 
   /**

@@ -1,4 +1,5 @@
 // The functions of @hyperjump/uri. They follow the RFCs' grammars to the letter and repair nothing.
+import { unlessIndex } from '../arguments.js';
 import { capitalizeEscapes, decodeOnly } from '../syntax/encoding.js';
 import { InvalidUriError } from '../errors.js';
 import { resolveFields } from '../fields/resolve.js';
@@ -186,8 +187,7 @@ export const normalizeUri = (uri: UriLike): string =>
  * normalizeIri('https://example.com/caf%C3%A9'); // => 'https://example.com/café'
  */
 export function normalizeIri(iri: UriLike, base?: UriLike): string {
-  // `iris.map(normalizeIri)` passes an index here.
-  const baseText = textIfUri(base);
+  const baseText = textIfUri(unlessIndex(base));
   return baseText === undefined
     ? withoutDotSegments(normalFields(IRI, iri, 'identifier'))
     : resolveIri(iri, baseText);

@@ -1,4 +1,4 @@
-import { checkString } from '../arguments.js';
+import { checkString, unlessIndex } from '../arguments.js';
 import { checkUriLength } from '../limits.js';
 import { HEX_PAIR, UNRESERVED } from './characters.js';
 import { matchEnd } from './match-end.js';
@@ -91,9 +91,9 @@ export const encodeData: Encoder = plainEncoder(UNRESERVED);
  */
 export function percentEncode(text: string, keep = ''): string {
   checkString('The text', text);
-  // `names.map(percentEncode)` passes an index here.
-  if (typeof keep !== 'string' || keep === '') return encodeData(text);
-  const codes = Array.from(keep, (character) => character.codePointAt(0) ?? 0);
+  const kept = unlessIndex(keep);
+  if (typeof kept !== 'string' || kept === '') return encodeData(text);
+  const codes = Array.from(kept, (character) => character.codePointAt(0) ?? 0);
   const ascii = codes.filter((code) => code < 0x80).map((code) => escapeByte(code).replace('%', '\\x'));
   const all = codes.map((code) => `\\u{${code.toString(16)}}`);
   return plainEncoder(UNRESERVED + ascii.join(''), escapingAllBut(all.join('')))(text);

@@ -9,7 +9,7 @@ import { resolveFields } from '../fields/resolve.js';
 import { domainToUnicode } from '../host/unicode-host.js';
 import { asInstanceOf, baseClass, derive, type InstanceOf, Reference, repertoire } from './reference.js';
 import { HEX_PAIR } from '../syntax/characters.js';
-import { takePending } from './subclass.js';
+import { takePending } from './construct.js';
 import type { UriLike } from './uri-interface.js';
 import { Uri } from './uri.js';
 import { UNICODE } from '../fields/unicode-repertoire.js';

@@ -1,32 +1,40 @@
+// The part of the guess in `subclass.ts` that looks at one field. Nothing else may use it, and it is closed too.
 import { isRegExp } from '../arguments.js';
 
-/** What can be seen of a value, as text. Whatever may be more than it shows is marked `hidden`. */
-function outline(value: unknown): string {
+interface Outline {
+  /** What can be seen of the value. Of a function, that is its name and its number of parameters. */
+  readonly look: string;
+  /** Whether it is a function, or plain data with one in it. A function may be tied to the value that it was made for. */
+  readonly isCode: boolean;
+}
+
+function outline(value: unknown): Outline {
   const seen = new Set<unknown>();
-  return JSON.stringify([value], (_key, item: unknown): unknown => {
+  let [hasFunction, hasInstance] = [false, false];
+  const look = JSON.stringify([value], (_key, item: unknown): unknown => {
+    hasFunction ||= typeof item === 'function';
     if (typeof item === 'function') return [item.name, item.length];
-    if (typeof item === 'bigint' || typeof item === 'symbol' || isRegExp(item))
-      return { hidden: String(item) };
+    if (typeof item === 'bigint' || typeof item === 'symbol' || isRegExp(item)) return String(item);
     if (typeof item !== 'object' || item === null) return item;
     if (seen.has(item)) return null;
     seen.add(item);
     if (item instanceof Set || item instanceof Map) return [...item];
     if (Array.isArray(item) || [Object.prototype, null].includes(Reflect.getPrototypeOf(item))) return item;
-    return {
-      hidden: 'entries' in item && Symbol.iterator in item ? [...(item as Set<unknown>)] : { ...item },
-    };
+    hasInstance = true;
+    return 'entries' in item && Symbol.iterator in item ? [...(item as Set<unknown>)] : { ...item };
   });
+  return { look, isCode: (hasFunction as boolean) && !(hasInstance as boolean) };
 }
 
 /**
- * Whether a constructor makes a field from the URI alone. `twin` is what it makes of the old URI, and `next` of the new.
- * An object with hidden state may be an argument that looks like the default, so it is kept unless it follows the URI.
+ * A field carries over unless it follows the URI: the constructor makes its like for the old URI (`twin`), and
+ * something else for the new one (`next`). Code counts as something else, and so does what cannot be overwritten.
  */
-export function comesFromUri(old: unknown, twin: unknown, next: unknown, canKeep: boolean): boolean {
+export function isMadeAnew(old: unknown, twin: unknown, next: unknown, isWritable: boolean): boolean {
+  if (twin === next && isWritable) return false;
   try {
-    if (twin === next && canKeep) return false;
-    const look = outline(old);
-    return look === outline(twin) && !(canKeep && look.includes('{"hidden":') && look === outline(next));
+    const { look, isCode } = outline(old);
+    return look === outline(twin).look && (isCode || !isWritable || look !== outline(next).look);
   } catch {
     return false;
   }

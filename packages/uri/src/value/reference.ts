@@ -31,7 +31,8 @@ import { Query, type QueryInput } from '../query/query.js';
 import { defaultPort } from '../syntax/scheme-table.js';
 import { composeAuthority, composeFields, hostAndPort } from '../fields/compose.js';
 import { cut } from '../syntax/split.js';
-import { changedSubclass, construct } from './subclass.js';
+import { construct, recreated } from './construct.js';
+import { guessChanged } from './subclass.js';
 import type { UriInterface, UriLike } from './uri-interface.js';
 
 export const MASK = '***';
@@ -52,7 +53,7 @@ function changedTo<T extends Reference>(from: T, fields: Fields): T {
   if (sameFields(from, fields)) return from;
   const Base = from[baseClass];
   const next = new (Base as unknown as new (valid: ValidFields) => T)(new ValidFields(fields));
-  return from.constructor === Base ? next : changedSubclass(from, next);
+  return from.constructor === Base ? next : (recreated(from, next) ?? guessChanged(from, next));
 }
 
 // These are no methods, so that a subclass's own names cannot collide with them.
@@ -145,8 +146,8 @@ export abstract class Reference implements UriInterface {
 
   /**
    * Makes the new value for a change, in place of the constructor, and then alone decides what its fields hold. Whatever
-   * it hands to `super`, that value has the URI `text`. It keeps a `#private` field, or an argument that looks just like
-   * its default, such as an empty array or a function of the same name and length.
+   * it hands to `super`, that value has the URI `text`. Override it if your subclass has fields or arguments of its own.
+   * Without it, a change has to guess which fields carry over, and `#private` ones start afresh.
    *
    * @example
    * class Signed extends Uri {

@@ -119,6 +119,60 @@ describe.each([Uri, Iri])('a subclass of %p', (Base) => {
     expect([session.user(), [...tags]]).toEqual(['jo', ['new']]);
   });
 
+  test.each([() => [], () => ({}), () => new Set(), () => new Map(), () => ({ seen: [] })])(
+    'keeps an argument that is as empty as its default: %s',
+    (empty) => {
+      const log = empty();
+      class Traced extends Base {
+        constructor(text, given = empty()) {
+          super(text);
+          this.log = given;
+        }
+      }
+      expect(new Traced('/a', log).withPath('/b').log).toBe(log);
+    },
+  );
+
+  test('keeps a function that differs from the default in its name, or in its number of parameters', () => {
+    class Page extends Base {
+      constructor(text, format = (title) => title) {
+        super(text);
+        this.format = format;
+      }
+    }
+    const [format, shout] = [{ format: (title, mark) => title + mark }.format, (title) => `${title}!`];
+    expect(new Page('/a', format).withPath('/b').format).toBe(format);
+    expect(new Page('/a', shout).withPath('/b').format).toBe(shout);
+  });
+
+  test('makes its own functions anew, but keeps an object of a class that has some', () => {
+    class Logger {
+      write = () => undefined;
+    }
+    class Page extends Base {
+      actions = { where: () => this.path };
+      constructor(text, logger = new Logger()) {
+        super(text);
+        this.logger = logger;
+      }
+    }
+    const logger = new Logger();
+    const page = new Page('/a', logger).withPath('/b');
+    expect(page.actions.where()).toBe('/b');
+    expect(page.logger).toBe(logger);
+  });
+
+  test('that is frozen gets a field anew which cannot carry over but looks the same', () => {
+    class Frozen extends Base {
+      tags = [];
+      constructor(text) {
+        super(text);
+        Object.freeze(this);
+      }
+    }
+    expect(new Frozen('/a').withPath('/b').tags).toEqual([]);
+  });
+
   test('says so if a field cannot carry over', () => {
     class Frozen extends Base {
       constructor(text, title) {

@@ -1,4 +1,4 @@
-import { printed } from '../arguments.js';
+import { printed, unlessIndex } from '../arguments.js';
 import { ValidFields, type Fields } from '../fields/fields.js';
 import { rootedPath } from '../path/position.js';
 import { applyCrossPartRules } from '../fields/cross-part-rules.js';
@@ -9,12 +9,12 @@ import { InvalidArgumentError } from '../errors.js';
 import { keepAsPath } from '../path/position.js';
 import { asInstanceOf, baseClass, type InstanceOf, Reference, repertoire } from './reference.js';
 import { compose } from '../fields/compose.js';
-import { takePending } from './subclass.js';
+import { takePending } from './construct.js';
 import type { UriLike } from './uri-interface.js';
 
-/** `URL` takes a base here, and ignoring one would give a wrong URI unnoticed. `texts.map(Uri.parse)` passes an index. */
+/** `URL` takes a base here, and ignoring one would give a wrong URI unnoticed. */
 function refuseBase(base: unknown): void {
-  if (typeof base !== 'number')
+  if (unlessIndex(base) !== undefined)
     throw new InvalidArgumentError('A Uri takes no base: use UriResolver.resolve');
 }
 
@@ -37,7 +37,7 @@ export class Uri extends Reference {
    */
   constructor(input?: UriLike);
   constructor(input: UriLike = '', base?: unknown) {
-    if (base !== undefined) refuseBase(base);
+    refuseBase(base);
     super(
       (new.target === Uri ? undefined : takePending(new.target)) ?? inputFields(input, ASCII),
       new.target !== Uri,
@@ -53,7 +53,7 @@ export class Uri extends Reference {
   static parse<This>(this: This, input: UriLike | null | undefined): InstanceOf<This, Uri> | null;
   static parse(input: UriLike | null | undefined): Uri | null;
   static parse(input: UriLike | null | undefined, base?: unknown): Uri | null {
-    if (base !== undefined) refuseBase(base);
+    refuseBase(base);
     return input === null || input === undefined
       ? null
       : nullIfInvalid(() => asInstanceOf(this, new Uri(input)));

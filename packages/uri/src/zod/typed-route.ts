@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { checkKeys, checkObject } from '../arguments.js';
+import { checkKeys, checkObject, unlessIndex } from '../arguments.js';
 import { InvalidArgumentError } from '../errors.js';
 import { type QueryOptions, querySettings } from '../query/options.js';
 import { Query } from '../query/query.js';
@@ -147,7 +147,7 @@ export function typedRoute<
   options?: TypedRouteOptions<Params & Fitting<Params, Pattern>, QuerySchema>,
 ): TypedRoute<Pattern, Params, QuerySchema>;
 export function typedRoute(pattern: string, options?: TypedRouteOptions): unknown {
-  if (options !== undefined && typeof options !== 'number')
+  if (unlessIndex(options) !== undefined)
     checkKeys('Route options', options, ['base', 'params', 'query', 'queryOptions']);
   return new SchemaRoute(pattern, options ?? {});
 }

@@ -1,6 +1,6 @@
 import { percentEncode, Uri } from '@urikit/uri';
 import type { LinkKind } from '../extractor.js';
-import { HtmlReader, NO_EXTRA, type Purpose } from '../html-reader.js';
+import { HtmlReader, type Purpose } from '../html-reader.js';
 import { notePart } from '../parts.js';
 import { type Block, frontMatterOf, markdownBlocks } from './blocks.js';
 import { definitionAt, type Destination, unescape } from './destinations.js';
@@ -128,11 +128,11 @@ class MarkdownReader {
   #autolink(text: string, offset: number): void {
     const uri = text.includes(':') ? undefined : new Uri(`mailto:${percentEncode(text, '@+')}`);
     this.html.show(text);
-    this.html.addTarget({ offset, text, uri, kind: 'link', extra: NO_EXTRA });
+    this.html.addTarget({ offset, text, uri, kind: 'link', extra: {} });
   }
 
   #target(kind: LinkKind, { text, start }: Destination, origin: number): void {
-    this.html.addTarget({ offset: origin + start, text, kind, extra: NO_EXTRA });
+    this.html.addTarget({ offset: origin + start, text, kind, extra: {} });
   }
 }
 
