@@ -10,7 +10,8 @@ import { findJobs } from './jobs/find.js';
 import { httpJobs } from './jobs/http.js';
 import { linkifyHtmlJob } from './jobs/linkify-html.js';
 import { recognitionJobs } from './jobs/recognition.js';
-import { routeAndQueryJobs } from './jobs/routes.js';
+import { queryJobs } from './jobs/queries.js';
+import { routeJobs } from './jobs/routes.js';
 import { sizeJob } from './jobs/size.js';
 import { soakJob } from './jobs/soak.js';
 import { startUpJobs } from './jobs/start-up.js';
@@ -33,7 +34,8 @@ for (const job of [
   ...uriJobs(urls),
   ...canonicalizeJobs(urls),
   ...templateMatchJobs,
-  ...routeAndQueryJobs,
+  ...routeJobs(),
+  ...queryJobs(),
   ...findJobs(corpus),
   ...recognitionJobs(corpus),
   linkifyHtmlJob,

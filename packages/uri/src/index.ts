@@ -20,7 +20,7 @@ export type { Segment } from './path/segments.js';
 export type { QueryOptions } from './query/options.js';
 export type { NestedQueryValue, QueryData, QueryRecord, QueryScalar, QueryValue } from './query/data.js';
 export { Query, type QueryInput } from './query/query.js';
-export type { QueryObject, QueryObjectValue } from './query/to-object.js';
+export type { QueryObject, QueryObjectValue } from './query/tree.js';
 export { defaultPort } from './syntax/scheme-table.js';
 export type { SplitUri } from './syntax/split.js';
 export { splitUri } from './value/text.js';

@@ -84,7 +84,10 @@ async function parseMultipart(request: Request, settings: ServerSettings): Promi
     files.set(name, files.has(name) ? [files.get(name) ?? [], file].flat() : file);
   try {
     return {
-      parsedBody: formFields(Query.build(fields, { ...settings.query, skipEmpty: false }), settings),
+      parsedBody: formFields(
+        Query.build(fields, { ...settings.query, styles: {}, skipEmpty: false }),
+        settings,
+      ),
       files: Object.fromEntries(files),
     };
   } catch (error) {

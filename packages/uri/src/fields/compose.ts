@@ -37,14 +37,17 @@ export function composeFields(fields: Fields): string {
   return compose(fields.scheme, composeAuthority(fields), fields.path, fields.query, fields.fragment);
 }
 
+const withMark = (part: string | undefined): number => (part === undefined ? 0 : part.length + 1);
+
 /** The length of `composeFields(fields)`, without building it. */
 export function composedLength({ scheme, userInfo, host, port, path, query, fragment }: Fields): number {
-  let length = path.length;
-  if (scheme !== undefined) length += scheme.length + 1;
-  if (userInfo !== undefined) length += userInfo.length + 1;
-  if (host !== undefined) length += host.length + 2;
-  if (port !== undefined) length += String(port).length + 1;
-  if (query !== undefined) length += query.length + 1;
-  if (fragment !== undefined) length += fragment.length + 1;
-  return length;
+  return (
+    path.length +
+    withMark(scheme) +
+    withMark(userInfo) +
+    (host === undefined ? 0 : host.length + 2) +
+    withMark(port?.toString()) +
+    withMark(query) +
+    withMark(fragment)
+  );
 }

@@ -124,3 +124,76 @@ test.each([
 test('a record that only looks like a URL stays a record', () => {
   expect(Query.build({ a: { href: 'x', getScheme: 'y' } }, DOTS)).toBe('a.href=x&a.getScheme=y');
 });
+
+describe('styles', () => {
+  const styles = { ids: 'pipe', words: 'space', f: 'comma', 'f[n]': 'brackets' };
+
+  test('each key has its own, and the rest follow arrays', () => {
+    const data = {
+      ids: ['1', 'a,b'],
+      words: ['a|b', 'c'],
+      f: { m: ['1', '2'], n: ['3'] },
+      other: ['1', '2'],
+    };
+    const text = Query.build(data, { styles, space: '+' });
+    expect(text).toBe('ids=1%7Ca%2Cb&words=a%7Cb%20c&f%5Bm%5D=1,2&f%5Bn%5D%5B%5D=3&other=1&other=2');
+    expect(Query.parse(text, { styles }).toObject()).toEqual(data);
+    expect(new Uri().withQuery(data, { styles }).query).toBe(text);
+  });
+
+  test('a divider is read in any spelling, and an edit keeps the style', () => {
+    const query = Query.parse('ids=1|2%7c3&words=a+b%20c&constructor=a|b', { styles });
+    expect(['ids', 'words', 'constructor'].map((key) => query.getAll(key).length)).toEqual([3, 3, 1]);
+    expect(query.with('ids', [4, 5]).get('ids')).toBe('4|5');
+  });
+
+  test.each([{ ids: ['a|b'] }, { ids: 'a|b' }, { words: ['x', 'a b'] }])('%j holds its divider', (data) => {
+    expect(codeOf(() => Query.build(data, { styles }))).toBe('invalid-value');
+  });
+
+  test.each([{ a: 'tab' }, 'pipe', null])('%j is refused', (given) => {
+    expect(codeOf(() => Query.build({}, { styles: given }))).toBe('invalid-argument');
+  });
+
+  test('a list reads back in every style', () => {
+    const style = fc.constantFrom('repeat', 'brackets', 'indices', 'comma', 'pipe', 'space');
+    const items = fc.array(fc.option(madeOf(['a', ',', '+', '%7C', '&', 'é'], 3)), { minLength: 2 });
+    fc.assert(
+      fc.property(items, items, style, style, (a, b, first, second) => {
+        const options = { styles: { a: first, 'b c': second } };
+        expect(Query.parse(Query.build({ a, 'b c': b }, options), options).toObject()).toEqual({
+          a,
+          'b c': b,
+        });
+      }),
+    );
+  });
+});
+
+test('each item of a list under [] takes an index', () => {
+  expect(Query.parse('a[]=1,2&a[]=3', { arrays: 'comma', nested: true }).toObject()).toEqual({
+    a: ['1', '2', '3'],
+  });
+});
+
+test('[] takes the next free index', () => {
+  expect(Query.parse('a[2]=x&a[3]=y&a[]=z&a[]=w', { nested: true }).toObject()).toEqual({
+    a: { 2: 'x', 3: 'y', 4: 'z', 5: 'w' },
+  });
+});
+
+test('the shortcut for a usual key agrees with the general reading', () => {
+  fc.assert(
+    fc.property(
+      madeOf(['a', '0', '[', ']', '[b]', '[]', '.'], 6),
+      fc.constantFrom(true, 'dots'),
+      fc.constantFrom(String, encodeURIComponent),
+      (key, nested, spell) => {
+        const [usual, general] = [`a${spell(key)}`, `%61${key}`].map((text) =>
+          Query.parse(`${text}=1`, { nested }).toObject(),
+        );
+        expect(usual).toEqual(general);
+      },
+    ),
+  );
+});

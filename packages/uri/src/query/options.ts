@@ -1,6 +1,7 @@
-import { checkChoice, checkKeys, checkLimit } from '../arguments.js';
+import { checkChoice, checkKeys, checkLimit, entriesIn } from '../arguments.js';
+import { QueryError } from '../errors.js';
 
-/** How a query is read and written. An unknown option throws `InvalidArgumentError`. */
+/** How a query is read and written. An unknown option throws `InvalidArgumentError`, but `withQuery` ignores it. */
 export interface QueryOptions {
   /** What stands between pairs. Default `'&'`. */
   separator?: '&' | ';';
@@ -10,6 +11,12 @@ export interface QueryOptions {
   literalPlus?: boolean;
   /** How an array is written: `a=1&a=2` (the default), `a[]=1&a[]=2`, `a[0]=1&a[1]=2` or `a=1,2`. */
   arrays?: 'repeat' | 'brackets' | 'indices' | 'comma';
+  /**
+   * A style for each key, in place of `arrays`: `{ ids: 'pipe' }` writes and reads `ids=1%7C2`, and `'space'` `ids=1%202`.
+   * An item that holds such a divider throws. The style of `filter` serves all that is nested under it, unless one
+   * such as `filter[ids]` has its own.
+   */
+  styles?: Readonly<Record<string, 'repeat' | 'brackets' | 'indices' | 'comma' | 'pipe' | 'space'>>;
   /**
    * Write objects as `a[b]=1`, and have `toObject` read brackets in keys. The array forms with brackets imply it.
    * `'dots'` writes `a.b=1` and reads both. A record's key that holds a dot then throws, as it would be read as two.
@@ -25,13 +32,17 @@ export interface QueryOptions {
   maxDepth?: number;
 }
 
-export type QuerySettings = Readonly<Required<QueryOptions>>;
+export type Style = NonNullable<QueryOptions['styles']>[string];
+export type QuerySettings = Readonly<
+  Required<Omit<QueryOptions, 'styles'>> & { styles: ReadonlyMap<string, Style> | undefined }
+>;
 
 export const DEFAULT_SETTINGS: QuerySettings = {
   separator: '&',
   space: '%20',
   literalPlus: false,
   arrays: 'repeat',
+  styles: undefined,
   nested: false,
   skipNull: false,
   skipEmpty: false,
@@ -39,25 +50,32 @@ export const DEFAULT_SETTINGS: QuerySettings = {
   maxDepth: 32,
 };
 
+const NAMES = Object.keys(DEFAULT_SETTINGS);
+const ARRAYS = ['repeat', 'brackets', 'indices', 'comma'];
 /** Nesting is read and written by recursion, so much more would use up the stack. */
 const GREATEST_DEPTH = 1000;
 
 export function querySettings(options: QueryOptions | undefined, base = DEFAULT_SETTINGS): QuerySettings {
   if (options === undefined) return base;
-  checkKeys('Query options', options, Object.keys(DEFAULT_SETTINGS));
+  checkKeys('Query options', options, NAMES);
+  const settings: Record<string, unknown> & { -readonly [Name in keyof QuerySettings]: QuerySettings[Name] } =
+    { ...base };
+  for (const name of Object.keys(options))
+    settings[name] = options[name as keyof QueryOptions] ?? settings[name];
   checkChoice('separator', options.separator, ['&', ';']);
   checkChoice('space', options.space, ['%20', '+']);
-  checkChoice('arrays', options.arrays, ['repeat', 'brackets', 'indices', 'comma']);
+  checkChoice('arrays', options.arrays, ARRAYS);
   checkLimit('maxPairs', options.maxPairs);
   checkLimit('maxDepth', options.maxDepth);
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const settings = { ...base, ...(Object.fromEntries(given) as QueryOptions) };
-  return {
-    ...settings,
-    maxDepth: Math.min(settings.maxDepth, GREATEST_DEPTH),
-    nested:
-      options.nested ?? (settings.nested || settings.arrays === 'brackets' || settings.arrays === 'indices'),
-  };
+  if (options.styles !== undefined) settings.styles = new Map(entriesIn('styles', options.styles));
+  const styles = [...(settings.styles?.values() ?? [])];
+  for (const style of styles) checkChoice('styles', style, [...ARRAYS, 'pipe', 'space']);
+  settings.maxDepth = Math.min(settings.maxDepth, GREATEST_DEPTH);
+  settings.nested =
+    options.nested ??
+    (base.nested ||
+      [settings.arrays, ...styles].some((style) => style === 'brackets' || style === 'indices'));
+  return settings;
 }
 
 /** The valid options among `options`, or `undefined` if there are none. For a call that must not refuse the rest. */
@@ -72,4 +90,14 @@ export function validOptions(options: QueryOptions | undefined): QueryOptions | 
     }
   }
   return valid;
+}
+
+export function checkDepth(depth: number, { maxDepth }: QuerySettings): void {
+  if (depth > maxDepth)
+    throw new QueryError('too-deep', `The query has more than maxDepth, ${maxDepth} levels`);
+}
+
+export function checkCount(count: number, { maxPairs }: QuerySettings): void {
+  if (count > maxPairs)
+    throw new QueryError('too-many-pairs', `The query has more than maxPairs, ${maxPairs} pairs`);
 }

@@ -1,20 +1,21 @@
 import { checkArray, checkString } from '../arguments.js';
 import { encodeData, percentDecode } from '../syntax/encoding.js';
-import { QueryError } from '../errors.js';
-import { cut } from '../syntax/split.js';
 import type { CheckedQueryValue, NestedQueryValue, QueryData, QueryRecord } from './data.js';
-import { type QueryOptions, type QuerySettings, querySettings } from './options.js';
-import {
-  buildPairs,
-  checkDots,
-  entriesOf,
-  firstValue,
-  keyOf,
-  replacePairs,
-  splitPairs,
-  valueOf,
-} from './pairs.js';
-import { type QueryObject, toObject } from './to-object.js';
+import { replacePairs } from './edit.js';
+import { decode, stepsOf } from './keys.js';
+import { checkDepth, type QueryOptions, type QuerySettings, querySettings } from './options.js';
+import { checkedPairs, firstValue, keyOf, readPairs, valueOf } from './read.js';
+import { type QueryObject, Tree } from './tree.js';
+import { buildPairs, writeQuery } from './write.js';
+
+/** The key under which a `Query` gives its pairs and settings to `urikit/zod`. A symbol keeps it out of the public API. */
+export const contents = Symbol();
+
+/** A `Query` of text that has no `?` in front. */
+export function queryFrom(text: string | undefined, settings: QuerySettings): Query {
+  const Made = Query as unknown as new (pairs: string[], settings: QuerySettings) => Query;
+  return new Made(checkedPairs(text, settings), settings);
+}
 
 /**
  * What `withQuery` takes: encoded text, a `Query`, `URLSearchParams` or a record. Leave `Data` to be inferred from
@@ -48,13 +49,10 @@ export class Query implements Iterable<[key: string, value: string | null]> {
    * Query.parse('?q=a+b&draft').get('q'); // => 'a b'
    */
   static parse(text = '', options?: QueryOptions): Query {
-    const settings = querySettings(options);
-    const pairs = splitPairs(checkString('The query', text).replace(/^\?/, ''), settings);
-    const query = new Query(pairs, settings);
-    if (query.size > settings.maxPairs) {
-      throw new QueryError('too-many-pairs', `The query has more than maxPairs, ${settings.maxPairs} pairs`);
-    }
-    return query;
+    return queryFrom(
+      checkString('The query', text).startsWith('?') ? text.slice(1) : text,
+      querySettings(options),
+    );
   }
 
   /**
@@ -64,14 +62,7 @@ export class Query implements Iterable<[key: string, value: string | null]> {
    * Query.build({ q: 'a b', id: [1, 2] }, { space: '+' }); // => 'q=a+b&id=1&id=2'
    */
   static build<Data = never>(data: QueryData | QueryRecord<Data>, options?: QueryOptions): string {
-    const settings = querySettings(options);
-    return entriesOf(data as QueryData)
-      .flatMap(([key, value]) => {
-        // The key of a pair is a whole key of the query, such as `a.b`.
-        if (!(Symbol.iterator in data)) checkDots(key, settings);
-        return buildPairs(key, value, settings);
-      })
-      .join(settings.separator);
+    return writeQuery(data as QueryData, querySettings(options));
   }
 
   /**
@@ -105,15 +96,19 @@ export class Query implements Iterable<[key: string, value: string | null]> {
   }
 
   /**
-   * Every value of `key`. With `arrays: 'comma'`, each item of a list is one.
+   * Every value of `key`. With a style such as `'comma'`, each item of a list is one.
    *
    * @example
    * Query.parse('tag=a&tag=b').getAll('tag'); // => ['a', 'b']
    */
   getAll(key: string): (string | null)[] {
-    return this.#items()
-      .filter(([name]) => name === key)
-      .map(([, value]) => value);
+    const values: (string | null)[] = [];
+    readPairs(
+      this.pairs,
+      this.#settings,
+      (name, value) => decode(name, this.#settings) === key && values.push(value),
+    );
+    return values;
   }
 
   /** Whether some pair has `key`, with or without a value. */
@@ -178,7 +173,14 @@ export class Query implements Iterable<[key: string, value: string | null]> {
    * // => { tag: ['a', 'b'], size: { min: '2' } }
    */
   toObject(options?: Pick<QueryOptions, 'nested' | 'maxDepth'>): QueryObject {
-    return toObject(this.#items(), querySettings(options, this.#settings));
+    const settings = querySettings(options, this.#settings);
+    const tree = new Tree();
+    readPairs(this.pairs, this.#settings, (key, value) => {
+      const steps = stepsOf(key, settings);
+      checkDepth(steps.length - 1, settings);
+      tree.add(steps, value);
+    });
+    return tree.finish();
   }
 
   /** Yields each key and value in order, as plain text. A bare key has the value null. */
@@ -198,13 +200,13 @@ export class Query implements Iterable<[key: string, value: string | null]> {
     return this.toString();
   }
 
-  #items(): [key: string, value: string | null][] {
-    if (this.#settings.arrays !== 'comma') return [...this];
-    const single = (pair: string): string[] => {
-      const [key, list] = cut(pair, '=');
-      return list?.split(',').map((item) => `${key}=${item}`) ?? [pair];
-    };
-    return [...new Query(this.pairs.flatMap(single), this.#settings)];
+  /**
+   * The encoded pairs, and the settings by which they are read.
+   *
+   * @hidden
+   */
+  [contents](): [pairs: readonly string[], settings: QuerySettings] {
+    return [this.pairs, this.#settings];
   }
 
   #withPairs(pairs: string[]): Query {

@@ -1,7 +1,7 @@
 // RFC 6570 section 3.2.
 import { checkUriLength } from '../limits.js';
 import type { Encoder } from '../syntax/encoding.js';
-import { isRecord } from '../query/pairs.js';
+import { isRecord } from '../query/values.js';
 import {
   encodeReserved,
   type Expression,

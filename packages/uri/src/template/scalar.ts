@@ -1,5 +1,5 @@
 import { typeName } from '../arguments.js';
-import { isScalar } from '../query/pairs.js';
+import { isScalar } from '../query/values.js';
 import { isUriObject } from '../value/text.js';
 import type { UriInterface } from '../value/uri-interface.js';
 import { TemplateError } from './template-error.js';

@@ -2,7 +2,7 @@ import { typeName } from '../arguments.js';
 import { InvalidUriError } from '../errors.js';
 import { applyCrossPartRules } from '../fields/cross-part-rules.js';
 import { applyParts } from '../fields/edit.js';
-import { isRecord } from '../query/pairs.js';
+import { isRecord } from '../query/values.js';
 import type { UriInterface } from './uri-interface.js';
 import { copyFields, type Fields, ValidFields } from '../fields/fields.js';
 import { parse } from '../fields/parse.js';

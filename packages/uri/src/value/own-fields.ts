@@ -10,10 +10,13 @@ interface Outline {
 
 function outline(value: unknown): Outline {
   const seen = new Set<unknown>();
-  let [hasFunction, hasInstance] = [false, false];
+  let hasFunction = false;
+  let hasInstance = false;
   const look = JSON.stringify([value], (_key, item: unknown): unknown => {
-    hasFunction ||= typeof item === 'function';
-    if (typeof item === 'function') return [item.name, item.length];
+    if (typeof item === 'function') {
+      hasFunction = true;
+      return [item.name, item.length];
+    }
     if (typeof item === 'bigint' || typeof item === 'symbol' || isRegExp(item)) return String(item);
     if (typeof item !== 'object' || item === null) return item;
     if (seen.has(item)) return null;

@@ -17,17 +17,11 @@ import {
   withoutLastSlashes,
 } from '../path/segments.js';
 import type { QueryData, QueryRecord, QueryValue } from '../query/data.js';
-import { DEFAULT_SETTINGS, type QueryOptions, validOptions } from '../query/options.js';
-import {
-  editQuery,
-  entriesOf,
-  firstValue,
-  isRecord,
-  keyOf,
-  replaceInQuery,
-  splitPairs,
-} from '../query/pairs.js';
-import { Query, type QueryInput } from '../query/query.js';
+import { editQuery, replaceInQuery } from '../query/edit.js';
+import { DEFAULT_SETTINGS, type QueryOptions, querySettings, validOptions } from '../query/options.js';
+import { Query, queryFrom, type QueryInput } from '../query/query.js';
+import { firstValue, keyOf, splitPairs } from '../query/read.js';
+import { entriesOf, isRecord } from '../query/values.js';
 import { defaultPort } from '../syntax/scheme-table.js';
 import { composeAuthority, composeFields, hostAndPort } from '../fields/compose.js';
 import { cut } from '../syntax/split.js';
@@ -37,9 +31,9 @@ import type { UriInterface, UriLike } from './uri-interface.js';
 
 export const MASK = '***';
 /** The key under which a subclass names its repertoire. A symbol keeps it out of the public API. */
-export const repertoire = Symbol('repertoire');
+export const repertoire = Symbol();
 /** The same for urikit's own class, `Uri` or `Iri`, from which a user's subclass comes. */
-export const baseClass = Symbol('baseClass');
+export const baseClass = Symbol();
 
 /**
  * The one route by which a reference changes. It gives one of the same class with `fields`, which must each be
@@ -277,7 +271,7 @@ export abstract class Reference implements UriInterface {
    * new Uri('/posts?tag=a&tag=b').getQueryParams().getAll('tag'); // => ['a', 'b']
    */
   getQueryParams(options?: QueryOptions): Query {
-    return Query.parse(`?${this.getQuery()}`, options);
+    return queryFrom(this.query, querySettings(options));
   }
 
   getFragment(): string {

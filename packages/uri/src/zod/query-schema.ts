@@ -1,23 +1,20 @@
-// `z.core` serves only for types here: as a value, it would keep a bundler from dropping any of zod.
-import * as z from 'zod';
+import type * as z from 'zod';
 import { $ZodType } from 'zod/v4/core';
 import { checkChoice, optionsIn } from '../arguments.js';
 import { InvalidArgumentError } from '../errors.js';
-import type { QueryData } from '../query/data.js';
-import { DEFAULT_SETTINGS, type QueryOptions, querySettings } from '../query/options.js';
-import { isRecord, piecesOf } from '../query/pairs.js';
-import { Query } from '../query/query.js';
-import { type QueryObject, toObject } from '../query/to-object.js';
-import { coerce, shapeOf } from './coerce.js';
-import { queryOf, type QuerySource } from './query-source.js';
-import { withoutDefaults } from './skip-defaults.js';
+import { DEFAULT_SETTINGS, type QueryOptions, type QuerySettings, querySettings } from '../query/options.js';
+import { contents, Query } from '../query/query.js';
+import { readPairs } from '../query/read.js';
+import { parseTyped } from './parse.js';
+import { type QuerySource, readSource } from './query-source.js';
+import { writeTyped } from './write.js';
 
 /** The options of `buildQuery`. */
 export interface BuildQueryOptions extends QueryOptions {
   /**
    * Leave out each field that is deeply equal to its default, except inside a union. A field that differs from its
-   * default is always written, even under `skipNull` and `skipEmpty`, and an empty array or record as a bare `a[]`.
-   * That throws `QueryError` if it cannot be read back: with `nested: false`, or if an item may be null.
+   * default is always written, even under `skipNull` and `skipEmpty`. If it is an empty array or record that no `a[]` can
+   * stand for, `QueryError` is thrown. That is so with `nested: false`, and if an item may be null.
    */
   skipDefaults?: boolean;
 }
@@ -26,40 +23,23 @@ export function checkSchema(schema: unknown): void {
   if (!(schema instanceof $ZodType)) throw new InvalidArgumentError('The schema must be one of zod 4');
 }
 
-/** A pair for each item of each list. */
-function listItems(query: Query): [key: string, value: string | null][] {
-  return Object.entries(query.toObject({ nested: false })).flatMap(([key, values]) =>
-    [values].flat().map((value): [string, string | null] => [key, value as string | null]),
-  );
-}
-
-/** Keys nest only under the schema's own fields, so that a stranger's key cannot make the query unreadable. */
-function fieldsOf(query: Query, schema: z.core.$ZodType, options: QueryOptions | undefined): QueryObject {
-  const nested = options?.nested ?? true;
-  const shape = shapeOf(schema);
-  if (shape === undefined || !nested) return query.toObject({ nested });
-  const rootOf = (key: string): string => piecesOf(key, { nested })[0] ?? key;
-  const isNested = (key: string): boolean => !Object.hasOwn(shape, key) && Object.hasOwn(shape, rootOf(key));
-  const pairs = options?.arrays === 'comma' ? listItems(query) : [...query];
-  const roots = new Set(pairs.filter(([key]) => isNested(key)).map(([key]) => rootOf(key)));
-  const nests = ([key]: [string, unknown]): boolean => isNested(key) || roots.has(key);
-  return {
-    ...toObject(
-      pairs.filter((pair) => !nests(pair)),
-      DEFAULT_SETTINGS,
-    ),
-    ...toObject(pairs.filter(nests), querySettings({ nested, maxDepth: options?.maxDepth })),
-  };
+/** The settings for a schema, which nests unless it is told not to. One object of options serves both directions. */
+export function typedSettings(
+  options: BuildQueryOptions | undefined,
+  base = DEFAULT_SETTINGS,
+): QuerySettings {
+  const given = { ...options, nested: options?.nested ?? (base.nested || true) };
+  delete given.skipDefaults;
+  return querySettings(given, base);
 }
 
 /**
  * A query as the typed object that `schema` describes. Text is read as the field's type, so one value fills an
  * array and `false` is false. Throws zod's error if it does not fit.
  *
- * - A field that is no array refuses a repeated key.
- * - A number field refuses an integer that is too large to hold exactly. A blank optional number, date or enum counts as missing.
- * - An empty array is written as no pairs at all. It reads back as empty if the field is required, as missing if it is
- *   optional, and as the default if it has one.
+ * - A field that is no array refuses a repeated key, and a number an integer that it would round. So does `z.coerce`.
+ * - A blank optional field counts as missing, unless it is a plain string or can be `''`.
+ * - A required array, record or object that is missing is empty.
  *
  * @example
  * import * as z from 'zod';
@@ -72,32 +52,12 @@ export function parseQuery<Schema extends z.core.$ZodType, Data = never>(
   options?: QueryOptions,
 ): z.output<Schema> {
   checkSchema(schema);
-  // One object of options may serve for both writing and reading.
-  const reading: BuildQueryOptions = { ...optionsIn(options) };
-  delete reading.skipDefaults;
-  return z.parse(schema, coerce(fieldsOf(queryOf(source, reading), schema, reading), schema));
-}
-
-function encodedOrSame(schema: z.core.$ZodType, value: unknown): unknown {
-  try {
-    return z.encode(schema, value);
-  } catch {
-    return value;
-  }
-}
-
-/** The schema's input for `value`. One-way transforms and missing defaults cannot be encoded, but may be input already. */
-export function inputFor(schema: z.core.$ZodType, value: unknown): unknown {
-  try {
-    return z.encode(schema, value);
-  } catch (error) {
-    const shape = shapeOf(schema);
-    if (shape === undefined || !isRecord(value)) throw error;
-    const fields = Object.entries(shape).filter(([key]) => Object.hasOwn(value, key));
-    const input = Object.fromEntries(fields.map(([key, field]) => [key, encodedOrSame(field, value[key])]));
-    z.parse(schema, input);
-    return input;
-  }
+  const [pairs, own] = source instanceof Query ? source[contents]() : [];
+  const settings = typedSettings(optionsIn(options), own);
+  return parseTyped(schema, settings, (visit) => {
+    if (pairs) readPairs(pairs, { ...settings, literalPlus: own?.literalPlus ?? false }, visit);
+    else readSource(source, settings, visit);
+  }) as z.output<Schema>;
 }
 
 /**
@@ -113,12 +73,7 @@ export function buildQuery<Schema extends z.core.$ZodType>(
   options?: BuildQueryOptions,
 ): string {
   checkSchema(schema);
-  const { skipDefaults, ...writing } = { nested: true, ...options };
-  checkChoice('skipDefaults', skipDefaults, [true, false]);
-  const input = inputFor(schema, value);
-  // This comes first in any case, since it refuses data that holds itself.
-  const whole = Query.build(input as QueryData, writing);
-  if (!skipDefaults || !isRecord(input)) return whole;
-  const needed = withoutDefaults(input, schema, querySettings(writing));
-  return Query.build(needed as QueryData, { ...writing, skipNull: false, skipEmpty: false });
+  const given = { ...options };
+  checkChoice('skipDefaults', given.skipDefaults, [true, false]);
+  return writeTyped(schema, value, typedSettings(given), given.skipDefaults ?? false);
 }

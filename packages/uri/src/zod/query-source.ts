@@ -1,9 +1,12 @@
-// From each thing that holds a query to a `Query`, so that all of them are read by the same rules.
-import { hasMethod, hasUriShape } from '../arguments.js';
+// From each thing that holds a query to its pairs, so that all of them are read by the same rules.
+import { checkString, hasMethod, hasUriShape } from '../arguments.js';
 import type { QueryData } from '../query/data.js';
-import { type QueryOptions, type QuerySettings, querySettings } from '../query/options.js';
-import { checkDepth, isNest, isRecord } from '../query/pairs.js';
-import { Query, type QueryInput } from '../query/query.js';
+import { DIVIDERS, styleOf } from '../query/keys.js';
+import { checkCount, checkDepth, type QuerySettings } from '../query/options.js';
+import type { QueryInput } from '../query/query.js';
+import { checkedPairs, readPairs, type Visit } from '../query/read.js';
+import { entriesOf, isNest, isRecord, refuseValue, textOf } from '../query/values.js';
+import { encodeData } from '../syntax/encoding.js';
 import { toReference } from '../value/convert.js';
 import type { UriLike } from '../value/uri-interface.js';
 
@@ -31,28 +34,32 @@ function isClonedUri(record: Record<string, unknown>): boolean {
   return hasParts && (record.port === undefined || typeof record.port === 'number');
 }
 
-/** Undoes a framework's nesting. Unlike `Query.build`, it takes any key, since a stranger chose them. */
-function flatPairs(key: string, value: unknown, settings: QuerySettings, depth = 0): [string, unknown][] {
-  if (!isNest(value) || (Array.isArray(value) && !value.some(isNest))) return [[key, value]];
-  checkDepth(depth + 1, settings);
-  return Object.entries(value).flatMap(([name, inner]) =>
-    flatPairs(`${key}[${name}]`, inner, settings, depth + 1),
-  );
+/** Reads data that is decoded already, and undoes a framework's nesting. It takes any key, since a stranger chose them. */
+function readDecoded(data: QueryData<unknown>, settings: QuerySettings, visit: Visit): void {
+  let count = 0;
+  const read = (key: string, value: unknown, depth: number): void => {
+    if (Array.isArray(value) && !value.some(isNest)) for (const item of value) read(key, item, depth);
+    else if (isNest(value)) {
+      checkDepth(depth + 1, settings);
+      for (const [name, inner] of Object.entries(value)) read(`${key}[${name}]`, inner, depth + 1);
+    } else if (value !== undefined) {
+      checkCount(++count, settings);
+      const text = value === null ? null : (textOf(value) ?? refuseValue(key, value));
+      const encoded = encodeData(key);
+      const divider = DIVIDERS[styleOf(encoded, settings)];
+      if (text === null || divider === undefined) visit(encoded, text);
+      else for (const item of text.split(divider)) visit(encoded, item, text);
+    }
+  };
+  for (const [key, value] of entriesOf(data)) read(checkString('A query key', key), value, 0);
 }
 
-function fromDecoded(pairs: unknown, options: QueryOptions): Query {
-  const text = Query.build(pairs as QueryData, { separator: querySettings(options).separator });
-  return Query.parse(text.replaceAll('%2C', ','), options);
-}
-
-export function queryOf(source: unknown, options: QueryOptions): Query {
-  if (source instanceof Query) return source;
-  if (typeof source === 'string' && BARE_QUERY.test(source)) return Query.parse(source, options);
-  if (hasMethod(source, 'getAll')) return fromDecoded(source, options);
-  if (!isPlain(source) || isClonedUri(source)) return toReference(source as UriLike).getQueryParams(options);
-  const settings = querySettings(options);
-  return fromDecoded(
-    Object.entries(source).flatMap(([key, value]) => flatPairs(key, value, settings)),
-    options,
-  );
+/** Gives each pair of anything but a `Query` to `visit`. */
+export function readSource(source: unknown, settings: QuerySettings, visit: Visit): void {
+  if (hasMethod(source, 'getAll') || (isPlain(source) && !isClonedUri(source))) {
+    readDecoded(source as QueryData<unknown>, settings, visit);
+    return;
+  }
+  const isBare = typeof source === 'string' && BARE_QUERY.test(source);
+  readPairs(checkedPairs(isBare ? source : toReference(source as UriLike).query, settings), settings, visit);
 }

@@ -1,16 +1,20 @@
 import * as z from 'zod';
 import { checkKeys, checkObject, unlessIndex } from '../arguments.js';
 import { InvalidArgumentError } from '../errors.js';
-import { type QueryOptions, querySettings } from '../query/options.js';
+import { DEFAULT_SETTINGS, type QueryOptions, querySettings } from '../query/options.js';
 import { Query } from '../query/query.js';
 import { parsePattern } from '../route/parse-pattern.js';
 import type { RouteMatch, RouteParams } from '../route/route-types.js';
 import { Route, type RouteOptions } from '../route/route.js';
 import { toUri } from '../value/convert.js';
 import type { UriLike } from '../value/uri-interface.js';
-import type { Uri } from '../value/uri.js';
-import { coerce, shapeOf } from './coerce.js';
-import { buildQuery, type BuildQueryOptions, checkSchema, inputFor, parseQuery } from './query-schema.js';
+import { uriText } from '../value/text.js';
+import { Uri } from '../value/uri.js';
+import { draftOf } from './draft.js';
+import { fieldOf } from './field.js';
+import { readInput } from './read.js';
+import { Misread } from './scalars.js';
+import { buildQuery, type BuildQueryOptions, checkSchema, parseQuery } from './query-schema.js';
 
 type Schema = z.core.$ZodType;
 type Values = Record<string, unknown>;
@@ -69,7 +73,13 @@ class SchemaRoute extends Route<string, Values, unknown, { params: Values; query
     const { params, query, queryOptions } = options;
     this.#options = { params, query, queryOptions };
     for (const schema of [params, query]) if (schema !== undefined) checkSchema(schema);
-    const shape = params === undefined ? {} : shapeOf(params);
+    const form = params && fieldOf(params).form;
+    const shape =
+      form === undefined
+        ? {}
+        : form.kind === 'keyed' && !form.isRecord
+          ? Object.fromEntries(form.parts().named)
+          : undefined;
     if (shape === undefined)
       throw new InvalidArgumentError("The schema for a route's params must be an object");
     this.#names = parsePattern(pattern).flatMap((part) => (typeof part === 'string' ? [] : part.name));
@@ -82,7 +92,8 @@ class SchemaRoute extends Route<string, Values, unknown, { params: Values; query
   override toUri(values: Values = {}, query?: unknown): Uri {
     checkObject("A route's values", values);
     const { params, query: schema, queryOptions } = this.#options;
-    const input = params === undefined ? {} : (inputFor(params, this.#typedIn(values)) as Values);
+    const input =
+      params === undefined ? {} : (draftOf(params, this.#typedIn(values), DEFAULT_SETTINGS).input as Values);
     const texts = this.#names.map((name) => [name, this.#isTyped(name) ? asText(input[name]) : values[name]]);
     const uri = super.toUri(Object.fromEntries(texts) as Values);
     if (schema === undefined) return query ? uri.withQuery(query as string, this.#queryOptions) : uri;
@@ -90,13 +101,20 @@ class SchemaRoute extends Route<string, Values, unknown, { params: Values; query
   }
 
   override match(uri: UriLike): { params: Values; query: unknown } | null {
-    const found = super.match(uri);
-    if (found === null) return null;
+    const value = Uri.parse(uriText(uri));
+    const found = value && super.match(value.withQuery(''));
+    if (value === null || found === null) return null;
     const { params, query } = this.#options;
-    const typed = params && z.safeParse(params, coerce(this.#typedIn(found.params), params));
+    let typed;
+    try {
+      typed = params && z.safeParse(params, readInput(params, this.#typedIn(found.params)));
+    } catch (error) {
+      if (error instanceof Misread) return null;
+      throw error;
+    }
     if (typed?.success === false) return null;
     const plain = Object.entries(found.params).filter(([name]) => !this.#isTyped(name));
-    const pairs = Query.parse(`?${String(found.query)}`, this.#queryOptions);
+    const pairs = Query.parse(`?${value.getQuery()}`, this.#queryOptions);
     return {
       params:
         plain.length === 0 && typed
