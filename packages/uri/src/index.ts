@@ -65,3 +65,4 @@ export {
 } from './template/uri-template.js';
 export { Route, type RouteOptions } from './route/route.js';
 export type { RouteMatch, RouteParams } from './route/route-types.js';
+export { type AnyRoute, RouteTable } from './route/route-table.js';

@@ -32,9 +32,10 @@ const OUTPUT = {
   'request-uri.ts': ['https://api.example.com/v2/projects/tools%2Fcli/issues?label=c%2B%2B&label=Q%26A'],
   'routes/client.ts': [
     '/projects/tools%2Fcli/issues?label=c%2B%2B&label=Q%26A 200 page 1 of c++ and Q&A, then /projects/tools%2Fcli/issues?label=c%2B%2B&label=Q%26A&page=2',
-    '/projects/tools%2Fcli/issues/7 200 issue 7 of tools/cli',
+    '/projects/tools%2Fcli/issues/7.json 200 issue 7 of tools/cli as json',
     '/files/docs/read%20me.txt 200 the file docs > read me.txt',
     '/projects/a/issues/seven 404',
+    '/files 405',
     '/projects/a/issues?page=two 400',
   ],
   'server-behind-proxy.ts': [

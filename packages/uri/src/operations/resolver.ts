@@ -7,10 +7,14 @@ import { removeDotSegments } from '../path/dot-segments.js';
 import { derive, repertoire } from '../value/reference.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri, uriFromFields, uriFromValid } from '../value/uri.js';
-import { isIriValue, type ResultFor } from '../value/convert.js';
+import { isIriValue, type ResultFor, toReference } from '../value/convert.js';
 import { relativizeFields } from '../fields/relativize.js';
 import { resolveUsual } from '../fields/resolve-usual.js';
 import { resolveFields } from '../fields/resolve.js';
+import { checkBase } from './base.js';
+import { joinPart } from './join.js';
+import { rebaseFields } from './rebase.js';
+import { uriText } from '../value/text.js';
 import { resolveWithin } from './within.js';
 
 /** The options of `UriResolver.resolve`. */
@@ -97,6 +101,35 @@ export class UriResolver {
   static relativize<B extends UriLike, T extends UriLike>(base: B, target: T): ResultFor<B, T> {
     const iri = iriAmong(base, target);
     return result(iri, relativizeFields(fieldsOf(base, iri), fieldsOf(target, iri))) as ResultFor<B, T>;
+  }
+
+  /**
+   * Appends references to a base. Their paths join as in `withAppendedPath`, less a leading `./`. Their queries are
+   * appended, and the last fragment wins. A part with a scheme, a host, or a `.` or `..` segment throws `InvalidUriError`.
+   *
+   * @example
+   * UriResolver.join('https://example.com/v2?key=1', '/users/', '7?page=2'); // https://example.com/v2/users/7?key=1&page=2
+   */
+  static join<B extends UriLike>(base: B, ...parts: UriLike[]): ResultFor<B> {
+    return parts.reduce(joinPart, toReference(base)) as ResultFor<B>;
+  }
+
+  /**
+   * Moves a URI from under one base to under another, with the rest of its path, its query and its fragment as they
+   * are. A base is an origin with any path, or a path alone, and counts by whole segments. If neither base has an
+   * origin, the URI keeps its own.
+   *
+   * It gives null for a URI that is invalid, is not under `from`, climbs out of it, or would gain a host.
+   *
+   * @example
+   * UriResolver.rebase('/api/users/a%2Fb?x=1', '/api', 'http://localhost:81/v2'); // http://localhost:81/v2/users/a%2Fb?x=1
+   * UriResolver.rebase('/api/../admin', '/api', '/'); // => null
+   */
+  static rebase<U extends UriLike>(uri: U, from: UriLike, to: UriLike): ResultFor<U> | null {
+    const [source, target, iri] = [checkBase(from), checkBase(to), iriAmong(uri, uri)];
+    const value = iri ?? Uri.parse(uriText(uri));
+    const fields = value && rebaseFields(value, source, target);
+    return fields && (result(iri, fields) as ResultFor<U>);
   }
 
   /**

@@ -1,75 +1,111 @@
+// From the text of a pattern to the plain variants that it stands for.
 import { ASCII } from '../fields/repertoire.js';
-import { hasDotSegments } from '../path/dot-segments.js';
 import { capitalizeEscapes } from '../syntax/encoding.js';
 import { TemplateError } from '../template/template-error.js';
 
-/** A parameter of a route's pattern. */
 export interface Parameter {
   readonly name: string;
   /** Whether it is `*name`, which stands for one or more whole segments. */
   readonly isRest: boolean;
-  /** The characters that part it from the earlier parameters of its segment: the `.` in `:name.:type`. */
-  readonly dividers: string;
+  /** Where it stands in the pattern. */
+  readonly offset: number;
 }
 
 /** Literal text, already encoded, or a parameter. */
 export type PatternPart = string | Parameter;
+/** An array is a group, which may be left out. */
+type Node = PatternPart | Node[];
 
-const NAME = '[A-Za-z_$][\\w$]*';
+const MAX_VARIANTS = 256;
+const NAME = String.raw`[A-Za-z_$][\w$]*|"[^"\\]+"`;
+const BRACED = String.raw`\{(?!\.)(?<braced>[\w$.\x80-\uffff-]+)\}`;
 /** An escaped character, a parameter in one of its three forms, or a sign that cannot be literal. */
-const SYNTAX = new RegExp(
-  `\\\\(.)|(?<!\\}):(${NAME})|\\{([\\w$.\\x80-\\uffff-]+)\\}|(?<=/)\\*(${NAME})$|[{}*?#\\\\]|:(?=[^\\0-\\x7f])`,
-  'g',
-);
+const SYNTAX = String.raw`\\(?<escaped>.)|(?<sign>[:*])(?<named>${NAME})|${BRACED}|[{}*?#\\]|:(?=[^\0-\x7f])`;
 /** Other routers read these as a modifier of the parameter, or as more of its name. */
 const MODIFIER = /^[(+\x80-\uffff]/;
 
 const CURES: Readonly<Record<string, string>> = {
-  '*': 'Only a whole last segment can be a *name',
-  '?': 'A route has no optional parameter and no query: give the query to toUri',
+  '*': 'A "*" needs a name, as in /*rest. For a plain one, write \\*',
+  '?': 'A "?" can follow only a parameter that is a whole segment. Put another optional part in braces, as in /a{.:b}, and give a query to toUri',
   '#': 'A route has no fragment',
+  '}': 'This "}" closes no group. For a plain one, write \\}',
+  ':': 'A name beyond ASCII goes in braces, as in {é}',
+  '\\': 'A pattern cannot end in a backslash',
 };
 
-function refuse(message: string, offset?: number): never {
+export function refusePattern(message: string, offset?: number): never {
   throw new TemplateError('invalid-template', message, offset);
 }
 
-/** The dividers for a parameter that comes after `parts` and `literal`. */
-function dividersAfter(parts: readonly PatternPart[], literal: string, offset: number): string {
-  const previous = parts.at(-1);
-  if (typeof previous !== 'object' || literal.includes('/')) return '';
-  // A value's own escapes could not be told from an encoded divider.
-  if (literal === '' || literal.includes('%'))
-    refuse('Two parameters in one segment need a sign such as "-" or "." between them', offset);
-  return previous.dividers + literal;
+function nodesOf(pattern: string): Node[] {
+  const syntax = new RegExp(SYNTAX, 'g');
+  const names = new Set<string>();
+  const outer: Node[][] = [];
+  let nodes: Node[] = [];
+  let [text, copied] = ['', 0];
+  for (let found; (found = syntax.exec(pattern)); copied = syntax.lastIndex) {
+    const { 0: mark, index: offset, groups: { escaped, sign, named, braced } = {} } = found;
+    // As in `:id{[0-9]+}` and `{+path}`, which mean something else to other routers. Express refuses these too.
+    if (outer.length > 0 && /[[(+]/.test(pattern.slice(copied, offset)))
+      refusePattern(
+        'Braces hold a name or an optional group, and no pattern. Check a value with typedRoute, or escape the sign',
+        copied,
+      );
+    text += pattern.slice(copied, offset) + (escaped ?? '');
+    if (escaped !== undefined) continue;
+    const name = braced ?? named?.replaceAll('"', '');
+    const after = pattern.slice(syntax.lastIndex);
+    const isOptional = name !== undefined && text.endsWith('/') && /^\?(?:$|[/}]|\{\/)/.test(after);
+    nodes.push(isOptional ? text.slice(0, -1) : text);
+    text = '';
+    if (mark === '{') {
+      outer.push(nodes);
+      nodes.push((nodes = []));
+    } else if (name === undefined) {
+      nodes = (mark === '}' ? outer.pop() : undefined) ?? refusePattern(CURES[mark] ?? '', offset);
+    } else {
+      if (named === name && MODIFIER.test(after))
+        refusePattern(
+          `${mark} takes no modifier. If what follows is plain text, write {${name}}`,
+          syntax.lastIndex,
+        );
+      if (names.size === names.add(name).size) refusePattern(`The parameter ${name} is there twice`, offset);
+      const parameter = { name, isRest: sign === '*', offset };
+      nodes.push(isOptional ? ['/', parameter] : parameter);
+      // As in `/jobs/{id}:cancel`.
+      if (braced !== undefined && after.startsWith(':')) text = ':';
+      if (isOptional || text !== '') syntax.lastIndex++;
+    }
+  }
+  if (outer.length > 0) refusePattern('A "{" is not closed. For a plain one, write \\{');
+  return [...nodes, text + pattern.slice(copied)];
 }
 
-export function parsePattern(pattern: string): PatternPart[] {
-  if (!/^\/(?!\/)/.test(pattern))
-    refuse('A route starts with one "/": give its origin as the option base', 0);
-  const parts: PatternPart[] = [];
-  let [text, copied] = ['', 0];
-  const takeLiteral = (end?: number): string =>
-    capitalizeEscapes(ASCII.path(text + pattern.slice(copied, end)));
+/** In the order in which Express tries them: each group is there before it is not, from the left. */
+function variantsOf(nodes: readonly Node[]): PatternPart[][] {
+  return nodes.reduce<PatternPart[][]>(
+    (starts, node) => {
+      const ends = Array.isArray(node) ? [...variantsOf(node), []] : [[node]];
+      if (starts.length * ends.length > MAX_VARIANTS)
+        refusePattern(
+          `The groups of this pattern make more than ${MAX_VARIANTS} variants. Declare several routes`,
+        );
+      return starts.flatMap((start) => ends.map((end) => [...start, ...end]));
+    },
+    [[]],
+  );
+}
 
-  for (const { 0: syntax, 1: escaped, 2: colon, 3: braced, 4: rest, index } of pattern.matchAll(SYNTAX)) {
-    const end = index + syntax.length;
-    const name = colon ?? braced ?? rest;
-    if (escaped !== undefined) {
-      [text, copied] = [text + pattern.slice(copied, index) + escaped, end];
-      continue;
+/** Each variant has text at its even places, be that empty, and parameters between. */
+export function parsePattern(pattern: string): PatternPart[][] {
+  if (!/^\{*\//.test(pattern))
+    refusePattern('A route starts with one "/": give its origin as the option base', 0);
+  return variantsOf(nodesOf(pattern)).map((variant) => {
+    const parts: PatternPart[] = [''];
+    for (const part of variant) {
+      if (typeof part === 'string') parts.push(`${parts.pop() as string}${part}`);
+      else parts.push(part, '');
     }
-    if (name === undefined) refuse(CURES[syntax] ?? 'A parameter is :name, {name} or a last *name', index);
-    if (colon !== undefined && MODIFIER.test(pattern.slice(end)))
-      refuse(`:${name} takes no modifier. If what follows is plain text, write {${name}}`, end);
-    if (parts.some((part) => typeof part === 'object' && part.name === name))
-      refuse(`The parameter ${name} is there twice`, index);
-    const literal = takeLiteral(index);
-    parts.push(literal, { name, isRest: rest !== undefined, dividers: dividersAfter(parts, literal, index) });
-    [text, copied] = ['', end];
-  }
-  parts.push(takeLiteral());
-  if (hasDotSegments(parts.map((part) => (typeof part === 'string' ? part : '_')).join('')))
-    refuse('A route cannot have a "." or ".." segment');
-  return parts;
+    return parts.map((part) => (typeof part === 'string' ? capitalizeEscapes(ASCII.path(part)) : part));
+  });
 }

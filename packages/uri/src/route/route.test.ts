@@ -4,7 +4,7 @@ import { serve } from '@hono/node-server';
 import express from 'express';
 import fc from 'fast-check';
 import { Hono } from 'hono';
-import { Iri, Query, Route, Uri } from '../index.js';
+import { Iri, percentEncode, Query, Route, Uri } from '../index.js';
 import { madeOf } from '../testing/arbitraries.js';
 import { codeOf } from '../testing/errors.js';
 
@@ -15,6 +15,9 @@ test.each([
   ['/files/*path', { path: ['a b', '%2e', 0] }, '/files/a%20b/%252e/0'],
   ['/@:user/:name.:type', { user: 'é', name: 'a.b', type: 'c.d' }, '/@%C3%A9/a.b.c%2Ed'],
   ['/café au lait/12:30', {}, '/caf%C3%A9%20au%20lait/12:30'],
+  ['/flights/:from-to-:to', { from: 'a-to-b', to: 'to-ronto' }, '/flights/a-to-b-to-to%2Dronto'],
+  ['/flights/:from-to-:to', { from: 'paris', to: 'new-york' }, '/flights/paris-to-new-york'],
+  ['/:"user-id"/*a/b/:c', { 'user-id': 1, a: ['b', 'b'], c: 'b' }, '/1/b/b/b/b'],
   ['/jobs/{id}:cancel', { id: 1 }, '/jobs/1:cancel'],
   ['/things\\:search/\\*', {}, '/things:search/*'],
   ['/:__proto__/:constructor', JSON.parse('{"__proto__":"a","constructor":"b"}'), '/a/b'],
@@ -51,8 +54,9 @@ test.each([
 
 // prettier-ignore
 test.each([
-  '', 'users', '//a', 'https://example.com/a', '/:id?', '/a?b=1', '/a#b', '/:id(\\d+)', '/:id+', '/:id*', '/:id{[0-9]+}', '/a{/:id}',
-  '/{+path}', '/{id', '/*', '/*a/b', '/a*b', '/:a:b', '/{a}{b}', '/:a :b', '/:a/{a}', '/a/../:b', '/:café', '/:é', '/a\\',
+  '', 'users', '//a', 'https://example.com/a', '/a?b=1', '/a#b', '/:id(\\d+)', '/:id+', '/:id*', '/:id{[0-9]+}', '/{:a}/b', '{/a}b', '/a{/b', '/a}', '/a-:b?', '/*a/*b', '/*a.b', '/*a{.:b}', '{/:a}{:b}', '/a'.concat('{/b}'.repeat(9)),
+ 
+  '/{+path}', '/{id', '/*', '/a*b', '/:a:b', '/{a}{b}', '/:a :b', '/:a/{a}', '/a/../:b', '/:café', '/:é', '/a\\',
 ])('the pattern %j is refused', (pattern) => {
   expect(codeOf(() => new Route(pattern))).toBe('invalid-template');
 });
@@ -165,6 +169,14 @@ const onHono = (pattern) =>
 test.each([
   ['Express', '/projects/:project/issues/:id', { project: 'tools/cli é?#%41', id: '7' }, onExpress],
   ['Express', '/:name.:type/*path', { name: 'a.b', type: 'c.d', path: ['e/f', 'g h'] }, onExpress],
+  [
+    'Express',
+    '{/:locale}/@:user/*path/raw{.:type}',
+    { user: 'jo', path: ['a', 'b'], type: 'txt' },
+    onExpress,
+  ],
+  ['Express', '/things\\:search/:id', { id: '7' }, onExpress],
+  ['Hono', '/café/c++/:id/:page?', { id: '7' }, onHono],
   ['Hono', '/projects/:project/issues/:id', { project: 'tools/cli é?#%41', id: '7' }, onHono],
 ])('%s serves the pattern %s, and reads the same values', async (_, pattern, params, listen) => {
   const route = new Route(pattern);
@@ -178,4 +190,66 @@ test.each([
     server.closeAllConnections();
     server.close();
   }
+});
+
+test.each([
+  ['Express', '/café/:id', onExpress],
+  ['Express', '/c++/:id', onExpress],
+  ['Express', '/a/{id}', onExpress],
+  ['Express', '/a/:id?', onExpress],
+  ['Hono', '/@:id', onHono],
+  ['Hono', '/a/{id}', onHono],
+  ['Hono', '/a{/:id}', onHono],
+  ['Hono', '/:id.json', onHono],
+  ['Hono', '/:id?/a', onHono],
+])('%s cannot serve %s, as the guide says', async (_, pattern, listen) => {
+  let server;
+  const serveAndRead = async () => {
+    await once((server = listen(pattern)), 'listening');
+    const uri = new Route(pattern, { base: `http://127.0.0.1:${server.address().port}` }).toUri({ id: 7 });
+    return (await (await fetch(String(uri))).json())[0];
+  };
+  expect(await serveAndRead().catch(() => 'fails')).not.toEqual({ id: '7' });
+  server?.closeAllConnections();
+  server?.close();
+});
+
+test('queryOptions serve both directions, and stay under another base', () => {
+  const route = new Route('/', { queryOptions: { styles: { id: 'comma' }, nested: 'dots' } }).withBase('/v2');
+  const uri = route.toUri({}, { id: [1, 2], f: { a: 3 } });
+  expect([String(uri), route.match(uri).query.toObject()]).toEqual([
+    '/v2/?id=1,2&f.a=3',
+    { id: ['1', '2'], f: { a: '3' } },
+  ]);
+});
+
+test("a subclass's own option of that name is ignored", () => {
+  class Own extends Route {}
+  for (const queryOptions of ['strict', { limit: 5 }])
+    expect(String(new Own('/', { queryOptions }).toUri({}, { a: [1, 2] }))).toBe('/?a=1&a=2');
+});
+
+test.each([
+  ['/users/me', '/%75sers/%6de', {}],
+  ['/v1.0/~jo', '/v1%2E0/%7ejo', {}],
+  ['/:id.json', '/7%2E%6Ason', { id: '7' }],
+  ['/:name{.json}', '/a.%6Ason', { name: 'a' }],
+  ['/:from-to-:to', '/a-%74o-b', { from: 'a', to: 'b' }],
+  ['/{id}2', '/x%32', { id: 'x' }],
+  ['/{a}20{b}', '/x%20y', undefined],
+  ['/{id}:archive', '/a%3Aarchive', undefined],
+  ['/a/b', '/a%2Fb', undefined],
+])('the text of %s in %s gives %j', (pattern, uri, params) => {
+  expect(new Route(pattern).match(uri)?.params).toEqual(params);
+});
+
+test('the shortcut for a value encodes as percentEncode does', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(value, madeOf(['!', "'", '(', ')', '*', '\ud800', 'a', 'é'], 3).filter(Boolean)),
+      (id) => {
+        expect(new Route('/:id').toUri({ id }).path).toBe(`/${percentEncode(id)}`);
+      },
+    ),
+  );
 });

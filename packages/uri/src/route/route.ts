@@ -1,45 +1,56 @@
 import { checkKeys, checkObject, checkString, optionsIn, unlessIndex } from '../arguments.js';
 import { InvalidArgumentError } from '../errors.js';
+import { composedLength } from '../fields/compose.js';
 import { copyFields } from '../fields/fields.js';
-import { UriComparator } from '../operations/comparator.js';
-import { withoutLastSlashes } from '../path/segments.js';
-import { capitalizeEscapes } from '../syntax/encoding.js';
+import { checkUriLength } from '../limits.js';
+import { checkBase } from '../operations/base.js';
+import { type QueryOptions, querySettings, validOptions } from '../query/options.js';
+import { queryFrom } from '../query/query.js';
 import { toUri } from '../value/convert.js';
-import { textIfUri, uriText } from '../value/text.js';
+import { textIfUri } from '../value/text.js';
 import type { UriLike } from '../value/uri-interface.js';
 import { Uri, uriFromValid } from '../value/uri.js';
-import { RoutePath } from './route-path.js';
+import { RoutePlan, type Typing } from './plan.js';
 import type { RouteArguments, RouteMatch, RouteParams } from './route-types.js';
+import { targetOf } from './target.js';
+import { usualReader } from './usual.js';
+import type { Values } from './values.js';
 
 /** The options of a `Route`. */
 export interface RouteOptions {
   /** What comes before the route's path: an origin with any path, or a path alone. It has no query or fragment. */
   base?: UriLike | undefined;
+  /** How the query is written and read. */
+  queryOptions?: QueryOptions;
 }
 
-function checkBase(given: UriLike): Uri {
-  const base = toUri(given);
-  if (base.query !== undefined || base.fragment !== undefined)
-    throw new InvalidArgumentError("A route's base cannot have a query or a fragment");
-  // `api.example.com/v2` would be a path, and `localhost:3000` a scheme.
-  if (base.host === undefined && (base.scheme !== undefined || /^[^/]/.test(base.path)))
-    throw new InvalidArgumentError(`A route's base must start with "/", or be like https://example.com`);
-  return base;
+/** The option by which `typedRoute` replaces parts of the typing. It gets the names of the parameters. */
+export const typedBy = Symbol();
+export interface TypedOptions extends RouteOptions {
+  [typedBy]?: (names: string[]) => Partial<Typing>;
 }
 
-/** An origin counts only where both have one, and so does a scheme. */
-function isElsewhere(uri: Uri, base: Uri): boolean {
-  if (uri.host === undefined) return uri.scheme !== undefined;
-  // To a server, the target `//a/users/7` is a path, and not that of `/users/:id`.
-  if (base.host === undefined) return uri.scheme === undefined;
-  const scheme = uri.scheme ?? base.scheme;
-  const withScheme = (each: Uri): Uri => (each.scheme === undefined ? each.with({ scheme }) : each);
-  return UriComparator.isCrossOrigin(withScheme(uri), withScheme(base));
+/** For a `RouteTable`. A member would do, but a subclass may have its name. */
+export const plans = new WeakMap<object, RoutePlan>();
+
+/** Most routes share this one. */
+let defaultTyping: Typing | undefined;
+
+function plainTyping(options: QueryOptions | undefined): Typing {
+  const settings = querySettings(options);
+  const noQuery = queryFrom('', settings);
+  return {
+    readParams: (values) => values,
+    writeParams: (values) => values,
+    readQuery: (text) => (text ? queryFrom(text, settings) : noQuery),
+    writeQuery: (query) => (query ? new Uri().withQuery(query as string, options).getQuery() : ''),
+  };
 }
 
 /**
  * A path with parameters, declared once for the code that builds a request and the code that receives it. A parameter
- * is `:name` or `{name}`, and a last `*name` is an array of segments. The compiler knows their names, and all are required.
+ * is `:name` or `{name}`, and `*name` is an array of segments. Other braces hold an optional group, as in `/report{.:type}`,
+ * and a whole segment `:name?` is short for one. The compiler knows the names.
  *
  * @example
  * const issue = new Route('/projects/:project/issues/:id', { base: 'https://api.example.com/v2' });
@@ -52,33 +63,43 @@ export class Route<
   TypedQuery = undefined,
   Match = RouteMatch<Pattern>,
 > {
-  /** The pattern as it was given, without the base. Express and Hono read `:name` as a route does. */
+  /** The pattern as it was given, without the base. */
   readonly pattern: Pattern;
   /** The base, or the empty reference if there is none. */
   readonly base: Uri;
-  readonly #path: RoutePath;
-  readonly #prefix: string;
+  readonly #plan: RoutePlan;
+  readonly #options: TypedOptions;
+  /** Made by the first `match`, since a client only builds. */
+  #readUsual: ReturnType<typeof usualReader> | undefined;
 
   /**
-   * Throws `TemplateError` for a pattern that it cannot read, such as one with an optional parameter. A backslash makes
+   * Throws `TemplateError` for a pattern that it cannot read, or that has more than 256 variants. A backslash makes
    * the next character plain text, as in `'/things\\:search'`. So is a colon straight after `{name}`.
    */
   constructor(pattern: Pattern, options?: RouteOptions) {
-    const given = optionsIn(options);
+    const given: TypedOptions = optionsIn(options);
     if (textIfUri(options) !== undefined)
       throw new InvalidArgumentError("A route's base goes in its options: { base }");
     // A subclass may hand on its own options with ours.
-    if (new.target === Route) checkKeys('Route options', given, ['base']);
-    this.#path = new RoutePath(checkString('The pattern', pattern));
-    this.pattern = pattern;
+    if (new.target === Route) checkKeys('Route options', given, ['base', 'queryOptions']);
+    const queryOptions = new.target === Route ? given.queryOptions : validOptions(given.queryOptions);
+    const typing =
+      queryOptions === undefined ? (defaultTyping ??= plainTyping(undefined)) : plainTyping(queryOptions);
+    const typed = given[typedBy];
+    this.pattern = checkString('The pattern', pattern) as Pattern;
     this.base = checkBase(given.base ?? '');
-    this.#prefix = withoutLastSlashes(this.base.path);
+    this.#options = { queryOptions: queryOptions && { ...queryOptions }, [typedBy]: typed };
+    this.#plan = new RoutePlan(pattern, this.base, (names) =>
+      typed ? { ...typing, ...typed(names) } : typing,
+    );
+    plans.set(this, this.#plan);
     if (new.target === Route) Object.freeze(this);
   }
 
   /**
    * The URI for these values, with the query as `Uri.withQuery` takes one. No value can change the origin or the number
    * of segments: one that is missing or empty throws `TemplateError`, and `.` or `..` throws `InvalidUriError`.
+   * A group is written if it has all its values. Values that `match` would not read back throw `TemplateError`.
    *
    * @example
    * new Route('/files/*path').toUri({ path: ['a b', 'c.txt'] }, { download: 1 }); // /files/a%20b/c.txt?download=1
@@ -87,15 +108,16 @@ export class Route<
   toUri(params: unknown = {}, query?: unknown): Uri {
     checkObject("A route's values", params);
     const fields = copyFields(this.base);
-    fields.path = this.#prefix + this.#path.build(params as Record<string, unknown>);
-    const uri = uriFromValid(fields);
-    const given = unlessIndex(query);
-    return given === undefined || given === null ? uri : uri.withQuery(given as string);
+    fields.path = this.#plan.write(params as Values);
+    fields.query = this.#plan.typing.writeQuery(unlessIndex(query)) || undefined;
+    checkUriLength(composedLength(fields));
+    return uriFromValid(fields);
   }
 
   /**
    * The decoded values and the query, or null if the URI is not this route's. It must start with the base's path, and
-   * have the base's origin if it has any. One trailing slash is ignored, and case matters.
+   * have the base's origin if it has any. One trailing slash is ignored, and case matters. An optional
+   * parameter that the URI lacks is absent.
    *
    * A value is never empty, `.` or `..`. It may hold a `/`, so check it before you use it as a file's name.
    *
@@ -104,13 +126,15 @@ export class Route<
    * [found?.params.id, found?.query.get('page')]; // => ['a/b', '2']
    */
   match(uri: UriLike): Match | null {
-    const value = uri instanceof Uri ? uri : Uri.parse(uriText(uri));
-    if (value === null || isElsewhere(value, this.base) || value.isRelativePathReference()) return null;
-    const { length } = this.#prefix;
-    const start = value.path.slice(0, length);
-    if (start !== this.#prefix && capitalizeEscapes(start) !== capitalizeEscapes(this.#prefix)) return null;
-    const params = this.#path.match(value.path.slice(length));
-    return params && ({ params, query: value.getQueryParams() } as Match);
+    const usual = (this.#readUsual ??= usualReader(this.#plan))(uri);
+    if (usual !== undefined)
+      return usual && ({ params: usual.params, query: this.#plan.typing.readQuery(usual.query) } as Match);
+    const target = targetOf(uri);
+    const reading = target && this.#plan.read(target);
+    return (
+      reading &&
+      ({ params: reading.params, query: this.#plan.typing.readQuery(target.fields.query) } as Match)
+    );
   }
 
   /**
@@ -120,6 +144,6 @@ export class Route<
    * new Route('/users/:id').withBase('http://localhost:3000').toUri({ id: 7 }); // http://localhost:3000/users/7
    */
   withBase(base: UriLike): Route<Pattern, Params, TypedQuery, Match> {
-    return new Route(this.pattern, { base: toUri(base) });
+    return new Route(this.pattern, { ...this.#options, base: toUri(base) });
   }
 }

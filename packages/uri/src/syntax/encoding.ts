@@ -120,6 +120,14 @@ export function percentDecode(text: string): string {
   }
 }
 
+export function decodeUtf8(text: string): string | null {
+  try {
+    return text.includes('%') ? decodeURIComponent(text) : text;
+  } catch {
+    return null;
+  }
+}
+
 /** RFC 3986 section 6.2.2.1. */
 export function capitalizeEscapes(text: string): string {
   return text.replace(ESCAPES, (escapes) => escapes.toUpperCase());

@@ -1,6 +1,6 @@
 // From the text that an expression matched back to its values.
 import { HEX_PAIR } from '../syntax/characters.js';
-import { capitalizeEscapes } from '../syntax/encoding.js';
+import { decodeUtf8, capitalizeEscapes } from '../syntax/encoding.js';
 import { cut } from '../syntax/split.js';
 import type { Expression, Operator, Variable } from './parse-template.js';
 
@@ -13,14 +13,6 @@ type Pair = readonly [key: string, value: string];
 
 /** `{+name}` leaves these as they are, so decoding would change their meaning: delimiters, and `%` before hex. */
 const KEPT_ESCAPE = new RegExp(`(%(?:2[346-9A-CF]|21|3[ABDF]|40|5[BD]|25(?=${HEX_PAIR}|.?%[346])))`, 'i');
-
-export function decodeUtf8(text: string): string | null {
-  try {
-    return text.includes('%') ? decodeURIComponent(text) : text;
-  } catch {
-    return null;
-  }
-}
 
 function decode(text: string, { allowsReserved }: Operator): string | null {
   if (!allowsReserved) return decodeUtf8(text);

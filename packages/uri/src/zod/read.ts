@@ -133,12 +133,15 @@ class Reader {
     // The keys 0, 1 and so on were read as an array, but a repeated key is no object.
     if (!isNest(node) || (Array.isArray(node) && !form.isRecord && !named.has('0'))) return node;
     const [record, input] = [node as Record<string, unknown>, newInput()];
+    let others = Object.keys(record).length;
     for (const [key, inner] of named) {
-      const value = this.#readAt(key, inner, Object.hasOwn(record, key) ? record[key] : undefined);
+      const isGiven = Object.hasOwn(record, key);
+      const value = this.#readAt(key, inner, isGiven ? record[key] : undefined);
       if (value !== undefined) input[key] = value;
+      if (isGiven) others--;
     }
     // Zod strips or refuses the others, or the other side of an intersection reads them.
-    for (const key of Object.keys(record)) {
+    for (const key of others > 0 ? Object.keys(record) : []) {
       const value = named.has(key) ? undefined : this.#readAt(key, rest ?? anyField(), record[key]);
       if (value !== undefined) input[key] = value;
     }

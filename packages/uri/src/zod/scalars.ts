@@ -13,6 +13,8 @@ export class Misread extends Error {
 }
 
 function isRounded(text: string): boolean {
+  // So few digits are always safe.
+  if (text.length < 15) return false;
   const number = Number(text);
   if (!(Math.abs(number) > Number.MAX_SAFE_INTEGER)) return false;
   const digits = INTEGER.exec(text)?.slice(1).join('');

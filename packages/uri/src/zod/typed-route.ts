@@ -1,30 +1,28 @@
 import * as z from 'zod';
-import { checkKeys, checkObject, unlessIndex } from '../arguments.js';
+import { checkKeys, unlessIndex } from '../arguments.js';
 import { InvalidArgumentError } from '../errors.js';
-import { DEFAULT_SETTINGS, type QueryOptions, querySettings } from '../query/options.js';
-import { Query } from '../query/query.js';
-import { parsePattern } from '../route/parse-pattern.js';
+import { DEFAULT_SETTINGS } from '../query/options.js';
+import type { Query } from '../query/query.js';
+import { checkedPairs, readPairs } from '../query/read.js';
+import type { Typing } from '../route/plan.js';
 import type { RouteMatch, RouteParams } from '../route/route-types.js';
-import { Route, type RouteOptions } from '../route/route.js';
-import { toUri } from '../value/convert.js';
-import type { UriLike } from '../value/uri-interface.js';
-import { uriText } from '../value/text.js';
-import { Uri } from '../value/uri.js';
+import { Route, type RouteOptions, typedBy, type TypedOptions } from '../route/route.js';
+import { valueIn, type Values } from '../route/values.js';
+import { textIfUri } from '../value/text.js';
 import { draftOf } from './draft.js';
-import { fieldOf } from './field.js';
-import { readInput } from './read.js';
+import { fieldOf, type Schema } from './field.js';
+import { parseTyped } from './parse.js';
+import { type BuildQueryOptions, checkSchema, typedSettings } from './query-schema.js';
+import { newInput, readInput } from './read.js';
 import { Misread } from './scalars.js';
-import { buildQuery, type BuildQueryOptions, checkSchema, parseQuery } from './query-schema.js';
-
-type Schema = z.core.$ZodType;
-type Values = Record<string, unknown>;
+import { writeTyped } from './write.js';
 
 /** The options of `typedRoute`. */
 export interface TypedRouteOptions<
   Params = Schema | undefined,
   QuerySchema = Schema | undefined,
 > extends RouteOptions {
-  /** An object schema for the path's parameters. One that it leaves out stays text. */
+  /** An object schema for the path's parameters. One that it leaves out stays text, and an optional one is optional here too. */
   params?: Params;
   /** A schema for the query, as `parseQuery` takes one. Without it, `match` gives a `Query`. */
   query?: QuerySchema;
@@ -33,7 +31,9 @@ export interface TypedRouteOptions<
 }
 
 /** `Plain`, with the keys that a schema has in their `Typed` form. */
-type With<Plain, Typed> = { [Key in keyof Plain]: Key extends keyof Typed ? Typed[Key] : Plain[Key] };
+type With<Plain, Typed> = {
+  [Key in keyof Plain]: Key extends keyof Typed ? Typed[Key] | Extract<Plain[Key], undefined> : Plain[Key];
+};
 type Given<Of> = Required<z.output<Of> | z.input<Of>>;
 /** Makes a key of the schema that the pattern lacks a compile error. */
 type Fitting<Params, Pattern extends string> = Params extends Schema
@@ -62,85 +62,53 @@ export type TypedRoute<Pattern extends string, Params = undefined, QuerySchema =
 const asText = (value: unknown): unknown =>
   Array.isArray(value) ? value.map(asText) : value instanceof Date ? value.toISOString() : value;
 
-class SchemaRoute extends Route<string, Values, unknown, { params: Values; query: unknown }> {
-  readonly #options: TypedRouteOptions;
-  readonly #names: readonly string[];
-  /** The schemas of the parameters that have one. */
-  readonly #shape: object;
+function paramsTyping(schema: Schema, names: readonly string[]): Partial<Typing> {
+  const { form } = fieldOf(schema);
+  if (form.kind !== 'keyed' || form.isRecord)
+    throw new InvalidArgumentError("The schema for a route's params must be an object");
+  const { named } = form.parts();
+  checkKeys("The pattern's parameters", Object.fromEntries(named), names);
+  const [typed, plain] = [[...named.keys()], names.filter((name) => !named.has(name))];
+  const pick = (keys: readonly string[], values: Values): Values => {
+    const picked = newInput();
+    for (const key of keys) if (valueIn(values, key) !== undefined) picked[key] = values[key];
+    return picked;
+  };
+  return {
+    readParams(values) {
+      try {
+        const result = z.safeParse(
+          schema,
+          readInput(schema, plain.length === 0 ? values : pick(typed, values)),
+        );
+        if (!result.success) return null;
+        return plain.length === 0
+          ? (result.data as Values)
+          : { ...pick(plain, values), ...(result.data as Values) };
+      } catch (error) {
+        if (error instanceof Misread) return null;
+        throw error;
+      }
+    },
+    writeParams(values) {
+      const input = draftOf(schema, pick(typed, values), DEFAULT_SETTINGS).input as Values;
+      const texts = pick(plain, values);
+      for (const name of typed) texts[name] = asText(input[name]);
+      return texts;
+    },
+  };
+}
 
-  constructor(pattern: string, options: TypedRouteOptions) {
-    super(pattern, options);
-    const { params, query, queryOptions } = options;
-    this.#options = { params, query, queryOptions };
-    for (const schema of [params, query]) if (schema !== undefined) checkSchema(schema);
-    const form = params && fieldOf(params).form;
-    const shape =
-      form === undefined
-        ? {}
-        : form.kind === 'keyed' && !form.isRecord
-          ? Object.fromEntries(form.parts().named)
-          : undefined;
-    if (shape === undefined)
-      throw new InvalidArgumentError("The schema for a route's params must be an object");
-    this.#names = parsePattern(pattern).flatMap((part) => (typeof part === 'string' ? [] : part.name));
-    this.#shape = shape;
-    checkKeys("The pattern's parameters", shape, this.#names);
-    querySettings(this.#queryOptions);
-    Object.freeze(this);
-  }
-
-  override toUri(values: Values = {}, query?: unknown): Uri {
-    checkObject("A route's values", values);
-    const { params, query: schema, queryOptions } = this.#options;
-    const input =
-      params === undefined ? {} : (draftOf(params, this.#typedIn(values), DEFAULT_SETTINGS).input as Values);
-    const texts = this.#names.map((name) => [name, this.#isTyped(name) ? asText(input[name]) : values[name]]);
-    const uri = super.toUri(Object.fromEntries(texts) as Values);
-    if (schema === undefined) return query ? uri.withQuery(query as string, this.#queryOptions) : uri;
-    return uri.withQuery(buildQuery(schema, query ?? {}, { skipDefaults: true, ...queryOptions }));
-  }
-
-  override match(uri: UriLike): { params: Values; query: unknown } | null {
-    const value = Uri.parse(uriText(uri));
-    const found = value && super.match(value.withQuery(''));
-    if (value === null || found === null) return null;
-    const { params, query } = this.#options;
-    let typed;
-    try {
-      typed = params && z.safeParse(params, readInput(params, this.#typedIn(found.params)));
-    } catch (error) {
-      if (error instanceof Misread) return null;
-      throw error;
-    }
-    if (typed?.success === false) return null;
-    const plain = Object.entries(found.params).filter(([name]) => !this.#isTyped(name));
-    const pairs = Query.parse(`?${value.getQuery()}`, this.#queryOptions);
-    return {
-      params:
-        plain.length === 0 && typed
-          ? (typed.data as Values)
-          : { ...Object.fromEntries(plain), ...(typed?.data as Values) },
-      query: query === undefined ? pairs : parseQuery(pairs, query, this.#queryOptions),
-    };
-  }
-
-  override withBase(base: UriLike): SchemaRoute {
-    return new SchemaRoute(this.pattern, { ...this.#options, base: toUri(base) });
-  }
-
-  get #queryOptions(): QueryOptions {
-    const options = { ...this.#options.queryOptions };
-    delete options.skipDefaults;
-    return options;
-  }
-
-  #isTyped(name: string): boolean {
-    return Object.hasOwn(this.#shape, name);
-  }
-
-  #typedIn(values: Values): Values {
-    return Object.fromEntries(Object.keys(this.#shape).map((name) => [name, values[name]]));
-  }
+function queryTyping(schema: Schema, options: BuildQueryOptions | undefined): Partial<Typing> {
+  const settings = typedSettings(options);
+  const skipDefaults = options?.skipDefaults ?? true;
+  return {
+    readQuery: (text) =>
+      parseTyped(schema, settings, (visit) => {
+        readPairs(checkedPairs(text, settings), settings, visit);
+      }),
+    writeQuery: (query) => writeTyped(schema, query ?? {}, settings, skipDefaults),
+  };
 }
 
 /**
@@ -167,5 +135,19 @@ export function typedRoute<
 export function typedRoute(pattern: string, options?: TypedRouteOptions): unknown {
   if (unlessIndex(options) !== undefined)
     checkKeys('Route options', options, ['base', 'params', 'query', 'queryOptions']);
-  return new SchemaRoute(pattern, options ?? {});
+  if (textIfUri(options) !== undefined)
+    throw new InvalidArgumentError("A route's base goes in its options: { base }");
+  const { base, params, query, queryOptions }: TypedRouteOptions = unlessIndex(options) ?? {};
+  for (const schema of [params, query]) if (schema !== undefined) checkSchema(schema);
+  const plain = { ...queryOptions };
+  delete plain.skipDefaults;
+  const typed: TypedOptions = {
+    base,
+    queryOptions: plain,
+    [typedBy]: (names) => ({
+      ...(params && paramsTyping(params, names)),
+      ...(query && queryTyping(query, queryOptions)),
+    }),
+  };
+  return new Route(pattern, typed);
 }

@@ -2,15 +2,17 @@ import * as z from 'zod';
 import { $constructor } from 'zod/v4/core';
 import { checkArray, checkChoice, checkKeys, checkString, hasTag, isRegExp, printed } from '../arguments.js';
 import { checkScheme } from '../syntax/scheme-and-port.js';
-import { InvalidUriError } from '../errors.js';
+import { InvalidArgumentError, InvalidUriError } from '../errors.js';
 import { matchesHost } from '../host/host-pattern.js';
+import { UriComparator } from '../operations/comparator.js';
 import { toUri } from '../value/convert.js';
 import { Iri } from '../value/iri.js';
 import { textIfUri } from '../value/text.js';
 import { Uri } from '../value/uri.js';
 
 /** The name of a check, as an issue has it in `params.constraint`. `syntax` is for text that does not parse. */
-export type UriConstraint = 'syntax' | 'absolute' | 'schemes' | 'hosts' | 'credentials';
+export type UriConstraint =
+  'syntax' | 'absolute' | 'schemes' | 'hosts' | 'credentials' | 'origins' | 'requireHost';
 
 /** What `uriSchema` and `iriSchema` demand beyond valid syntax. By default they demand nothing more. */
 export interface UriSchemaOptions {
@@ -20,6 +22,10 @@ export interface UriSchemaOptions {
   schemes?: readonly string[];
   /** Names, `*.example.com` for any subdomain, or patterns, which see lower-case A-labels. */
   hosts?: readonly (string | RegExp)[];
+  /** The exact origins that are allowed, such as `https://example.com:8443`. A relative reference then fails. */
+  origins?: readonly string[];
+  /** `true` demands a host. Without it `https:foo` passes `schemes`, though browsers take `foo` for its host. */
+  requireHost?: boolean;
   /** `false` forbids userinfo, and `true` demands it. */
   credentials?: boolean;
   /** Messages in place of the standard ones. */
@@ -32,7 +38,7 @@ interface Check {
   readonly holds: (uri: Uri) => boolean;
 }
 
-const CONSTRAINTS = ['absolute', 'schemes', 'hosts', 'credentials'];
+const CONSTRAINTS = ['absolute', 'schemes', 'hosts', 'origins', 'requireHost', 'credentials'];
 
 function hostTest(allowed: string | RegExp): (host: string) => boolean {
   const pattern = isRegExp(allowed)
@@ -41,7 +47,28 @@ function hostTest(allowed: string | RegExp): (host: string) => boolean {
   return (host) => matchesHost(pattern, host);
 }
 
-function* checksFor({ absolute, schemes, hosts, credentials }: UriSchemaOptions): Generator<Check> {
+function checkOrigin(given: string): Uri {
+  const origin = Uri.parse(checkString('An origin', printed(given)));
+  if (
+    origin?.getOrigin() &&
+    !origin.host?.includes('*') &&
+    origin.withoutTrailingSlash().equals(origin.getOrigin() ?? '')
+  )
+    return origin;
+  throw new InvalidArgumentError(
+    'An origin is a scheme, a host and any port, as in https://example.com:8443. For a wildcard, use hosts',
+  );
+}
+
+function* checksFor({
+  absolute,
+  schemes,
+  hosts,
+  origins,
+  requireHost,
+  credentials,
+}: UriSchemaOptions): Generator<Check> {
+  checkChoice('requireHost', requireHost, [true, false]);
   checkChoice('absolute', absolute, [true, false]);
   checkChoice('credentials', credentials, [true, false]);
   if (absolute === true)
@@ -75,6 +102,16 @@ function* checksFor({ absolute, schemes, hosts, credentials }: UriSchemaOptions)
       holds: ({ host }) => !!host && tests.some((test) => test(host)),
     };
   }
+  if (origins !== undefined) {
+    const allowed = checkArray('origins', origins).map(checkOrigin);
+    yield {
+      constraint: 'origins',
+      message: 'The origin is not an allowed one',
+      holds: (uri) => allowed.some((origin) => !UriComparator.isCrossOrigin(origin, uri)),
+    };
+  }
+  if (requireHost)
+    yield { constraint: 'requireHost', message: 'Must have a host', holds: ({ host }) => !!host };
   if (credentials !== undefined) {
     const message = `Must ${credentials ? '' : 'not '}have credentials`;
     yield {
@@ -105,12 +142,11 @@ function referenceSchema<Value extends Uri | Iri>(
   const { messages = {} } = options;
   checkKeys('Messages', messages, ['syntax', ...CONSTRAINTS]);
   const checks = [...checksFor(options)];
-  const format = options.absolute || options.schemes ? name : `${name}-reference`;
+  const format = options.absolute || options.schemes || options.origins ? name : `${name}-reference`;
 
   // Not `z.instanceof`, which `toJSONSchema` refuses. As JSON, the value is a string too.
   const output = z
     .unknown()
-    .meta({ type: 'string', format })
     .superRefine((value, context) => {
       // By its tag, so that a value from another copy of urikit counts.
       if (!(value instanceof Kind) && !hasTag(value, name === 'uri' ? 'Uri' : 'Iri')) {
@@ -125,7 +161,8 @@ function referenceSchema<Value extends Uri | Iri>(
             params: { constraint },
           });
       }
-    });
+    })
+    .meta({ type: 'string', format });
 
   return z.codec(new UriText({ type: 'string' }).meta({ format }), output as z.ZodType<Value, Value>, {
     decode(text, payload) {

@@ -35,6 +35,32 @@ describe('uriSchema', () => {
     expect(failed(webhook, text)).toEqual(want);
   });
 
+  test('origins are exact, and requireHost demands a host', () => {
+    const origins = uriSchema({ origins: ['HTTPS://Example.com:443/', 'http://[::1]:8080'] });
+    const texts = [
+      'https://example.com/a',
+      'http://[0::1]:8080',
+      'https://example.com:8443',
+      'http://example.com',
+      '//example.com',
+      'https:example.com',
+    ];
+    expect(texts.map((text) => failed(origins, text).join())).toEqual([
+      '',
+      '',
+      'origins',
+      'origins',
+      'origins',
+      'origins',
+    ]);
+    const hosted = uriSchema({ requireHost: true });
+    expect(['https://h', 'https:foo', 'file:///a'].map((text) => failed(hosted, text).join())).toEqual([
+      '',
+      'requireHost',
+      'requireHost',
+    ]);
+  });
+
   test('a relative reference has no host', () => {
     expect(
       ['/a', '//evil.example', 's:a'].map((text) => failed(uriSchema({ absolute: false }), text)),
@@ -140,6 +166,10 @@ test.each([
   { scheme: ['http'] },
   { schemes: 'http' },
   { schemes: [1] },
+  { origins: ['example.com'] },
+  { origins: ['https://example.com/a'] },
+  { origins: ['https://*.example.com'] },
+  { requireHost: 1 },
   { absolute: 'yes' },
   { credentials: 'no' },
   { messages: { host: 'a' } },

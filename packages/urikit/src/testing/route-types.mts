@@ -1,4 +1,4 @@
-import { type Query, Route } from 'urikit';
+import { type AnyRoute, type Query, Route, RouteTable } from 'urikit';
 import { typedRoute } from 'urikit/zod';
 import * as z from 'zod';
 
@@ -63,3 +63,39 @@ typedRoute('/:id', { params: z.object({ id: z.coerce.number() }) }).toUri({});
 
 export const routes: Route[] = [issue, file];
 export const table: Pick<Route, 'pattern'>[] = [issue, typed];
+
+const docs = new Route('/:locale?/docs{/:"a-b"{/*page}}/report{.json}/{id}');
+docs.toUri({ id: 1 });
+docs.toUri({ id: 1, locale: undefined, 'a-b': 'x', page: ['a'] });
+new Route('/report{.:ext}').toUri();
+// @ts-expect-error The id is in no group.
+docs.toUri({ locale: 'de' });
+// @ts-expect-error A name is misspelt.
+docs.toUri({ id: 1, lokale: 'de' });
+// @ts-expect-error A group of text is no parameter.
+docs.toUri({ id: 1, '.json': 'a' });
+// @ts-expect-error The locale may be absent.
+export const locale: string | null = ((found) => found && found.params.locale)(docs.match('/'));
+export const page: string[] | undefined = docs.match('/')?.params.page;
+
+const all = new RouteTable({
+  docs,
+  user: typedRoute('/users/:id/:tab?', {
+    params: z.object({ id: z.number(), tab: z.enum(['a']).optional() }),
+    query: z.object({ n: z.number() }),
+  }),
+  me: new Route('/users/me/:tab'),
+});
+const found = all.match('/');
+export const id: number | undefined = found?.name === 'user' ? found.params.id + found.query.n : undefined;
+export const tab: string | null | undefined =
+  found?.name === 'me' ? (found.query.get('a') ?? found.params.tab) : '';
+// @ts-expect-error That route has no id.
+export const none = found?.name === 'me' && found.params.id;
+// @ts-expect-error There is no such route.
+export const isOther = all.nameOf('/') === 'other';
+// @ts-expect-error A pattern is no route.
+new RouteTable({ a: '/a' });
+export const any: Record<string, AnyRoute> = { docs, typed, issue };
+export const name: string | undefined = new RouteTable(any).match('/')?.name;
+export const plain: Route[] = [docs];

@@ -41,6 +41,8 @@ interface Login {
   /** Without a scheme, the `:` or `/` after the user. */
   bare: string | undefined;
   isWeb: boolean;
+  /** Whether its scheme puts pairs straight after the port, as in `sqlserver://db:1433;user=jo`. */
+  hasPairsAfterPort: boolean;
   /** The index of the whole match, and of the password. */
   index: number;
   start: number;
@@ -52,7 +54,10 @@ function nextLogin(text: string, from: number): Login | undefined {
   if (found === null) return undefined;
   const { index, groups: { user, bare } = {} } = found;
   const isWeb = /(?:http|ws|ftp)s?:$/i.test(text.slice(Math.max(0, index - 6), index));
-  return { user, bare, isWeb, index, start: USER.lastIndex };
+  const hasPairsAfterPort = /(?:jdbc:[\w:-]*|sqlserver|mssql\S*):$/i.test(
+    text.slice(Math.max(0, index - 40), index),
+  );
+  return { user, bare, isWeb, hasPairsAfterPort, index, start: USER.lastIndex };
 }
 
 /** The passwords of `scheme://user:password@`, `user:password@` and Oracle's `user/password@`. */
@@ -64,7 +69,7 @@ export function* loginSpans(text: string): Generator<Span> {
   const nextPair = forwardSearch(text, PAIR);
 
   /** Digits may be a port, or the start of a password as in `jo:2024#zebra@db`. */
-  function isPort({ user = '', isWeb, start }: Login, at: number): boolean {
+  function isPort({ user = '', isWeb, hasPairsAfterPort, start }: Login, at: number): boolean {
     if (user === '' || !isAt(PORT, text, start)) return false;
     // `http://api:80 https://jo:pw@db` has its `@` in the second URI.
     if (nextUri(start) < at) return true;
@@ -72,7 +77,9 @@ export function* loginSpans(text: string): Generator<Span> {
     const isHost = ENDS_IN_HOST.test(user.slice(-256));
     if ((isHost || next === '/') && nextSpace(start) < at) return !isAt(PORT_OR_PATH, text, at + 1);
     // `db:1433;user=jo@corp` and `api:80/?to=jo@example.com` have it in a value.
-    if (nextPair(start) < at && (isHost || next === '/' || next === ';' || next === '&')) return true;
+    if (nextPair(start) < at && (isHost || next === '/' || (hasPairsAfterPort && next === ';')))
+      // A mail address has no port or path, so `jo:2024/a?b=c@db/app` is a login. A web link's value may be any text.
+      return (isWeb && (isHost || next === '/')) || !isAt(PORT_OR_PATH, text, at + 1);
     // `api:80/users/@me` has it in the path.
     return isWeb && next === '/' && (isHost || (text[at - 1] === '/' && !isAt(SERVER, text, at + 1)));
   }
