@@ -6,6 +6,12 @@ import { calls, generics, instantiations, isStrings, type Use } from './syntax.j
 /** The namespace under which the program imports the build. */
 const BUILD = 'build$';
 
+/**
+ * Their types are worked out from type arguments, and the compiler takes no two such types for alike, not even two
+ * copies of one. The programs that `types.test.ts` of `urikit` compiles guard them in place of uses.
+ */
+const COMPUTED = ['QueryRecord', 'Route.toUri', 'TypedRoute', 'typedRoute'];
+
 const isExported = (node: ts.Statement): boolean => node.getText().startsWith('export ');
 
 /** The members of a type of options, which is one whose members are all optional. */
@@ -73,7 +79,7 @@ function usesOf(node: ts.Statement, values: readonly string[] | undefined): Use[
 /** What gives the names in the uses their meanings. */
 function definitionsOf(node: ts.Statement, entry: string): Use[] {
   const subject = (node as ts.DeclarationStatement).name?.getText() ?? 'an import';
-  if (isTakenFromBuild(node))
+  if (isTakenFromBuild(node) || (ts.isTypeAliasDeclaration(node) && COMPUTED.includes(subject)))
     return [{ subject, code: `import { ${subject} } from "${entry}"; export { ${subject} };` }];
   return ts.isFunctionDeclaration(node) || ts.isVariableStatement(node)
     ? []
@@ -88,6 +94,7 @@ export function programFor(entry: string, declarations: string, values?: readonl
     ...statements.flatMap((node) => definitionsOf(node, entry)),
     ...statements
       .flatMap((node) => usesOf(node, values))
+      .filter(({ subject }) => !COMPUTED.includes(subject))
       .map(({ subject, code }, i) => ({ subject, code: `namespace use${i} { ${code} }` })),
   ].map(({ subject, code }) => ({ subject, code: code.replace(/\s*\n\s*/g, ' ') }));
 }

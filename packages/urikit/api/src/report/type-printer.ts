@@ -82,6 +82,7 @@ export class TypePrinter {
     if (isReference(type) && type.target !== type && this.#names.has(type.symbol))
       return this.#reference(type);
     if (type.flags & ts.TypeFlags.Object) return this.members.object(type);
+    if (type.flags & ts.TypeFlags.Conditional) return this.asWritten((type as ts.ConditionalType).root.node);
     return this.#checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
   }
 
