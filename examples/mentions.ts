@@ -1,27 +1,24 @@
 // Links mentions and hashtags to pages of the same site. Run: npx tsx examples/mentions.ts
-import { anyOf, linkify, type LinkifyOptions, SchemelessFinder } from 'urikit';
+import { linkify, type LinkifyOptions, SchemelessFinder, uri } from 'urikit';
 
 /** A name may be in any script. Many write vowels as marks, and Persian puts a non-joiner inside a word. */
-const MENTION_OR_TAG = /(?<![\p{L}\p{M}\p{N}_])[@#](?:[\p{L}\p{M}\p{N}_]|\p{Join_Control}(?=\p{L}))+/u;
-
-class SocialFinder extends SchemelessFinder {
-  protected override schemelessUriRe(): RegExp {
-    return anyOf(super.schemelessUriRe(), MENTION_OR_TAG);
-  }
-
-  protected override schemelessToSchemed(text: string): string {
-    if (text.startsWith('@')) return `/users/${text.slice(1)}`;
-    if (text.startsWith('#')) return `/tags/${text.slice(1)}`;
-    return super.schemelessToSchemed(text);
-  }
-}
+const NAME = String.raw`(?:[\p{L}\p{M}\p{N}_]|\p{Join_Control}(?=\p{L}))+`;
+const after = (sign: string): RegExp => new RegExp(String.raw`(?<![\p{L}\p{M}\p{N}_])${sign}${NAME}`, 'u');
 
 const options: LinkifyOptions = {
-  // People leave out spaces in chat: after a full stop, and in some scripts after a link.
-  finder: new SocialFinder({ bareDomains: 'common', asciiPaths: true, defaultScheme: 'https' }),
+  finder: new SchemelessFinder({
+    kinds: {
+      mention: { pattern: after('@'), toUri: ({ text }) => uri`/users/${text.slice(1)}` },
+      tag: { pattern: after('#'), toUri: ({ text }) => uri`/tags/${text.slice(1)}` },
+    },
+    // People leave out spaces in chat: after a full stop, and in some scripts after a link.
+    bareDomains: 'common',
+    asciiPaths: true,
+    defaultScheme: 'https',
+  }),
   skipCode: true,
-  className: (_uri, text) => (text.startsWith('@') ? 'mention' : undefined),
-  target: (uri) => (uri.host === undefined ? undefined : '_blank'),
+  className: (_link, _text, kind) => (kind === 'mention' ? kind : undefined),
+  target: (link) => (link.host === undefined ? undefined : '_blank'),
 };
 
 console.log(linkify('Thanks, @josé! More on #चाय, but not on `#define`.', options));

@@ -3,20 +3,20 @@
 import { matchEnd } from '@urikit/uri/internal';
 import { lazy } from './patterns.js';
 
-/** Link_Term=Hard, and boundary rule 1: bidi controls, a byte-order mark, box drawing, `<`, `>`, backtick, `\` and `|`. */
+/** Link_Term=Hard, and what ends a link in pasted text: bidi controls, a byte-order mark, box drawing, `<`, `>`, backtick, `\` and `|`. */
 export const HARD =
   '\\p{White_Space}\\p{Cc}\\p{Cn}\\p{Co}\\p{Cs}\\p{Deprecated}\\p{Bidi_Control}\\ufeff\\u2500-\\u259f<>`\\\\|';
 
 /** Line_Break=Quotation has no property escape: it is these two categories and the three ranges below. */
 const QUOTES = '"\'\\p{Pi}\\p{Pf}\\u275b-\\u2760\\u2e00-\\u2e0d\\u{1f676}-\\u{1f678}';
 
-/** Link_Term=Soft, and boundary rule 2: `*`, `|`, the ellipsis, bullets, the low quotes and two invisible spaces. */
+/** Link_Term=Soft, and what else belongs to the sentence: `*`, `|`, the ellipsis, bullets, the low quotes and two invisible spaces. */
 export const CRUFT = `*|…•‣⁃▪●◦‚„\\u200b\\u2060\\p{Terminal_Punctuation}${QUOTES}`;
 
 /** What most links are made of: no bracket, no quote, nothing that ends one, and no colon, which may be a second link's. */
 export const USUAL = '\\w#%&+./=?@~-';
 
-/** Boundary rule 3. These scripts put no space after punctuation, so nothing else would end the link. */
+/** These scripts put no space after punctuation, so nothing else would end the link. */
 export const CJK_PUNCTUATION = '、。，．：；！？｡､｜';
 
 /** Scripts whose words touch a link with no space between; Korean attaches its particles. */

@@ -1,5 +1,5 @@
 export { escapeHtml } from './html/escape-html.js';
-export { anyOf } from './scan/any-of.js';
+export { anyOf } from './search/any-of.js';
 export type { FindCallback, FinderOptions } from './finders/finder-options.js';
 export { Finder } from './finders/finder.js';
 export type { Cruft, FindResult, Match, Surroundings, TextSegment } from './match.js';

@@ -10,6 +10,8 @@ export interface Match {
   readonly start: number;
   /** The offset just after its last character. */
   readonly end: number;
+  /** The name of its kind. Only a match from the option `kinds` has one. */
+  readonly kind?: string;
 }
 
 /** The punctuation that `decruft` cut from the ends of a candidate, such as a sentence's full stop. */
@@ -43,6 +45,8 @@ export type TextSegment =
       readonly text: string;
       /** The link parsed, with a scheme. */
       readonly uri: Uri;
+      /** The name of its kind, if it is from the option `kinds`. */
+      readonly kind?: string;
     };
 
 /** What `Finder.find` gives. */

@@ -28,3 +28,4 @@ export { SCHEME, WHOLE_SCHEME } from './syntax/characters.js';
 export { hostAndPort } from './fields/compose.js';
 export { matchEnd } from './syntax/match-end.js';
 export { decodeCharset } from './syntax/charset.js';
+export { nullIfInvalid } from './value/input.js';

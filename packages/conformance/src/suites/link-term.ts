@@ -4,9 +4,9 @@ import { checkAll, differs, type Read, type Suite } from '../suite.js';
 
 /** Where urikit's boundary rules depart from UTS #58. */
 const DEPARTURES: readonly [characters: RegExp, term: string][] = [
-  [/[\p{Bidi_Control}<>`\\|\ufeff\u2500-\u259f]/u, 'Hard'], // rule 1
-  [/[*…•‣⁃▪●◦‚„\u200b\u2060]/, 'Soft'], // rule 2: trailing punctuation, quotes, bullets and `*`
-  [/[、。，．：；！？｡､｜]/, 'Hard'], // rule 3
+  [/[\p{Bidi_Control}<>`\\|\ufeff\u2500-\u259f]/u, 'Hard'], // these end a link in pasted text
+  [/[*…•‣⁃▪●◦‚„\u200b\u2060]/, 'Soft'], // trailing punctuation, quotes, bullets and `*`
+  [/[、。，．：；！？｡､｜]/, 'Hard'], // no space follows these, so nothing else would end the link
 ];
 
 const PATH = 'http://a.example/x';
@@ -20,7 +20,7 @@ function fields(read: Read, file: string): string[][] {
     .map((line) => line.split(/\s*[;#]\s*/));
 }
 
-/** An opener behaves as any other character until its closer comes, but that it is cut from the very end (rule 7). */
+/** An opener behaves as any other character until its closer comes, but that it is cut from the very end. */
 function observedTerm(character: string, opener: string | undefined): string {
   if (tailOf(`${character}y`) === `${character}y`)
     return tailOf(character) === character ? 'Include' : 'Soft';

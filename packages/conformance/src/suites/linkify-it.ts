@@ -8,7 +8,7 @@ const DIFFERENCES: Readonly<Record<string, string>> = {
   '//test.123': 'The same: `123` is no top-level domain.',
   'test."foo".bar@gmail.co.uk!': 'UTS #58 links no local part with quotes.',
   '➡.ws/䨹': 'Without a scheme, a symbol before a host is far more often a pointer than a label.',
-  '_http://example.com': 'Rule 6: text glued before a scheme does not hide it.',
+  '_http://example.com': 'Text glued before a scheme does not hide it.',
   'http://example.com_': "The `_` is Markdown's, and the host before it is whole.",
 };
 

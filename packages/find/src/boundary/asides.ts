@@ -1,4 +1,4 @@
-// Boundary rule 7: what touches a link and is made of URI characters, but belongs to the text around it.
+// What touches a link and is made of URI characters, but belongs to the text around it.
 // Each rule gives where the link ends without it.
 import { isOneOf } from '../characters.js';
 import { openerOf } from './brackets.js';
@@ -28,9 +28,9 @@ function beforeOpenAside({ source, end, opening }: Candidate): number {
   return text[opening] === '[' || Array.from(source.lineAfter(end, REACH)).some(closes) ? opening : end;
 }
 
-const FINAL_BRACKETS = /(?<![=_,\]])\[([^[\]]{0,200})\][.,;:!?*_]{0,9}$/;
+const FINAL_BRACKETS = /(?<![=_,\]])\[([^[\]]{0,200})\](?:,?\[[^[\]]{0,200}\]){0,15}[.,;:!?*_]{0,9}$/;
 
-/** AsciiDoc's `faq#keys[Keys^]` and a footnote's `page[1]`; but not `?tags[]`, `?sort=a[0]` or `/users/[id]`. */
+/** AsciiDoc's `faq#keys[Keys^]` and footnotes such as `page[1][2]`; but not `?tags[]`, `?sort=a[0]` or `/users/[id]`. */
 function beforeLabel({ source, start, end }: Candidate): number {
   const link = source.text.slice(start, end);
   const found = link.includes('[') ? FINAL_BRACKETS.exec(link) : null;
@@ -73,5 +73,8 @@ function beforeNextField({ source, start, end }: Candidate): number {
 
 /** Where a candidate ends without its asides. */
 export function withoutAsides(candidate: Candidate): number {
-  return Math.min(beforeOpenAside(candidate), beforeLabel(candidate), beforeNextField(candidate));
+  const end = beforeOpenAside(candidate);
+  // A label with a space in it may be the last of a run: `page[1][citation needed]`.
+  const isRun = candidate.source.text[end] === '[';
+  return Math.min(end, beforeLabel(isRun ? { ...candidate, end } : candidate), beforeNextField(candidate));
 }

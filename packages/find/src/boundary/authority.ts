@@ -1,4 +1,4 @@
-// Boundary rule 5: where the authority after `scheme://` ends.
+// Where the authority after `scheme://` ends.
 import { matchEnd, MAX_HOST_LENGTH } from '@urikit/uri/internal';
 import { isLabel, isOneOf, isUnspaced, runEnd } from '../characters.js';
 import { nameEnd, NO_LINK } from './host-name.js';

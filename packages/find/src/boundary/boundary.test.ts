@@ -16,7 +16,7 @@ test.each([
   '|⟦http://a.example/?q=1⟧|next| ⟦http://a.example/?q=1⟧|',
   '\x1b[1;34m⟦s3://bucket/key⟧\x1b[0m \x1b[1mms://a.example',
   '⟦http://a.example/𠮷/👩‍👩‍👧⟧ y',
-])('rule 1, what ends a link: %j', expectMarkedLinks);
+])('what ends a link: %j', expectMarkedLinks);
 
 test.each([
   'the form moved (see ⟦https://example.com/forms/⟧).',
@@ -31,7 +31,7 @@ test.each([
   '⟦http://a.example/Hurricane_(AC/DC_song)⟧ ⟦http://a.example/?$expand=O($top=2)&x=1⟧ ⟦http://a.example/a(b/c⟧)d',
   '[a](⟦http://a.example/function*⟧) [b](⟦http://a.example/Inc.⟧ "title") <⟦http://a.example/?⟧> (⟦http://a.example/x⟧.)',
   '[a]: ⟦http://a.example/yield*⟧\n[b]: ⟦http://a.example/x⟧, or <⟦http://a.example⟧,>',
-])('rule 2, brackets and cruft: %j', expectMarkedLinks);
+])('brackets and cruft: %j', expectMarkedLinks);
 
 test.each([
   `['⟦http://a.example/x⟧','⟦http://b.example/y⟧']`,
@@ -41,7 +41,7 @@ test.each([
   '"请看⟦http://a.example/x⟧"然后',
   '«⟦http://a.example/x⟧»y »⟦http://a.example/x⟧«y',
   '⟦http://a.example/東京⟧、⟦http://a.example/?q=大阪⟧！はい',
-])('rule 3, quotes and CJK punctuation: %j', expectMarkedLinks);
+])('quotes and CJK punctuation: %j', expectMarkedLinks);
 
 test.each([
   '_⟦http://a.example/x_y⟧_, ~~⟦http://a.example⟧~~ __⟦http://a.example⟧__ ⟦http://a.example/x_⟧',
@@ -49,9 +49,9 @@ test.each([
   '~~_⟦http://a.example/x⟧_~~ _~~⟦http://a.example/x⟧~~_. _*⟦http://a.example/x⟧*_ **_⟦http://a.example/x⟧_**',
   '~~_⟦http://a.example/x⟧_ y~~ _⟦http://a.example/x_⟧_ _**⟦http://a.example/x_⟧**_ ~⟦http://a.example/x_⟧~',
   '_⟦http://a.example/x_y⟧ z_ _see ⟦http://a.example/x_⟧ *⟦http://a.example/x_⟧*',
-])('rule 3, emphasis: %j', expectMarkedLinks);
+])('emphasis: %j', expectMarkedLinks);
 
-describe('rule 4', () => {
+describe('an interrupted link', () => {
   test.each([
     '<⟦http://a.example/long/\n   path⟧>',
     '<URL: ⟦http://www.\r\n\texample.com/a-\nb⟧.>',
@@ -82,7 +82,7 @@ test.each([
   "⟦https://o'neil:pw@a.example/⟧ ⟦https://josé.m:pw@a.example⟧ ⟦postgres://jo:123,a@db/app⟧ ⟦file://C:/Users/a⟧",
   'url=⟦https://example.com⟧&to=jo@example.org ⟦https://example.com⟧.谢谢 https://api.<domain> https://a.b.<env>.example',
   `http://${'a.'.repeat(1100)}example`,
-])('rule 5, whole hosts: %j', expectMarkedLinks);
+])('whole hosts: %j', expectMarkedLinks);
 
 test.each([
   '⟦git+ssh://git@a.example/x.git⟧ ⟦mongodb+srv://a.example⟧ ⟦S3://bucket⟧ jdbc:⟦postgresql://db/app⟧',
@@ -92,12 +92,12 @@ test.each([
   '⟦xmpp:jo@example.com?message⟧ ⟦sip:jo@example.com:5061⟧ ⟦news:comp.lang.perl⟧ ⟦magnet:?xt=urn:btih:c12f⟧',
   'mailto:jo tel:later hotel:5550100 return:a1:b data:[1,2] {data:x,y} {data:x/2,y:1} geo:graphy news:today sip:tea magnet:on',
   'javascript:alert(1) javascript://%0aalert(1)',
-])('rule 6, schemes: %j', expectMarkedLinks);
+])('schemes: %j', expectMarkedLinks);
 
 test.each([
   '[url]⟦http://a.example/x⟧[/url] <!--⟦http://a.example/x⟧--> sshd[12]: ⟦http://a.example/x⟧,\n',
   '⟦http://a.example/?next=https://b.example/x⟧',
-])('rule 7, the text around a link: %j', expectMarkedLinks);
+])('the text around a link: %j', expectMarkedLinks);
 
 test.each([
   [

@@ -1,4 +1,4 @@
-// Boundary rule 5: where the name after `scheme://` ends. A host is matched whole or not at all.
+// Where the name after `scheme://` ends. A host is matched whole or not at all.
 import { matchEnd, MAX_HOST_LENGTH } from '@urikit/uri/internal';
 import {
   beyondAscii,
@@ -13,8 +13,10 @@ import {
 
 export const NO_LINK = -1;
 
+/** Reports on attacks write a dot like this, so that no one follows the link. */
+export const DEFANGED_DOT = '[[({](?:\\.|dot)[\\])}]';
 /** An escape, or a defanged dot, which leaves the whole host to `decruft` or `toUri`. */
-const SPELT_OUT = /%[\da-f]{2}|\[\.\]|\(\.\)/iy;
+const SPELT_OUT = new RegExp(`%[\\da-f]{2}|${DEFANGED_DOT}`, 'iy');
 const DANGLING = '.-_\xad\u200b\u200c\u200d\u2060·・';
 const WIDE_DOTS = '。．｡';
 const COMMON_SUFFIX = /(?:com|net|org|cn|jp)(?![\w-])/y;
@@ -80,12 +82,15 @@ function lastLabelEnd(text: string, start: number, end: number): number {
 /** A placeholder or a wildcard where a label should be: `api.{region}`, `app-${env}`, `a.<env>.b`. */
 const PLACEHOLDER =
   /(?<=[._-])(?:\{|\$[\w{(]|%[a-z(]|(?:<[\w-]{1,64}>|\[[\w-]{1,64}\]|\*)\.\w)|(?<=\/\w{1,63}\.)[<[*]/y;
-/** More of the same name, behind a sign or a group: `a+b.example`, `barnes&noble.com`, `web{1,2}.example`. */
-const REST_OF_NAME = /(?:[!$&'*+=^~%]{1,3}[\w-]|\$?[[({][\w,.:-]{1,64}[\])}])[\w-]{0,63}\.[a-z]/y;
+/** More of the same name, behind signs or a group: `barnes&noble.com`, `shop.ex***.com`, `web{1,2}.example`. */
+const REST_OF_NAME = /(?:[!$&'*+=^~%]{1,3}[\w-]|\*{3,32}|\$?[[({][\w,.:-]{1,64}[\])}])[\w-]{0,63}\.[a-z]/y;
 /** After a name that is not whole, even what separates a list is suspect: `a,b.example`, `jo;x@example.com`. */
 const REST_OF_AUTHORITY = /[,;!*'(^][\w,;!*'()^.-]{0,64}(?:\.[a-z]|@\w)/y;
 /** Signs beyond ASCII and then more of a name, in an alphabet: `my–site.example`, `o’reilly.example`. */
 const REST_AFTER_SIGN = /[^\s\0-\x7f]{1,3}[\w\xc0-\u1fff-]{0,63}(?:\.[a-z\xdf-\u1fff]|\/\w)/y;
+
+/** An IPv6 address that lacks its brackets. Its first group is no host, and its second no port. */
+const BARE_IPV6 = /[\da-f]{1,4}:(?::|[\da-f]{1,4}:[\da-f:])/iy;
 
 /** Whether a sign at `end` stands within the host. A separator, or prose, may follow a name that looks whole. */
 function isCutAtSign(name: string, text: string, end: number): boolean {
@@ -101,7 +106,7 @@ export function isCutShort(text: string, end: number): boolean {
 /** Where the name that starts at `start` ends, or `NO_LINK`. */
 export function nameEnd(text: string, start: number): number {
   const runEnd = charactersEnd(text, start);
-  if (runEnd - start > MAX_HOST_LENGTH) return NO_LINK;
+  if (runEnd - start > MAX_HOST_LENGTH || matchEnd(BARE_IPV6, text, start) > 0) return NO_LINK;
   const end = lastLabelEnd(text, start, runEnd);
   const name = text.slice(start, end);
   if (/^[.-]|\.\./.test(name) || matchEnd(PLACEHOLDER, text, end) > 0) return NO_LINK;

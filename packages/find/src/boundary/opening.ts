@@ -1,4 +1,4 @@
-// Boundary rule 3: what stands just before a link says what closes it.
+// What stands just before a link says what closes it.
 import { matchEnd } from '@urikit/uri/internal';
 import { type CharacterTest, isOneOf, runStart } from '../characters.js';
 import { standardCruft } from './character-set.js';
@@ -29,7 +29,7 @@ const isCruft: CharacterTest = (text, index) => standardCruft().has(text, index)
 
 /**
  * Markdown's `_link_` and `~~_link_~~`: a mark at the very end belongs to the text if the same mark opened the link.
- * So do the dashes that close an HTML comment (rule 7).
+ * So do the dashes that close an HTML comment.
  */
 export function beforeClosingEmphasis(text: string, start: number, end: number): number {
   if (text[end] === '>' && text.endsWith('--', end) && text[start - 1] !== '<') return end - 2;
@@ -48,7 +48,7 @@ export function beforeClosingEmphasis(text: string, start: number, end: number):
 const EXACT_OPENING = /(?<=\]\(|<|^ {0,3}\[[^\]\n]{1,200}\]: |=["']|": ?")/my;
 const EXACT_CLOSERS: Readonly<Record<string, string>> = { '(': ') ', '<': '>', ' ': '\r\n' };
 
-/** Rule 2: what would close a link at `start` whose exact end the markup shows; `''` if there is no such markup. */
+/** What would close a link at `start` whose exact end the markup shows; `''` if there is no such markup. */
 export function exactClosersAt(text: string, start: number): string {
   const opening = text.charAt(start - 1);
   return matchEnd(EXACT_OPENING, text, start) < 0 ? '' : (EXACT_CLOSERS[opening] ?? opening);

@@ -1,4 +1,4 @@
-// Boundary rule 2: punctuation at the end of a link that is the link's own.
+// Punctuation at the end of a link that is the link's own.
 import { matchEnd } from '@urikit/uri/internal';
 
 /** A `*` that is a value, or an item of one: `?select=*`, `?fields=id,*`, `?q=tag:*`, `?q=*:*`. */

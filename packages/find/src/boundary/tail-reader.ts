@@ -28,7 +28,8 @@ type Part = 'path' | 'query' | 'fragment';
 const SEPARATORS: Readonly<Record<Part, string>> = { path: '/', query: '=&', fragment: '' };
 
 /**
- * Reads one link's path, query and fragment by boundary rules 1 to 3 and 7, looking at each character once.
+ * Reads one link's path, query and fragment, looking at each character once. It stops at a character that no link
+ * holds, at a bracket that it did not open, at the twin of the mark before the link, and where the text goes on with no space.
  * Trailing punctuation is left in, for `decruft`.
  */
 export class TailReader {

@@ -1,4 +1,4 @@
-// Boundary rule 4: inside `<…>` or `<URL:…>` a link may wrap over lines (RFC 3986 appendix C).
+// Inside `<…>` or `<URL:…>` a link may wrap over lines (RFC 3986 appendix C).
 import { matchEnd } from '@urikit/uri/internal';
 
 /** How far from its start a wrapped link may end. */

@@ -56,6 +56,10 @@ export class HtmlContext implements TokenContext {
     return !this.#isLost && !isBarred && open.size === 0 && !elements.UNLINKED_SCOPES.has(name);
   }
 
+  get isInCode(): boolean {
+    return ['code', 'kbd', 'samp'].some((name) => this.#scope.open.has(name));
+  }
+
   get isForeign(): boolean {
     return this.#scope.content === 'foreign';
   }

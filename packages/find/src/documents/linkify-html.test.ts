@@ -100,3 +100,11 @@ test('escaped text gets the links that linkify gives it', () => {
     }),
   );
 });
+
+test.each(['f()', 'a = b;', 'import x', 'a // b'])(
+  'a span of code, %s, hides no name in the prose beside it',
+  (code) => {
+    const link = '<a href="http://react.dev">react.dev</a>';
+    expect(linkifyHtml(`<code>${code}</code> is on react.dev, as is <code>${code}</code>`)).toContain(link);
+  },
+);

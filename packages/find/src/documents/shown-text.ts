@@ -11,6 +11,9 @@ interface PlacedPiece extends Piece {
   readonly run: number;
 }
 
+/** In a span of code these would make the prose beside it pass for a line of code. */
+const SIGN_OF_CODE = /[()[\]{};=&|*#>?/]|(?<=\bimport) /g;
+
 /**
  * The text of HTML as a reader sees it: a word goes on through inline tags and comments. It includes the text of
  * links and of code, so a finder sees the same text before and after links are put in.
@@ -33,7 +36,14 @@ export class ShownText {
       if (token.type !== 'text') {
         if (TABLE_PARTS.has(token.name) ? wasInTable : this.#breaksLine(token)) this.#text += '\n';
       } else if (token.rawIn === undefined) {
-        for (const piece of textPieces(token)) this.#add(piece, context.allowsLink ? run : undefined);
+        for (const piece of textPieces(token)) {
+          if (context.allowsLink) this.#add(piece, run);
+          else
+            this.#add(
+              context.isInCode ? { ...piece, text: piece.text.replace(SIGN_OF_CODE, '_') } : piece,
+              undefined,
+            );
+        }
       }
     }
   }

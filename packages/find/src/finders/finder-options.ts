@@ -1,6 +1,8 @@
 import { InvalidArgumentError, type Uri } from '@urikit/uri';
 import { checkChoice, checkFunction, checkKeys, checkLimit, checkObject } from '@urikit/uri/internal';
 import { checkSchemeName, type Schemes } from '../schemes/scheme-pattern.js';
+import { type Kind, kindSearches } from '../search/kinds.js';
+import type { Search } from '../search/search.js';
 
 /**
  * Gets each link, parsed and as it is written. It returns the text that replaces the link, or nothing to keep it.
@@ -18,9 +20,9 @@ export interface FinderOptions {
    * Every listed scheme counts with `//`. Without `//`, one such as `mailto` or `file` counts only in its usual shape,
    * one with a default port never counts, and any other does.
    *
-   * A list that holds most of `Finder.defaultSchemes` is taken as a change to the default. The default schemes in it
-   * then count just as they do by default. The rule above applies only to those that you added, even one that was
-   * there already.
+   * A list that has `aaa` or `aaas`, with which `Finder.defaultSchemes` starts, is taken for a copy of those. The default
+   * schemes in it then count just as they do by default. The rule above applies only to those that you added, even one
+   * that was there already.
    *
    * With `'any'`, the schemes that need no `//` by default still count without it. The option does not affect names
    * that are written without a scheme.
@@ -37,6 +39,15 @@ export interface FinderOptions {
    * no space after a link, and it cuts `/wiki/東京` too. The host may still be in any script. Default `false`.
    */
   asciiPaths?: boolean;
+  /**
+   * New sorts of link, each under its name. At one place, kinds go in their order and before the finder's patterns, unless
+   * one would end inside a standard link's host or address. One that is refused gives way to the next.
+   *
+   * @example
+   * const finder = new Finder({ kinds: { pull: { pattern: /(?<=\bPR )\d+/, toUri: ({ text }) => `/pull/${text}` } } });
+   * finder.findAll('PR 12').map(({ kind, uri }) => [kind, String(uri)]); // => [['pull', '/pull/12']]
+   */
+  kinds?: Readonly<Record<string, Kind>>;
 }
 
 export const FINDER_OPTION_NAMES = [
@@ -46,16 +57,18 @@ export const FINDER_OPTION_NAMES = [
   'maxLength',
   'defaultScheme',
   'asciiPaths',
+  'kinds',
 ];
 
 /** The checks that a subclass is spared, since it may hand on options of its own, even one named `asciiPaths`. */
 export function checkOwnOptions(
   name: string,
-  options: Pick<FinderOptions, 'asciiPaths'>,
+  options: Pick<FinderOptions, 'asciiPaths' | 'kinds'>,
   known: readonly string[],
 ): void {
   checkKeys(name, options, known);
   checkChoice('asciiPaths', options.asciiPaths, [true, false]);
+  kindSearches(options.kinds, true);
 }
 
 export interface FinderSettings {
@@ -65,6 +78,7 @@ export interface FinderSettings {
   readonly maxLength: number;
   readonly defaultScheme: string;
   readonly asciiPaths: boolean;
+  readonly kinds: readonly Search[];
 }
 
 export function checkSchemeList(option: string, schemes: unknown): string[] {
@@ -109,5 +123,6 @@ export function finderSettings(options: FinderOptions): FinderSettings {
     maxLength,
     defaultScheme: checkSchemeName('defaultScheme', defaultScheme),
     asciiPaths: options.asciiPaths === true,
+    kinds: kindSearches(options.kinds, false),
   };
 }

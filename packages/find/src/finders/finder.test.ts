@@ -278,3 +278,14 @@ test.each([
 ])('escapeHtml escapes %s with no other markup beside it', (character, entity) => {
   expect(escapeHtml(`a${character}${character}`)).toBe(`a${entity}${entity}`);
 });
+
+test.each([2, 161, 162, 300])(
+  'a list of the first %i default schemes is a copy of them, however long',
+  (length) => {
+    const schemes = [...Finder.defaultSchemes.slice(0, length), 'myapp'];
+    expect(new Finder({ schemes }).findAll('aaas:1 aaas://a myapp:1').map(({ text }) => text)).toEqual([
+      'aaas://a',
+      'myapp:1',
+    ]);
+  },
+);

@@ -19,7 +19,7 @@ import {
 import type { Cruft, FindResult, Match, Surroundings, TextSegment } from '../match.js';
 import type { CompiledHooks, Hit } from '../scan/judge.js';
 import { matchesIn, type Scanner, scannerOf } from '../scan/scanner.js';
-import { colonSearch, type Search, searchesOf, withSearches } from '../scan/search.js';
+import { colonSearch, type Search, searchesOf, withSearches } from '../search/search.js';
 import { streamMatches } from '../scan/stream.js';
 import { colonPattern, schemePattern } from '../schemes/scheme-pattern.js';
 
@@ -29,14 +29,15 @@ const NAME_THEN_DIGITS = /^[^:]+:\d+(?:[/?#]|$)/;
 const ADDRESS = /^(?:~[\w.-]+\/)?[^/:?#@]+@[^/:?#@]+$/;
 const IN_ANGLE_BRACKETS = /^<(?:URL:)?(.*)>$/is;
 
-/** For a finder whose standard pattern says more than its source can: what a pattern built from that source stands for. */
-export const sourceReaders = new WeakMap<Finder, (search: Search) => Search[]>();
+/** The keys of two members that only urikit uses. Symbols keep them from colliding with a subclass's names. */
+export const searchesFor = Symbol();
+export const hooksOf = Symbol();
 
 /**
  * Finds the URIs in plain text. It needs a scheme, such as `https:`; `SchemelessFinder` also finds `example.com`.
  * A finder keeps no state of a scan, so it can be shared, and its callback may call it again.
  *
- * To change what counts as a link, subclass it and override its protected methods, the hooks. A *candidate* is a
+ * The option `kinds` adds new sorts of link. To change how links are found, subclass it and override its protected methods, the hooks. A *candidate* is a
  * stretch of text that may be a link, and *cruft* is the punctuation around it. The hooks run in this order:
  *
  * 1. `uriRe` and `schemelessUriRe` find a candidate, and `uricSet` says how far it reaches.
@@ -125,7 +126,7 @@ export class Finder {
    * first.text; // => 'https://a.example'
    */
   matches(text: string): IterableIterator<Match> {
-    return matchesIn(this.#hooks, checkString('The text', text));
+    return matchesIn(this[hooksOf], checkString('The text', text));
   }
 
   /**
@@ -150,7 +151,7 @@ export class Finder {
    * found; // => ['https://example.com']
    */
   stream(chunks: AsyncIterable<string> | Iterable<string>): AsyncIterableIterator<Match> {
-    return streamMatches(this.#hooks, chunks);
+    return streamMatches(this[hooksOf], chunks);
   }
 
   /**
@@ -165,7 +166,8 @@ export class Finder {
     let copied = 0;
     for (const match of this.findAll(text)) {
       if (match.start > copied) segments.push({ type: 'text', text: text.slice(copied, match.start) });
-      segments.push({ type: 'uri', text: match.text, uri: match.uri });
+      const { uri, kind } = match;
+      segments.push({ type: 'uri', text: match.text, uri, ...(kind !== undefined && { kind }) });
       copied = match.end;
     }
     if (copied < text.length) segments.push({ type: 'text', text: text.slice(copied) });
@@ -203,7 +205,7 @@ export class Finder {
     const { schemes } = this.#settings;
     const pattern = schemePattern(schemes);
     const next = colonSearch(pattern, colonPattern(schemes), schemes === undefined);
-    return withSearches(pattern, [{ pattern, next }]);
+    return withSearches(pattern, [{ pattern, next, isStandard: true }]);
   }
 
   /**
@@ -282,7 +284,7 @@ export class Finder {
    */
   protected decruft(candidate: string): string {
     const bare = candidate[0] === '<' ? candidate.replace(IN_ANGLE_BRACKETS, '$1') : candidate;
-    return this.#hooks.reader.cruft.trimEnd(beforeUnmatchedCloser(bare));
+    return this[hooksOf].reader.cruft.trimEnd(beforeUnmatchedCloser(bare));
   }
 
   /**
@@ -302,7 +304,7 @@ export class Finder {
    * // => ['https://new.example']
    */
   protected isFalseAlarm(text: string, surroundings: Surroundings): boolean {
-    const { searches } = this.#hooks;
+    const { searches } = this[hooksOf];
     if (searches.at(-1)?.isFalseAlarm?.(text, surroundings) !== true) return false;
     // What a subclass's own pattern finds is no guess.
     const { before, after } = surroundings;
@@ -355,7 +357,8 @@ export class Finder {
     // `tel:5550100` and `localhost:8080` look alike; only the scheme pattern can tell them apart.
     return (
       STARTS_WITH_SCHEME.test(text) &&
-      (!NAME_THEN_DIGITS.test(text) || this.#hooks.schemedSearches.some((search) => findsAt(search, text, 0)))
+      (!NAME_THEN_DIGITS.test(text) ||
+        this[hooksOf].schemedSearches.some((search) => findsAt(search, text, 0)))
     );
   }
 
@@ -400,28 +403,39 @@ export class Finder {
     if (uri === null || isScriptScheme(uri.scheme)) return null;
     // IDNA drops invisible characters, so a first label that has no others leaves a host that was not written.
     if (uri.host?.[0] === '.' && !text.includes('//.')) return null;
+    // Parentheses are valid in a host, but `example(dot)com` is written so that no one follows it.
+    if (uri.host?.includes('(')) return null;
     return this.#settings.userInfo || uri.userInfo === undefined ? uri : null;
   }
 
   #scan(text: string): Scanner | undefined {
-    return scannerOf(this.#hooks, checkString('The text', text));
+    return scannerOf(this[hooksOf], checkString('The text', text));
   }
 
-  /** Read on first use and not in the constructor, where a subclass's fields are not set yet. */
-  get #hooks(): CompiledHooks {
+  /**
+   * The searches that stand for the pattern which `hook` gave.
+   *
+   * @hidden
+   */
+  [searchesFor](hook: 'uriRe' | 'schemelessUriRe', pattern: RegExp | null): readonly Search[] {
+    return pattern === null && hook !== 'uriRe' ? [] : searchesOf(`The result of ${hook}()`, pattern);
+  }
+
+  /**
+   * Read on first use and not in the constructor, where a subclass's fields are not set yet.
+   *
+   * @hidden
+   */
+  get [hooksOf](): CompiledHooks {
     return (this.#compiled ??= this.#compile());
   }
 
   #compile(): CompiledHooks {
-    const searchesFrom = (hook: string, pattern: RegExp): Search[] =>
-      searchesOf(`The result of ${hook}()`, pattern).flatMap(
-        (search) => sourceReaders.get(this)?.(search) ?? search,
-      );
-    const schemedSearches = searchesFrom('uriRe', this.uriRe());
-    const schemeless = this.schemelessUriRe() ?? null;
+    const schemedSearches = this[searchesFor]('uriRe', this.uriRe());
     const searches = [
+      ...this.#settings.kinds,
       ...schemedSearches,
-      ...(schemeless === null ? [] : searchesFrom('schemelessUriRe', schemeless)),
+      ...this[searchesFor]('schemelessUriRe', this.schemelessUriRe() ?? null),
     ];
     const standard = Finder.prototype;
     return {
@@ -440,7 +454,8 @@ export class Finder {
       decruft: (candidate) => checkString('The result of decruft()', this.decruft(candidate)),
       overridesDecruft: this.decruft !== standard.decruft,
       isFalseAlarm: this.isFalseAlarm === standard.isFalseAlarm ? undefined : this.isFalseAlarm.bind(this),
-      toUri: (text) => uriOrNull(this.toUri(this.isSchemed(text) ? text : this.schemelessToSchemed(text))),
+      withScheme: (text) => (this.isSchemed(text) ? text : this.schemelessToSchemed(text)),
+      toUri: (text) => uriOrNull(this.toUri(text)),
     };
   }
 }

@@ -26,6 +26,8 @@ export interface Attributes {
   readonly className?: string | undefined;
   readonly target?: string | undefined;
   readonly rel?: string | undefined;
+  /** Any others, whose names are checked. */
+  readonly attributes?: Readonly<Record<string, string>> | undefined;
 }
 
 function attribute(name: string, value: string | undefined): string {
@@ -33,7 +35,12 @@ function attribute(name: string, value: string | undefined): string {
 }
 
 /** An `<a>` element. `html` is already escaped. */
-export function anchor(uri: Uri, html: string, { className, target, rel }: Attributes = {}): string {
-  const rest = attribute('class', className) + attribute('target', target) + attribute('rel', rel);
+export function anchor(
+  uri: Uri,
+  html: string,
+  { className, target, rel, attributes = {} }: Attributes = {},
+): string {
+  let rest = attribute('class', className) + attribute('target', target) + attribute('rel', rel);
+  for (const name in attributes) rest += attribute(name, attributes[name]);
   return `<a${attribute('href', uri.toString())}${rest}>${html}</a>`;
 }

@@ -10,12 +10,13 @@ const BLANK_LINE = '\\n(?=[\\t\\r ]*\\n)';
 const ESCAPED_BACKSLASH = '\\\\\\\\';
 const MARK = new RegExp(`(?:${FENCE}|${BACKTICKS})${ANY_LINE_END}|${BLANK_LINE}|${ESCAPED_BACKSLASH}`, 'gm');
 
-/** Has 1 for each character of a code span or a fenced block. */
-export function codeMask(text: string): Uint8Array {
+/** Has 1 for each character of a code span or a fenced block. With `isPartial`, what more text could close counts too. */
+export function codeMask(text: string, isPartial?: boolean): Uint8Array {
   // The marks are read backwards, so these say where the next closer ends, and a run that has none costs no search.
   const spanEndByLength: number[] = [];
   const fenceEndByKind: Record<string, number> = {};
   const stretches: [start: number, end: number][] = [];
+  let isLastParagraph = true;
   for (const match of [...text.matchAll(MARK)].reverse()) {
     const [mark, fence, backslash = '', run = fence ?? '', lineEnd] = match;
     const end = match.index + mark.length;
@@ -24,7 +25,10 @@ export function codeMask(text: string): Uint8Array {
     const openerLength = run.length - backslash.length;
     const fenceEnd = fence && fenceEndByKind[sign + String(openerLength)];
     const codeEnd = fenceEnd ?? (sign === '`' && spanEndByLength[openerLength]);
-    if (codeEnd) stretches.push([end - openerLength, codeEnd]);
+    const isOpen = fence ? !fenceEnd : !codeEnd && openerLength > (isLastParagraph ? 0 : 2);
+    if (isPartial && isOpen) stretches.push([end - openerLength, text.length]);
+    else if (codeEnd) stretches.push([end - openerLength, codeEnd]);
+    isLastParagraph &&= mark !== '\n';
 
     // A span of one or two backticks stays within its paragraph.
     if (fence ?? mark === '\n') spanEndByLength.fill(0, 1, 3);

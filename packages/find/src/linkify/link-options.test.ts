@@ -103,3 +103,51 @@ test.each([
   for (const write of [linkify, linkifyParts, linkifyHtml])
     expect(codeOf(() => write('http://a.com', options))).toBe('invalid-argument');
 });
+
+test('attributes are escaped, and the three that have options of their own are not written twice', () => {
+  const attributes = () => ({ title: '"a" & b', 'data-id': 7, hidden: null, Class: 'c', target: '_blank' });
+  expect(linkify('example.com', { attributes, className: 'own' })).toBe(
+    '<a href="http://example.com" class="own" target="_blank" rel="noopener noreferrer" title="&quot;a&quot; &amp; b" data-id="7">example.com</a>',
+  );
+  expect(linkifyParts('example.com', { attributes })[0]).toMatchObject({
+    className: 'c',
+    attributes: { title: '"a" & b', 'data-id': '7' },
+  });
+});
+
+test.each(['href', 'HREF', 'xlink:href', 'onclick', 'OnError', 'a b', 'a="b"', '', '>'])(
+  'the attribute %j is refused',
+  (name) => {
+    expect(() => linkify('example.com', { attributes: () => ({ [name]: 'a' }) })).toThrow(
+      /attributes cannot set/,
+    );
+  },
+);
+
+test('offsets are those of the input, whatever a link shows', () => {
+  const parts = linkifyParts('😀 example.com/a, s3://b', { offsets: true, linkText: () => 'here' });
+  expect(parts.map(({ text, start, end }) => [text, start, end])).toEqual([
+    ['😀 ', 0, 3],
+    ['here', 3, 16],
+    [', s3://b', 16, 24],
+  ]);
+});
+
+test.each([
+  ['See https://docs', []],
+  ['See example.co', []],
+  ['See https://example.com/a. Or example.org, or example.co', ['https://example.com/a', 'example.org']],
+  ['who.int and', []],
+  ['who.int and\n', ['who.int']],
+  ['<https://example.com/a\n', []],
+  ['example.com `curl example.org ', ['example.com']],
+  ['a ` b\n\nexample.com ', ['example.com']],
+  ['```\nexample.org\n\nexample.com ', []],
+  ['```\nexample.org\n```\nexample.com ', ['example.com']],
+])('under partial, %j has the links %j', (text, want) => {
+  expect(
+    linkifyParts(text, { partial: true, skipCode: true })
+      .filter(({ href }) => href)
+      .map((part) => part.text),
+  ).toEqual(want);
+});

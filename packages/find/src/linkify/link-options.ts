@@ -4,12 +4,15 @@ import {
   checkFunction,
   checkKeys,
   checkLimit,
+  checkRecord,
   checkString,
   isScriptScheme,
+  printed,
 } from '@urikit/uri/internal';
 import { checkSchemeList } from '../finders/finder-options.js';
-import { checkFinder, type Finder } from '../finders/finder.js';
+import { checkFinder, type Finder, hooksOf } from '../finders/finder.js';
 import type { Match } from '../match.js';
+import { settledEnd } from '../scan/stream.js';
 import { lazy } from '../patterns.js';
 import { DefaultFinder } from '../finders/schemeless/default-finder.js';
 import { type Attributes, isLinkable, SAFE_SCHEMES } from '../html/anchor.js';
@@ -44,15 +47,35 @@ export interface LinkifyOptions {
    * Each link's `rel` attribute, or a function that gives it. A link that gets none has `noopener noreferrer` if it
    * has a `target`.
    */
-  rel?: string | ((uri: Uri, text: string) => string | null | undefined);
+  rel?: string | ((uri: Uri, text: string, kind?: string) => string | null | undefined);
   /** Each link's `target` attribute, such as `_blank`, or a function that gives it or nothing. */
-  target?: string | ((uri: Uri, text: string) => string | null | undefined);
+  target?: string | ((uri: Uri, text: string, kind?: string) => string | null | undefined);
   /** Each link's `class` attribute, or a function that gives it or nothing. */
-  className?: string | ((uri: Uri, text: string) => string | null | undefined);
+  className?: string | ((uri: Uri, text: string, kind?: string) => string | null | undefined);
   /** Longer link text is cut to this many characters, the last of them an ellipsis. A link with userinfo is not. */
   maxTextLength?: number;
   /** Gives what a link shows, as plain text. By default a link shows as it was written. */
-  linkText?: (uri: Uri, text: string) => string;
+  linkText?: (uri: Uri, text: string, kind?: string) => string;
+  /**
+   * Gives more attributes for a link, such as `title` and `data-*`, as plain text. One that is null or `undefined` is left
+   * out. A bad name, `href` or an `on…` name throws `InvalidArgumentError`. `class`, `target` and `rel` count where their
+   * own options give nothing.
+   */
+  attributes?: (
+    uri: Uri,
+    text: string,
+    kind?: string,
+  ) => Readonly<Record<string, string | null | undefined>> | null | undefined;
+  /** With `true`, each part of `linkifyParts` has its `start` and `end` in the input. Default `false`. */
+  offsets?: boolean;
+  /**
+   * For text that is still arriving. A link that more text could change stays text, and under `skipCode` so does all after
+   * an open fence or backtick. Leave it out for the whole text. Default `false`.
+   *
+   * Most links show once white space follows them. One that is judged by its line, such as `who.int`, waits for the end of
+   * that. So do all links if a pattern of the finder can match a space.
+   */
+  partial?: boolean;
 }
 
 const OPTION_NAMES = [
@@ -65,6 +88,9 @@ const OPTION_NAMES = [
   'className',
   'maxTextLength',
   'linkText',
+  'attributes',
+  'offsets',
+  'partial',
 ];
 /** By default scheme. A finder compiles its patterns on first use, which costs more than a message does. */
 const defaultFinders = new Map<string | undefined, Finder>();
@@ -88,15 +114,33 @@ function defaultFinder(defaultScheme: string | undefined): Finder {
   return finder;
 }
 
-export type Link = Pick<Match, 'uri' | 'text'>;
+export type Link = Pick<Match, 'uri' | 'text' | 'kind'>;
 
 /** A fixed value is checked at once, so that a wrong one shows even in a text with no link. */
 function perLink(name: string, option: LinkifyOptions['rel']): (link: Link) => string | undefined {
   const checked = (value: unknown): string | undefined =>
     value === undefined ? value : checkString(name, value);
-  if (typeof option === 'function') return ({ uri, text }) => checked(option(uri, text) ?? undefined);
+  if (typeof option === 'function')
+    return ({ uri, text, kind }) => checked(option(uri, text, kind) ?? undefined);
   checked(option);
   return () => option;
+}
+
+function checkAttributes(given: object | null | undefined): Record<string, string> {
+  const attributes: Record<string, string> = {};
+  for (const [name, value] of Object.entries<unknown>(
+    checkRecord('attributes', given ?? undefined) as Record<string, unknown>,
+  )) {
+    if (!/^(?!on|(?:xlink:)?href$)[a-z][\w:.-]*$/i.test(name))
+      throw new InvalidArgumentError(`attributes cannot set ${JSON.stringify(name)}`);
+    // HTML ignores the case of a name, and a second attribute of that name.
+    if (value !== null && value !== undefined)
+      attributes[/^(?:class|target|rel)$/i.test(name) ? name.toLowerCase() : name] = checkString(
+        name,
+        printed(value),
+      );
+  }
+  return attributes;
 }
 
 /** What the options say about links, whatever form these are written in. */
@@ -110,7 +154,7 @@ export interface LinkSettings {
 
 export function linkSettings(options: LinkifyOptions): LinkSettings {
   checkKeys('linkify options', options, OPTION_NAMES);
-  const { defaultScheme, skipCode, maxTextLength = Infinity, linkText } = options;
+  const { defaultScheme, skipCode, maxTextLength = Infinity, linkText, attributes, partial } = options;
   if (options.finder && defaultScheme !== undefined)
     throw new InvalidArgumentError('defaultScheme must be given to the finder');
   const finder = checkFinder(options.finder ?? defaultFinder(defaultScheme));
@@ -120,29 +164,45 @@ export function linkSettings(options: LinkifyOptions): LinkSettings {
   const schemes = checkSchemeList('schemes', options.schemes ?? SAFE_SCHEMES).filter(
     (scheme) => !isScriptScheme(scheme),
   );
-  checkChoice('skipCode', skipCode, [true, false]);
+  for (const flag of ['skipCode', 'offsets', 'partial'] as const)
+    checkChoice(flag, options[flag], [true, false]);
   checkFunction('linkText', linkText);
+  checkFunction('attributes', attributes);
   checkLimit('maxTextLength', maxTextLength);
   if (maxTextLength === 0) throw new InvalidArgumentError('maxTextLength must be 1 or more');
   return {
     matchesIn: (text, code = text) => {
       const matches = finder.matches(text);
-      if (!skipCode) return matches;
-      const mask = codeMask(code);
+      if (!skipCode && !partial) return matches;
+      const limit = partial ? settledEnd(finder[hooksOf], text) : Infinity;
+      const mask = codeMask(skipCode ? code : '', partial);
       // A finder ends a link at a backtick, so one that touches code may be only the first half of an address.
-      return [...matches].filter(({ start, end }) => !mask.slice(start, end + 1).includes(1));
+      return [...matches].filter(
+        ({ start, end }) => start < limit && !mask.slice(start, end + 1).includes(1),
+      );
     },
-    labelOf: ({ uri, text }) =>
+    labelOf: ({ uri, text, kind }) =>
       isLinkable(uri, schemes)
         ? shorten(
-            checkString('The result of linkText', linkText ? linkText(uri, text) : text),
+            checkString('The result of linkText', linkText ? linkText(uri, text, kind) : text),
             // Cut short, `https://bank.example@other.example` would show only the host that it does not lead to.
             uri.userInfo === undefined ? maxTextLength : Infinity,
           )
         : undefined,
     attributesOf: (link) => {
-      const target = targetOf(link);
-      return { className: classOf(link), target, rel: relOf(link) ?? (target && 'noopener noreferrer') };
+      const {
+        class: className,
+        target: ownTarget,
+        rel,
+        ...others
+      } = checkAttributes(attributes?.(link.uri, link.text, link.kind));
+      const target = targetOf(link) ?? ownTarget;
+      return {
+        className: classOf(link) ?? className,
+        target,
+        rel: relOf(link) ?? rel ?? (target && 'noopener noreferrer'),
+        attributes: attributes && others,
+      };
     },
   };
 }

@@ -3,7 +3,7 @@ import { colouredWord, COLOURS, JoinedText } from '../boundary/interrupted.js';
 import type { LinkReader } from '../boundary/link-reader.js';
 import { ScannedText } from '../boundary/scanned-text.js';
 import { wrappedText } from '../boundary/wrapped.js';
-import type { Head } from './search.js';
+import type { Head } from '../search/search.js';
 
 /** What may be a link: `text.slice(start, end)`. */
 export interface Candidate extends Head {

@@ -1,10 +1,11 @@
 import { matchEnd } from '@urikit/uri/internal';
+import type { LinkReader } from '../boundary/link-reader.js';
 import { ScannedText } from '../boundary/scanned-text.js';
 import type { TailReader } from '../boundary/tail-reader.js';
 import type { Match } from '../match.js';
 import { candidatesAt } from './candidate.js';
 import { type CompiledHooks, type Hit, judge } from './judge.js';
-import type { Head, Search } from './search.js';
+import type { Head, Search } from '../search/search.js';
 
 /** One search's place in the text. `head` is its next result, or `undefined` until it is sought. */
 interface Cursor {
@@ -27,6 +28,9 @@ interface OpenCandidate {
 
 /** A pattern cannot be resumed, so its candidate is taken to end at white space. */
 const TO_WHITE_SPACE: OpenCandidate['tail'] = { read: (text, from) => matchEnd(/\S*/y, text, from) };
+
+/** A link up to the end of its host or address. */
+const SITE = /(?:[^/]*\/\/)?[^/?#]*/y;
 
 /** One pass over one text. A search finds a head, the reader makes it a candidate, and the hooks judge that. */
 export class Scanner {
@@ -66,21 +70,46 @@ export class Scanner {
   #examine(head: Head, cursor: Cursor): Hit | null {
     const hooks = this.#hooks;
     const source = this.#source;
-    const read = head.readsOn ? hooks.reader.read(source, head.start, head.end) : { end: head.end };
-    for (const candidate of candidatesAt(hooks.reader, source, head, read?.end)) {
-      const hit = judge(hooks, cursor.search, source, candidate);
-      if (hit === null) continue;
+    const read = this.#read(head);
+    const hit = this.#orWholeHost(this.#hitAt(head, cursor, read?.end), head, cursor);
+    if (source.ranShort()) return null;
+    if (hit !== null) {
       this.#advance(hit.end - hit.match.end > MAX_SEARCHED_CRUFT ? hit.end : hit.match.end);
       return hit;
     }
-    if (source.ranShort()) return null;
     // A false alarm hides what is in it from its own search and the later ones: `notes.txt/` may have a link
-    // with a scheme in it, but a link with a scheme is never searched for one without.
+    // with a scheme in it, but a link with a scheme is never searched for one without. A subclass's match gives
+    // way to one at the same place, and a kind's to any.
     const end = read?.end ?? head.end;
-    this.#advance(end, cursor);
+    const { kind, isStandard } = cursor.search;
+    this.#advance(
+      end,
+      cursor,
+      (other) => kind !== undefined || (!isStandard && other.head?.start === head.start),
+    );
     const tail = !head.readsOn && end === source.text.length ? TO_WHITE_SPACE : read?.openTail;
     if (tail !== undefined && end - head.start > hooks.reader.maxLength) this.#open = { cursor, tail };
     return null;
+  }
+
+  #read(head: Head): ReturnType<LinkReader['read']> {
+    return head.readsOn ? this.#hooks.reader.read(this.#source, head.start, head.end) : { end: head.end };
+  }
+
+  #hitAt(head: Head, { search }: Cursor, end: number | undefined): Hit | null {
+    for (const candidate of candidatesAt(this.#hooks.reader, this.#source, head, end)) {
+      const hit = judge(this.#hooks, search, this.#source, head, candidate);
+      if (hit !== null) return hit;
+    }
+    return null;
+  }
+
+  /** The standard link at the same place, if `hit` would end inside its host or address: `BUG-42@example.com`. */
+  #orWholeHost(hit: Hit | null, { start }: Head, cursor: Cursor): Hit | null {
+    if (hit === null || cursor.search.isStandard) return hit;
+    const rival = this.#cursors.find(({ search, head }) => search.isStandard && head?.start === start);
+    const whole = rival?.head && this.#hitAt(rival.head, rival, this.#read(rival.head)?.end);
+    return whole && hit.match.end - start < matchEnd(SITE, whole.match.text, 0) ? whole : hit;
   }
 
   /** Goes on in `source`, which is the old text without its first `dropped` characters and with more at its end. */
@@ -95,7 +124,7 @@ export class Scanner {
     }
     if (open === undefined) return;
     const end = open.tail.read(source.text, open.cursor.from, source.settled);
-    this.#advance(end, open.cursor);
+    this.#advance(end, open.cursor, () => open.cursor.search.kind !== undefined);
     if (end >= source.settled) this.#open = open;
   }
 
@@ -108,12 +137,12 @@ export class Scanner {
     return leader;
   }
 
-  /** Moves `first` and the cursors after it, or else all of them, on to `index`. */
-  #advance(index: number, first?: Cursor): void {
+  /** Moves `first` and the cursors after it, or else all of them, on to `index`. Later ones may be spared. */
+  #advance(index: number, first?: Cursor, isSpared?: (cursor: Cursor) => boolean): void {
     let applies = first === undefined;
     for (const cursor of this.#cursors) {
       applies ||= cursor === first;
-      if (!applies || cursor.from >= index) continue;
+      if (!applies || cursor.from >= index || (cursor !== first && isSpared?.(cursor))) continue;
       cursor.from = index;
       if (cursor.head && cursor.head.start < index) cursor.head = undefined;
     }

@@ -6,7 +6,7 @@ import { unclosedWrapStart } from '../boundary/wrapped.js';
 import type { Match } from '../match.js';
 import type { CompiledHooks } from './judge.js';
 import { Scanner } from './scanner.js';
-import { separatorsOf } from './separators.js';
+import { separatorsOf } from '../search/separators.js';
 
 /** How much text before a candidate a pattern is sure to see. */
 const LOOKBEHIND = 1024;
@@ -36,7 +36,7 @@ class ChunkScanner {
 
   constructor(hooks: CompiledHooks) {
     this.#scanner = new Scanner(hooks);
-    this.#separators = separatorsOf(hooks);
+    this.#separators = separatorsOf(hooks.searches, hooks.reader);
     this.#horizon = hooks.reader.maxLength + LOOKAHEAD;
   }
 
@@ -62,13 +62,26 @@ class ChunkScanner {
   *#scan(source: ScannedText, limit: number): Generator<Match> {
     this.#scanner.moveTo(source, this.#dropped);
     for (let hit = this.#scanner.next(limit); hit !== null; hit = this.#scanner.next(limit)) {
-      const { uri, text: linkText, start, end } = hit.match;
-      yield { uri, text: linkText, start: start + this.#offset, end: end + this.#offset };
+      const { match } = hit;
+      yield { ...match, start: match.start + this.#offset, end: match.end + this.#offset };
     }
     this.#dropped = Math.max(0, Math.min(limit, this.#scanner.waitingAt) - LOOKBEHIND);
     this.#buffer = this.#buffer.slice(this.#dropped);
     this.#offset += this.#dropped;
   }
+}
+
+/**
+ * The links that start before this place are as they will be, whatever text follows. If a pattern can read past all white
+ * space, no place is sure, and the end of a line has to do.
+ */
+export function settledEnd(hooks: CompiledHooks, text: string): number {
+  const [first = '\n', ...others] = separatorsOf(hooks.searches, hooks.reader);
+  const afterSeparator = lastIndexOfAny(text, [first, ...others]) + 1;
+  const limit = Math.min(afterSeparator, unclosedWrapStart(text));
+  const scanner = new Scanner(hooks, new ScannedText(text, afterSeparator, false));
+  while (scanner.next(limit));
+  return Math.min(limit, scanner.waitingAt);
 }
 
 export async function* streamMatches(

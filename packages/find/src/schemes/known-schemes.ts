@@ -1,6 +1,9 @@
 import { SHAPED_SCHEMES } from './shapes.js';
 
-/** Registered with IANA and written with `//`. `hxxp` is left out: it marks a link that must not be followed. */
+/**
+ * A choice of those in IANA's registry (https://www.iana.org/assignments/uri-schemes) that are written with `//`, checked
+ * against the copy of 2026-02-04 in mvdan/xurls. `hxxp` is left out: it marks a link that must not be followed.
+ */
 const REGISTERED = `
   aaa aaas acap adiumxtra adt afp afs aim amss android appdata apt ar ari ark attachment aw beshare bitcoin bolo
   brid browserext cabal cap cast casts chrome chrome-extension coap coaps com-eventbrite-attendee content

@@ -45,9 +45,9 @@ function withCompounds(schemes: readonly string[]): string {
 
 const knownSource = lazy(() => heads(withCompounds(KNOWN_SCHEMES), SHAPED_SCHEMES));
 
-/** Whether a list was made from `Finder.defaultSchemes`, by adding to it or by leaving a few out. */
+/** Whether a list was made from `Finder.defaultSchemes`. No one lists the first two of those by hand. */
 function isFromDefaults(schemes: readonly string[]): boolean {
-  return schemes.filter((scheme) => KNOWN_SCHEMES.includes(scheme)).length > KNOWN_SCHEMES.length / 2;
+  return schemes.includes('aaa') || schemes.includes('aaas');
 }
 
 // A word that ends in `http` is more likely text glued to a link than a scheme of its own.

@@ -1,4 +1,4 @@
-// Boundary rule 6: the schemes without `//` whose next characters can be checked, which tells `tel:+1-555-0100`
+// The schemes without `//` whose next characters can be checked, which tells `tel:+1-555-0100`
 // from `tel:later`.
 import { matchEnd } from '@urikit/uri/internal';
 import { isLabel, isOneOf, isSpacedLabel, isUnspaced, runEnd } from '../characters.js';

@@ -13,8 +13,8 @@ const inAttachedLocalPart: CharacterTest = (text, index) => isAttached(text, ind
 /** A list's or a forwarder's address that holds another: `news-bounce-jo=example.org@`, `SRS0=hash=…@`. */
 const HOLDS_ADDRESS =
   /^(?:SRS\d|(?:ms)?prvs|btv\d)[=+-]|(?:bounce|return|\+)[^=&]*=[^&]*$|^[^=]*-[^=]*=[^&]*\.(?:com|org|net)$/i;
-/** The password of a URI whose scheme is unknown, or the tail of a local part with a sign that is rare in one. */
-const NO_START = /(?<=:\/\/[^\s/]{0,64}:|\w[!#*^?])/y;
+/** The password of a URI whose scheme is unknown, or the tail of a local part with a rare sign or a mask in it: `ma***n@`. */
+const NO_START = /(?<=:\/\/[^\s/]{0,64}:|\w(?:[!#*^?]{1,32}|[•●]{2,32}))/y;
 /** `git@example.com:team/repo.git` is a remote path. */
 const REMOTE_PATH = /:(?:[/~]|[A-Za-z][\w.-]{0,64}(?:\/|\.git))/y;
 /** A mailing list on sourcehut: `~jo/tools@`. */

@@ -37,9 +37,14 @@ export function touchesCode(around: Surroundings): boolean {
 const isListItem = ({ before, after }: Surroundings): boolean =>
   before === '' && /^ +\/\/ [a-z]+ /i.test(after);
 
+const SPAN = /(`+)[^`]+\1/g;
+
 /** Whether the name is marked as code with backticks, or stands on a line of code. */
 export function isInCodeLine(around: Surroundings): boolean {
   const { before, after } = around;
   if (isListItem(around)) return false;
+  // A span of code says nothing of the prose beside it. An odd backtick before the name puts that inside one.
+  const start = before.replace(SPAN, 'x');
+  if (!start.includes('`')) return CODE_LINE.test(`${start}x${after.replace(SPAN, 'x').replace(/`.*/, 'x')}`);
   return (before.endsWith('`') && after.startsWith('`')) || CODE_LINE.test(`${before}x${after}`);
 }

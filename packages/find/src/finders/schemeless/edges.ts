@@ -1,6 +1,6 @@
 // Whether a name stands alone, or is only a piece of a longer word, a path or a template.
 import { matchEnd } from '@urikit/uri/internal';
-import { isCutShort } from '../../boundary/host-name.js';
+import { DEFANGED_DOT, isCutShort } from '../../boundary/host-name.js';
 import { COLOUR } from '../../boundary/interrupted.js';
 import { ANSI_START, isOneOf } from '../../characters.js';
 import { isDetached, isMark } from './labels.js';
@@ -16,8 +16,6 @@ const ESCAPED_SPACE = /(?<=\\)(?<!(?:\b[A-Za-z]:|\\[^nrt"][^\s"]{0,99})\\)[nrt]/
 const COLOUR_BEFORE = new RegExp(`(?<=[\\w.@-](?<!${ANSI_START}[A-Za-z])(?:${COLOUR}){1,4})`, 'y');
 const COLOUR_AFTER = new RegExp(`[.:]?(?:${COLOUR}){1,4}[.:]?[\\w/@-]`, 'y');
 
-/** Reports on attacks write a dot like this, so that no one follows the link. */
-const DEFANGED_DOT = '[[({](?:\\.|dot)[\\])}]';
 /** What makes a name the start of a longer one, or the local part of an address. */
 const MORE_OF_WORD = new RegExp(`[\\w.%+'=-]{0,64}@|．[a-z]|${DEFANGED_DOT}\\w`, 'y');
 
@@ -25,13 +23,16 @@ const MORE_OF_WORD = new RegExp(`[\\w.%+'=-]{0,64}@|．[a-z]|${DEFANGED_DOT}\\w`
 const REST_OF_WORD = new RegExp(
   `(?<=${[
     // `barnes&noble.com`, `www．example.com`, and a soft hyphen
-    '\\w[&+*×^\\xad\\u200b\\u2060．]|www。',
+    '\\w[&+×^\\xad\\u200b\\u2060．]|www。',
+    // A masked name: `che***ets.com`
+    '\\w(?:\\*{1,32}|[•●]{2,32})',
     // `o'reilly.com`, but not the article in `l'example.fr`
     "\\w'(?<!\\b(?:[dl]|qu|[a-z]{1,2}ll)')",
     // `evil[.]example.com`, `${env}-api.example.com`
     `${DEFANGED_DOT}|\\}-?|[>\\])]-`,
     // The rest of a host that the finder has refused after its scheme or `www.`
     "(?:://|www\\.)[^\\s/,;]{0,64}[!=)']",
+    '://(?:www\\.)?[^\\s/,;.]{1,64}',
   ].join('|')})`,
   'iy',
 );

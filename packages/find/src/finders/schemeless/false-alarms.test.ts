@@ -116,3 +116,20 @@ describe('isFalseAlarm', () => {
     },
   );
 });
+
+test.each([
+  'ma**n@example.com, ma*******n@example.com, ma•••n@example.com, jo@ex***le.com',
+  'www.che*****ets.com, https://shop.example.che*****ets.com, https://shop.exam***.com',
+  '**⟦jo@example.com⟧** and ***⟦example.com⟧*** and **Mail:**⟦jo@example.com⟧',
+  'http://→go.example.org/a http://go↑x.example.org <⟦http://a.com⟧|⟦example.org⟧>',
+  'http://2001:4860:4860::8888/ http://fe80::/ http://2001:db8::1 ⟦http://db:5432⟧: ok',
+  'https://www.example(dot)com/a https://a.example{.}com https://a.example[DOT]com',
+])('a piece of a host or an address is no link: %s', expectMarkedLinks);
+
+test.each([
+  '3.11.dev, 1.0.0.app/x, 10.2.cn and 5.am, but ⟦163.com⟧, ⟦12306.cn⟧, ⟦404.page/a⟧ and ⟦v2.4.example.dev⟧',
+  'See ⟦react.dev⟧ for `a = f();` and ``b();``',
+  'Call `f(limits.info)` or `a = 1; limits.info + 1`',
+  '⟦https://example.com/a⟧[1][2][3], ⟦https://example.com/a⟧[a],[b] ⟦https://example.com/a⟧[1][citation needed]',
+  '⟦https://example.com/?a[0][1]⟧ ⟦https://example.com/?sort=a[0][1]⟧',
+])('numbers, spans of code and footnotes: %s', expectMarkedLinks);

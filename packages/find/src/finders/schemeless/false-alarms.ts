@@ -121,6 +121,11 @@ const isFile: Rule = (sighting) => {
   );
 };
 
+/** `2.4.1.dev` is a version, and `5.am` a time. One number may be a site's name under a common ending that is no word: `360.cn`. */
+const hasOnlyNumbers: Rule = ({ name, ending, hasPath }) =>
+  /^[\d.]+\.[^.]+$/.test(name) &&
+  (/\d\.\d/.test(name) || (!hasPath && (isWordEnding(ending) || !isCommonEnding(ending))));
+
 /** `rows.map(` is a call: no sentence puts a bracket straight after a domain. */
 const isCall: Rule = ({ hasPath, around }) => !hasPath && /^\((?![^\0-\x7f])/.test(around.after);
 
@@ -161,7 +166,16 @@ const isInCode: Rule = ({ name, stem, ending, hasPath, hasPort, around }) =>
     : (isWordEnding(ending) || name.length < 5) && isInCodeLine(around));
 
 const NUMBER_RULES = [isVersion, endsInZero, isCounting];
-const NAME_RULES = [hasCapitalEnding, isFile, isCall, hasCodeRoot, hasVariableName, isProperty, isInCode];
+const NAME_RULES = [
+  hasCapitalEnding,
+  isFile,
+  hasOnlyNumbers,
+  isCall,
+  hasCodeRoot,
+  hasVariableName,
+  isProperty,
+  isInCode,
+];
 
 /** Whether `text`, which has the shape of a host, is more likely something else. An address never is. */
 export function isLookalike(text: string, around: Surroundings): boolean {

@@ -2,7 +2,7 @@
 // `false-alarms.ts` to say. Every such link has a dot, and dots are rare, so the search goes from dot to dot.
 import { IPV4_OCTET, matchEnd } from '@urikit/uri/internal';
 import { isAlphanumeric, runStart } from '../../characters.js';
-import type { Head, HeadSearch } from '../../scan/search.js';
+import type { Head, HeadSearch } from '../../search/search.js';
 import { addressStart } from './address.js';
 import { mayEnd, mayStart, wordStart } from './edges.js';
 import { isAttached, isValidName, isWww, labelsStart, lastLabelEnd } from './labels.js';

@@ -8,8 +8,9 @@ import {
   FINDER_OPTION_NAMES,
   type FinderOptions,
 } from '../finder-options.js';
+import type { Search } from '../../search/search.js';
 import { lazy } from '../../patterns.js';
-import { Finder, sourceReaders } from '../finder.js';
+import { Finder, searchesFor } from '../finder.js';
 import { schemelessPattern, searchesWithin } from './schemeless-pattern.js';
 import { checkTld, isIanaTld, listTest } from './top-level-domains.js';
 
@@ -62,12 +63,11 @@ export class SchemelessFinder extends Finder {
     checkChoice('emails', emails, [true, false]);
     checkChoice('bareDomains', bareDomains, [true, false, 'common']);
     checkChoice('ipAddresses', ipAddresses, [true, false]);
-    const kinds = { emails, bareDomains, ipAddresses };
+    const hosts = { emails, bareDomains, ipAddresses };
     const listed = tlds && Array.from(tlds, checkTld);
     this.#pattern = lazy(() =>
-      schemelessPattern(listed ?? ianaTlds, { ...kinds, isTld: listed ? listTest(listed) : isIanaTld }),
+      schemelessPattern(listed ?? ianaTlds, { ...hosts, isTld: listed ? listTest(listed) : isIanaTld }),
     );
-    sourceReaders.set(this, (search) => searchesWithin(this.#pattern(), search));
   }
 
   /**
@@ -87,5 +87,14 @@ export class SchemelessFinder extends Finder {
    */
   protected override schemelessUriRe(): RegExp {
     return this.#pattern();
+  }
+
+  /**
+   * A pattern that was built from the standard one's source stands for the standard search too.
+   *
+   * @hidden
+   */
+  override [searchesFor](hook: 'uriRe' | 'schemelessUriRe', pattern: RegExp | null): readonly Search[] {
+    return super[searchesFor](hook, pattern).flatMap((search) => searchesWithin(this.#pattern(), search));
   }
 }

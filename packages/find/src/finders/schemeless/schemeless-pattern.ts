@@ -2,8 +2,8 @@
 // line, which no source can do. So the source spells the plain cases, for those who copy it into a pattern of their own.
 import { IPV4_OCTET, matchEnd } from '@urikit/uri/internal';
 import { ownCopy } from '../../patterns.js';
-import { SearchPattern } from '../../scan/search-pattern.js';
-import { type Head, type HeadSearch, patternSearch, type Search, searchesOf } from '../../scan/search.js';
+import { SearchPattern } from '../../search/search-pattern.js';
+import { type Head, type HeadSearch, patternSearch, type Search, searchesOf } from '../../search/search.js';
 import { isLookalike } from './false-alarms.js';
 import { type HostOptions, hostSearch } from './host-search.js';
 import { isCommonEnding, isMostlyFileEnding, isMostlyProperty } from './word-lists.js';
@@ -27,7 +27,9 @@ function sourceOf(tlds: readonly string[], { emails, bareDomains, ipAddresses }:
 
 export function schemelessPattern(tlds: readonly string[], options: HostOptions): RegExp {
   const pattern = new RegExp(sourceOf(tlds, options), 'u');
-  return new SearchPattern(pattern, 'u', [{ pattern, next: hostSearch(options), isFalseAlarm: isLookalike }]);
+  return new SearchPattern(pattern, 'u', [
+    { pattern, next: hostSearch(options), isStandard: true, isFalseAlarm: isLookalike },
+  ]);
 }
 
 /**
@@ -37,7 +39,7 @@ export function schemelessPattern(tlds: readonly string[], options: HostOptions)
 export function searchesWithin(standard: RegExp, search: Search): Search[] {
   const { pattern } = search;
   const [hosts] = searchesOf('The standard pattern', standard);
-  if (hosts === undefined || search.isFalseAlarm || !pattern.source.includes(standard.source))
+  if (hosts === undefined || search.isFalseAlarm || !pattern?.source.includes(standard.source))
     return [search];
   const withInstead = (source: string): RegExp =>
     new RegExp(pattern.source.split(standard.source).join(source), pattern.flags);

@@ -1,7 +1,7 @@
 import { isRegExp, matchEnd } from '@urikit/uri/internal';
 import { ScannedText } from '../boundary/scanned-text.js';
 import { ownCopy } from '../patterns.js';
-import { type Search, searchesOf, withSearches } from './search.js';
+import { type PatternSearch, searchesOf, withSearches } from './search.js';
 
 type Matcher = (text: string, from: number) => RegExpExecArray | null;
 
@@ -10,7 +10,7 @@ export class SearchPattern extends RegExp {
   #matchers: readonly Matcher[] | undefined;
 
   /** `split` and `matchAll` call this with a pattern and other flags, to make a copy. */
-  constructor(pattern: string | RegExp, flags?: string, searches?: readonly Search[]) {
+  constructor(pattern: string | RegExp, flags?: string, searches?: readonly PatternSearch[]) {
     super(pattern, flags);
     withSearches(this, searches ?? searchesOf('A pattern', isRegExp(pattern) ? pattern : new RegExp(this)));
   }
@@ -30,7 +30,7 @@ export class SearchPattern extends RegExp {
   }
 }
 
-function matcherOf({ pattern, next, isFalseAlarm }: Search, isSticky: boolean): Matcher {
+function matcherOf({ pattern, next, isFalseAlarm }: PatternSearch, isSticky: boolean): Matcher {
   const copy = ownCopy(pattern, isSticky ? 'y' : 'g');
   if (isFalseAlarm === undefined) return (text, from) => Object.assign(copy, { lastIndex: from }).exec(text);
 

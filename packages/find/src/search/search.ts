@@ -1,5 +1,5 @@
-// The first step of a scan: finding where a link may start.
-import { InvalidArgumentError } from '@urikit/uri';
+// The first step of a scan: finding where a link may start. A `Search` is the one way into the scanner, for a pattern or a kind.
+import { InvalidArgumentError, type UriLike } from '@urikit/uri';
 import { isRegExp, matchEnd } from '@urikit/uri/internal';
 import { ASCII } from '../boundary/character-set.js';
 import type { ScannedText } from '../boundary/scanned-text.js';
@@ -13,6 +13,7 @@ export interface Head {
   readonly start: number;
   readonly end: number;
   readonly readsOn: boolean;
+  readonly groups?: Record<string, string> | undefined;
 }
 
 /** Finds the first head that starts at or after `from`. */
@@ -20,24 +21,35 @@ export type HeadSearch = (source: ScannedText, from: number) => Head | null;
 
 /** How a finder looks for one pattern. */
 export interface Search {
-  readonly pattern: RegExp;
+  /** What `anyOf` spells out, and what tells a stream how far the search can read. */
+  readonly pattern?: RegExp;
   readonly next: HeadSearch;
+  /** It is one of urikit's own, whose host or address no other match may cut. */
+  readonly isStandard?: boolean;
   /** A search that only guesses brings the rules that refuse its wrong guesses. */
   readonly isFalseAlarm?: (text: string, around: Surroundings) => boolean;
+  /** A kind brings its name, and what its link leads to. */
+  readonly kind?: {
+    readonly name: string;
+    readonly targetOf: (text: string, head: Head) => UriLike | null | undefined;
+  };
 }
 
-const ownSearches = new WeakMap<RegExp, readonly Search[]>();
+export type PatternSearch = Search & { readonly pattern: RegExp };
+
+const SEARCHES = Symbol();
 
 /** Makes every finder run `searches` in place of the pattern itself. */
-export function withSearches(pattern: RegExp, searches: readonly Search[]): RegExp {
-  ownSearches.set(pattern, searches);
-  return pattern;
+export function withSearches(pattern: RegExp, searches: readonly PatternSearch[]): RegExp {
+  return Object.defineProperty(pattern, SEARCHES, { value: searches });
 }
 
 /** The searches for any pattern. `name` is for the error. */
-export function searchesOf(name: string, pattern: unknown): readonly Search[] {
+export function searchesOf(name: string, pattern: unknown): readonly PatternSearch[] {
   if (!isRegExp(pattern)) throw new InvalidArgumentError(`${name} must be a RegExp`);
-  return ownSearches.get(pattern) ?? [{ pattern, next: patternSearch(pattern) }];
+  return (
+    (pattern as { [SEARCHES]?: PatternSearch[] })[SEARCHES] ?? [{ pattern, next: patternSearch(pattern) }]
+  );
 }
 
 const NAMES_ESCAPE = /\\(?:x|u00|u\{)1b|\\0?33/i;
@@ -55,7 +67,7 @@ export function patternSearch(given: RegExp): HeadSearch {
       const end = index + found[0].length;
       const start = backMarks.reduce((at, mark) => at - (groups?.[mark]?.length ?? 0), index);
       if (start >= from && start < end)
-        return { start, end, readsOn: onMarks.some((mark) => groups?.[mark] !== undefined) };
+        return { start, end, readsOn: onMarks.some((mark) => groups?.[mark] !== undefined), groups };
       if (end === index) pattern.lastIndex += widthAt(text, end);
     }
     return null;

@@ -1,5 +1,6 @@
 import { ownCopy } from '../patterns.js';
-import type { CompiledHooks } from './judge.js';
+import type { LinkReader } from '../boundary/link-reader.js';
+import type { Search } from './search.js';
 
 const WHITE_SPACE = ['\n', '\r', ' ', '\t'];
 
@@ -34,7 +35,7 @@ function whiteSpaceReadBy(given: RegExp): string[] {
  * The white space that no pattern of a finder can read past. What stands before such a character does not depend
  * on what follows it, so a stream can give its links at once.
  */
-export function separatorsOf({ searches, reader }: CompiledHooks): string[] {
-  const read = searches.flatMap(({ pattern }) => whiteSpaceReadBy(pattern));
+export function separatorsOf(searches: readonly Search[], reader: LinkReader): string[] {
+  const read = searches.flatMap(({ pattern }) => (pattern ? whiteSpaceReadBy(pattern) : []));
   return WHITE_SPACE.filter((character) => !read.includes(character) && !reader.mayHold(character));
 }
