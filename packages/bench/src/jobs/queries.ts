@@ -4,7 +4,7 @@ import { Query } from 'urikit';
 import { buildQuery, parseQuery } from 'urikit/zod';
 import * as z from 'zod';
 import { duel, flat } from '../duel.js';
-import { growth, type Job, type Shape } from '../job.js';
+import { growth, type Job, repeated, type Shape } from '../job.js';
 import { read } from '../measure.js';
 
 type Data = Partial<Record<string, unknown>>;
@@ -90,6 +90,7 @@ function growths(): Job[] {
   const shapes = {
     'filters of twelve levels': pairs((index) => negated(`f[${index}]`, 12)),
     'a union with no discriminator': pairs((index) => `u[${index}]${'[and][0]'.repeat(12)}[n]=1`),
+    'a number of many zeros': repeated('0', 'u[0][n]='),
     'z.json()': pairs((index) => `json[${index}][a][0][b]=x`),
     'a[] after high indices': pairs((index, count) =>
       index < count / 2 ? `a[${(count >> 1) + index}]=1` : 'a[]=123456',

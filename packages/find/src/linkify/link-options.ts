@@ -73,7 +73,7 @@ export interface LinkifyOptions {
    * an open fence or backtick. Leave it out for the whole text. Default `false`.
    *
    * Most links show once white space follows them. One that is judged by its line, such as `who.int`, waits for the end of
-   * that. So do all links if a pattern of the finder can match a space.
+   * that. So do all links if a pattern of the finder can match a space. No pattern is waited for beyond its line.
    */
   partial?: boolean;
 }

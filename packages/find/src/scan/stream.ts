@@ -72,12 +72,11 @@ class ChunkScanner {
 }
 
 /**
- * The links that start before this place are as they will be, whatever text follows. If a pattern can read past all white
- * space, no place is sure, and the end of a line has to do.
+ * The links that start before this place are as they will be, whatever text follows. The end of a line always counts, or a
+ * pattern that can read past all white space would hold back every link.
  */
 export function settledEnd(hooks: CompiledHooks, text: string): number {
-  const [first = '\n', ...others] = separatorsOf(hooks.searches, hooks.reader);
-  const afterSeparator = lastIndexOfAny(text, [first, ...others]) + 1;
+  const afterSeparator = lastIndexOfAny(text, ['\n', ...separatorsOf(hooks.searches, hooks.reader)]) + 1;
   const limit = Math.min(afterSeparator, unclosedWrapStart(text));
   const scanner = new Scanner(hooks, new ScannedText(text, afterSeparator, false));
   while (scanner.next(limit));

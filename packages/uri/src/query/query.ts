@@ -175,8 +175,10 @@ export class Query implements Iterable<[key: string, value: string | null]> {
   toObject(options?: Pick<QueryOptions, 'nested' | 'maxDepth'>): QueryObject {
     const settings = querySettings(options, this.#settings);
     const tree = new Tree();
+    let lastKey: string | undefined, steps: string[];
     readPairs(this.pairs, this.#settings, (key, value) => {
-      const steps = stepsOf(key, settings);
+      // The items of a list share their key, which may be long.
+      if (key !== lastKey) steps = stepsOf((lastKey = key), settings);
       checkDepth(steps.length - 1, settings);
       tree.add(steps, value);
     });

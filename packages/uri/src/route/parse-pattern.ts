@@ -37,6 +37,10 @@ export function refusePattern(message: string, offset?: number): never {
   throw new TemplateError('invalid-template', message, offset);
 }
 
+function refuseVariants(): never {
+  refusePattern(`The groups of this pattern make more than ${MAX_VARIANTS} variants. Declare several routes`);
+}
+
 function nodesOf(pattern: string): Node[] {
   const syntax = new RegExp(SYNTAX, 'g');
   const names = new Set<string>();
@@ -59,7 +63,7 @@ function nodesOf(pattern: string): Node[] {
     nodes.push(isOptional ? text.slice(0, -1) : text);
     text = '';
     if (mark === '{') {
-      outer.push(nodes);
+      if (outer.push(nodes) >= MAX_VARIANTS) refuseVariants();
       nodes.push((nodes = []));
     } else if (name === undefined) {
       nodes = (mark === '}' ? outer.pop() : undefined) ?? refusePattern(CURES[mark] ?? '', offset);
@@ -86,10 +90,7 @@ function variantsOf(nodes: readonly Node[]): PatternPart[][] {
   return nodes.reduce<PatternPart[][]>(
     (starts, node) => {
       const ends = Array.isArray(node) ? [...variantsOf(node), []] : [[node]];
-      if (starts.length * ends.length > MAX_VARIANTS)
-        refusePattern(
-          `The groups of this pattern make more than ${MAX_VARIANTS} variants. Declare several routes`,
-        );
+      if (starts.length * ends.length > MAX_VARIANTS) refuseVariants();
       return starts.flatMap((start) => ends.map((end) => [...start, ...end]));
     },
     [[]],

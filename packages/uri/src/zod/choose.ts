@@ -1,5 +1,6 @@
 // Which option of a union a value belongs to. Its shape and its keys decide, and zod is asked only where they cannot.
 import { isNest } from '../query/values.js';
+import { Misread } from './scalars.js';
 import { type Field, fits, membersOf, type ScalarForm, type UnionForm } from './field.js';
 
 /** Gives a value for a literal or an enum as that would see it. */
@@ -27,17 +28,23 @@ function rankOf(field: Field, value: unknown, read: ReadTag, discriminator: stri
   if (form.kind === 'union') return Math.max(...ranks);
   if (form.kind === 'both') return ranks.reduce((a, b) => a + b);
   if (!isNest(value)) return 0;
+  // `z.coerce` would take several values for one, so it must be heard before the list that they are for.
+  if (form.kind === 'scalar')
+    return form.def.coerce && Object.keys(value).length > 1 ? Number.MAX_SAFE_INTEGER : 0;
   if (form.kind === 'any' || field.pipes.some((pipe) => pipe._zod.def.transform))
     return Object.keys(value).length;
   if (Array.isArray(value)) return form.kind === 'list' ? value.length : 0;
   if (form.kind !== 'keyed') return 0;
   const { named, rest } = form.parts();
   const record = value as Record<string, unknown>;
+  let filledIn = 0;
   for (const [key, inner] of field.catching ? [] : named) {
     const given = Object.hasOwn(record, key) ? record[key] : undefined;
     if (key === (discriminator ?? key) && contradicts(inner, given, read)) return RULED_OUT;
+    if (given === undefined && !inner.isOptional) filledIn++;
   }
-  return Object.keys(record).filter((key) => named.has(key) || rest).length;
+  // Of two that know as many keys, the one that must make up fewer empty fields is likelier.
+  return Object.keys(record).filter((key) => named.has(key) || rest).length + 1 / (2 + filledIn);
 }
 
 /** One reading or writing of a query. It remembers its choices, or a recursive union would be tried again at each level. */
@@ -58,7 +65,7 @@ export class Chooser<Result> {
     if (chosen.has(value)) return chosen.get(value);
     this.#chosen.set(form, chosen.set(value, undefined));
     try {
-      const result = this.#firstToFit(this.#candidates(form, value), attempt);
+      const result = this.#firstToFit(form, this.#candidates(form, value), attempt);
       chosen.set(value, result);
       return result;
     } finally {
@@ -76,13 +83,32 @@ export class Chooser<Result> {
     return possible.map(({ option }) => option);
   }
 
-  #firstToFit(candidates: readonly Field[], attempt: (option: Field) => Result): Result | undefined {
+  #firstToFit(
+    { options }: UnionForm,
+    candidates: readonly Field[],
+    attempt: (option: Field) => Result,
+  ): Result | undefined {
     let likeliest: { result: Result } | undefined;
+    const misread = new Map<Field, Misread>();
     for (const option of candidates) {
-      const result = attempt(option);
-      if (candidates.length === 1 || fits(option.schema, this.inputOf(result))) return result;
+      let result: Result;
+      try {
+        result = attempt(option);
+      } catch (error) {
+        if (!(error instanceof Misread)) throw error;
+        misread.set(option, error);
+        continue;
+      }
+      const input = this.inputOf(result);
+      if (candidates.length === 1 || fits(option.schema, input)) {
+        // Zod takes the first option that fits, and would change the value after all.
+        for (const [other, error] of misread)
+          if (options.indexOf(other) < options.indexOf(option) && fits(other.schema, input)) throw error;
+        return result;
+      }
       likeliest ??= { result };
     }
+    for (const error of misread.values()) throw error;
     return likeliest?.result;
   }
 }

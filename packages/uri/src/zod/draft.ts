@@ -5,6 +5,7 @@ import { isNest } from '../query/values.js';
 import { Chooser } from './choose.js';
 import { anyField, type Field, fieldOf, type KeyedForm, type Schema } from './field.js';
 import { newInput, refusingMisreads } from './read.js';
+import { meanTheSame } from './same-meaning.js';
 import { readScalar } from './scalars.js';
 
 export interface Part {
@@ -87,7 +88,10 @@ class Drafter {
       return merged(field, this.draft(form.sides[0], value, depth), this.draft(form.sides[1], value, depth));
     if (form.kind === 'scalar') {
       const { def, schema } = form;
-      const given = def.coerce && typeof value === 'string' ? readScalar(value, form) : value;
+      const given =
+        def.coerce && (typeof value === 'string' || typeof value === 'bigint')
+          ? readScalar(String(value), form)
+          : value;
       // A check such as `trim` changes the value.
       const mayChange = def.coerce ?? (def.type === 'string' && ('format' in def || def.checks));
       return { field, input: mayChange ? (encoded(schema, given) ?? { data: given }).data : given };
@@ -95,6 +99,12 @@ class Drafter {
     if (!isNest(value)) return { field, input: value };
     // The writer has the exact limit. This one refuses data that holds itself.
     checkDepth(depth - 1, this.settings);
+    const last = field.pipes.at(-1);
+    if (form.kind === 'any' && last) {
+      // No one knows which keys a `z.preprocess` needs. Those that make no difference to it are stripped.
+      const stripped = this.draft(fieldOf(last._zod.def.out), value, depth);
+      if (meanTheSame(last, value, stripped.input)) return { ...stripped, field };
+    }
     if (form.kind === 'keyed' && !Array.isArray(value)) return this.#draftKeyed(field, form, value, depth);
     const list = form.kind === 'list' ? form.parts() : undefined;
     const parts = Object.entries(value).map(([key, item]): Part => {

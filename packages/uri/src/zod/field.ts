@@ -69,8 +69,8 @@ function unionOf(all: readonly Field[], discriminator: string | undefined): Omit
     form.kind === 'scalar' &&
     (form.schema._zod.values?.size ?? 0) > 0 &&
     [...(form.schema._zod.values ?? [])].every((value) => value === null || value === undefined);
-  const takesNull = ({ form, schema }: Field): boolean =>
-    form.kind === 'scalar' && !!form.def.coerce && fits(schema, null);
+  const takesNull = (option: Field): boolean =>
+    someForm(option, (form) => form.kind === 'scalar' && !!form.def.coerce && fits(form.schema, null));
   const options = all.filter((option) => !isNothing(option));
   return {
     ...(options.length === 1 && options[0]

@@ -50,6 +50,7 @@ describe.each(Object.entries(SPELLINGS))('under %s', (_, spelt) => {
       z.boolean(),
       z.literal('x'),
       z.iso.date(),
+      z.array(z.number()).min(1),
       z.email(),
       z.stringbool(),
       z.number().or(z.literal('all')),
@@ -67,6 +68,8 @@ describe('z.coerce', () => {
     ['a=9007199254740993', z.coerce.number().or(z.string())],
     ['a=false&a=false', z.coerce.boolean()],
     ['a=x&a=y', z.coerce.string()],
+    ['a=false&a=false', z.coerce.boolean().or(z.array(z.coerce.boolean()))],
+    ['a=false', z.string().pipe(z.coerce.boolean())],
     ['a[b]=x', z.coerce.string()],
     ['a=2024-02-30', z.coerce.date()],
     ['a=April+31,+2024+10:30', z.coerce.date()],
@@ -75,6 +78,13 @@ describe('z.coerce', () => {
   });
 
   test.each([
+    [
+      'a[b]=9007199254740993',
+      z.object({ b: z.coerce.number(), c: z.string() }).or(z.object({ b: z.string() })),
+      { b: '9007199254740993' },
+    ],
+    ['a=0&a=0', z.array(z.coerce.boolean()).or(z.coerce.boolean()), [false, false]],
+    ['a', z.literal('all').or(z.coerce.boolean()).or(z.null()), true],
     ['a=0x10', z.coerce.number(), 16],
     ['a=', z.coerce.number(), 0],
     ['a[]=5', z.coerce.number(), 5],
@@ -95,7 +105,9 @@ describe('z.coerce', () => {
     expect(issuesOf(() => read('a[b]=1&a[b]=9007199254740993', z.object({ b: z.array(id) })))).toEqual([
       'a.b.1 custom',
     ]);
-    expect(() => write(id, '9007199254740993')).toThrow(z.ZodError);
+    for (const big of ['9007199254740993', 9007199254740993n])
+      expect(() => write(id, big)).toThrow(z.ZodError);
+    expect(issuesOf(() => read('a=9007199254740993', strings.pipe(z.array(id))))).toEqual(['a.0 custom']);
     expect(typedRoute('/:id', { params: z.object({ id }) }).match('/9007199254740993')).toBeNull();
   });
 });
@@ -118,6 +130,7 @@ describe('unions', () => {
     ['a=7', z.union([z.number().max(5), z.string()]), '7'],
     ['a=1', z.union([z.array(z.number()).min(2), z.string()]), '1'],
     ['a[or]=x', z.union([z.object({ and: strings }), z.object({ or: strings })]), { or: ['x'] }],
+    ['a[b]=x', z.object({ c: strings, b: z.string() }).or(z.object({ b: z.string() })), { b: 'x' }],
     ['a=x', z.json(), 'x'],
     ['a[b][0][c]=x&a[d]', z.json(), { b: [{ c: 'x' }], d: null }],
   ])('%s is read', (query, field, want) => {
@@ -175,4 +188,9 @@ test("a stranger's keys cannot make a combined schema unreadable", () => {
 test('a typed route keeps to its own maxPairs', () => {
   const route = typedRoute('/a', { query: z.object({ id: strings }), queryOptions: { maxPairs: 20_000 } });
   expect(route.match(`/a?${'id=1&'.repeat(10_001)}`).query.id).toHaveLength(10_001);
+});
+
+test('under a preprocess, only the keys that make a difference are written', () => {
+  const renamed = z.preprocess(({ b, c }) => ({ b: b ?? c }), z.object({ b: z.string().optional() }));
+  expect([write(renamed, { b: 'x', secret: 's' }), write(renamed, { c: 'x' })]).toEqual(['a[b]=x', 'a[c]=x']);
 });

@@ -34,8 +34,10 @@ function stepsFor(encoded: string, root: Field, settings: QuerySettings): string
 export function parseTyped(schema: Schema, settings: QuerySettings, source: (visit: Visit) => void): unknown {
   const [root, tree] = [fieldOf(schema), new Tree()];
   let lists: Map<unknown, string> | undefined;
+  let [lastKey, steps] = ['', ['']];
   source((key, value, whole) => {
-    const steps = stepsFor(key, root, settings);
+    // The items of a list share their key, which may be long.
+    if (key !== lastKey) steps = stepsFor((lastKey = key), root, settings);
     checkDepth(steps.length - 1, settings);
     const node = tree.add(steps, value);
     if (whole !== undefined && Array.isArray(node)) (lists ??= new Map()).set(node, whole);

@@ -47,9 +47,9 @@ class Reader {
   read(field: Field, node: unknown): unknown {
     if (node === null && field.isNullable) return null;
     if (field.isOptional && (node === undefined || (node === '' && isLeftBlank(field)))) return undefined;
-    if (field.catching === undefined) return this.#readForm(field, node);
+    if (field.catching === undefined) return this.#readPiped(field, node);
     try {
-      return this.#readForm(field, node);
+      return this.#readPiped(field, node);
     } catch (error) {
       if (!(error instanceof Misread)) throw error;
       // Nothing makes `z.coerce.boolean()` fail, so it gets what its `catch` would give.
@@ -60,16 +60,23 @@ class Reader {
     }
   }
 
+  /** In `z.string().pipe(z.coerce.number())` the text is coerced later, and must not change then either. */
+  #readPiped(field: Field, node: unknown): unknown {
+    const input = this.#readForm(field, node);
+    for (const { _zod } of input === undefined ? [] : field.pipes) {
+      const later = _zod.def.transform || field.form.kind === 'any' ? undefined : fieldOf(_zod.def.out);
+      const isFalse = later && this.read(later, input) === false;
+      if (isFalse && input && later.form.kind === 'scalar' && later.form.def.coerce)
+        throw new Misread('Coerced from text, this would be true');
+    }
+    return input;
+  }
+
   #readForm(field: Field, node: unknown): unknown {
     const { form } = field;
     switch (form.kind) {
-      case 'scalar': {
-        const input = readScalar(Array.isArray(node) ? this.#undivided(node) : node, form);
-        // In `z.string().pipe(z.coerce.number())` the text is coerced later, and must not change then either.
-        for (const { _zod } of field.pipes)
-          if (!_zod.def.transform && input !== undefined) this.read(fieldOf(_zod.def.out), input);
-        return input;
-      }
+      case 'scalar':
+        return readScalar(Array.isArray(node) ? this.#undivided(node) : node, form);
       case 'list':
         return this.#readList(field, form, node);
       case 'keyed':

@@ -3,7 +3,7 @@ import { isNest } from '../query/values.js';
 import { type Field, fits, type ScalarForm } from './field.js';
 
 const DECIMAL = /^[+-]?(?:\d\d*(?:\.\d*)?|\.\d\d*)(?:e[+-]?\d\d*)?$/i;
-const INTEGER = /^\s*\+?(-?)0*(\d\d*|[box]\w*)(?:\.0*)?\s*$/i;
+const INTEGER = /^\+?(-?)(\d\d*|0[box]\w*)(?:\.0*)?$/i;
 const ISO_DATE = /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:T|$)/;
 const LATE_DAY = /(?<![\d:])(?:29|30|31)(?![\d:])/;
 
@@ -17,7 +17,10 @@ function isRounded(text: string): boolean {
   if (text.length < 15) return false;
   const number = Number(text);
   if (!(Math.abs(number) > Number.MAX_SAFE_INTEGER)) return false;
-  const digits = INTEGER.exec(text)?.slice(1).join('');
+  const digits = INTEGER.exec(text.trim())
+    ?.slice(1)
+    .join('')
+    .replace(/^(-?)0*/, '$1');
   return digits !== undefined && digits !== String(number);
 }
 
@@ -64,7 +67,10 @@ function whyChanged(value: unknown, { def }: ScalarForm): string | false {
 
 export function readScalar(node: unknown, form: ScalarForm): unknown {
   if (!form.def.coerce) return typeof node === 'string' || node === null ? fromText(node, form) : node;
-  const lone: unknown = Array.isArray(node) && node.length === 1 ? node[0] : node;
+  const lone: unknown =
+    Array.isArray(node) && node.length === 1 && (node[0] !== null || form.def.type !== 'date')
+      ? node[0]
+      : node;
   const value = typeof lone === 'string' || lone === null ? fromText(lone, form) : lone;
   const reason = whyChanged(value, form);
   if (reason && fits(form.schema, value)) throw new Misread(reason);
@@ -76,6 +82,11 @@ export function isLeftBlank(field: Field): boolean {
   const { form, pipes } = field;
   if (form.kind === 'union') return form.options.every(isLeftBlank);
   if (form.kind === 'both') return form.sides.some(isLeftBlank);
+  // Beside a default, a blank is how some frameworks give the `a[]` of an empty array.
+  if (form.kind === 'list')
+    return (
+      !field.hasDefault && form.parts().rest.form.kind === 'scalar' && !fits(form.parts().rest.schema, '')
+    );
   if (form.kind !== 'scalar') return false;
   const { def, schema } = form;
   if (['number', 'bigint', 'date'].includes(def.type)) return true;

@@ -1,34 +1,21 @@
 // From a draft to the data that is written: no more than a reader with the same schema needs, and no less.
-import * as z from 'zod';
-import { hasTag, hasUriShape } from '../arguments.js';
 import { QueryError } from '../errors.js';
 import type { QuerySettings } from '../query/options.js';
 import { textOf } from '../query/values.js';
 import { EMPTY_MARK, writeQuery } from '../query/write.js';
 import { type Draft, draftOf, type Part } from './draft.js';
 import type { Schema } from './field.js';
-import { isPlain } from './query-source.js';
 import { readInput } from './read.js';
+import { meanTheSame } from './same-meaning.js';
 
 interface Rules extends Pick<QuerySettings, 'nested' | 'skipNull' | 'skipEmpty'> {
   readonly skipDefaults: boolean;
   readonly isInUnion: boolean;
 }
 
-/** An instance of an unknown class equals only itself, since it may have hidden state. */
-function isEqual(a: unknown, b: unknown): boolean {
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((item, index) => isEqual(item, b[index]));
-  if (hasTag(a, 'Date') && hasTag(b, 'Date')) return Number(a) === Number(b);
-  if (hasUriShape(a) && hasUriShape(b)) return a.toString() === b.toString();
-  if (isPlain(a) && isPlain(b)) return Object.keys({ ...a, ...b }).every((key) => isEqual(a[key], b[key]));
-  return a === b;
-}
-
 /** Whether a reader that finds `node` in the query gets the value of the draft. */
 function readsBack({ field: { schema }, input }: Draft, node: unknown): boolean {
-  const [meant, read] = [z.safeParse(schema, input), z.safeParse(schema, readInput(schema, node))];
-  return meant.success && read.success && isEqual(meant.data, read.data);
+  return meanTheSame(schema, input, readInput(schema, node));
 }
 
 /** What to write for a part that has no pairs of its own. */

@@ -121,10 +121,10 @@ const isFile: Rule = (sighting) => {
   );
 };
 
-/** `2.4.1.dev` is a version, and `5.am` a time. One number may be a site's name under a common ending that is no word: `360.cn`. */
-const hasOnlyNumbers: Rule = ({ name, ending, hasPath }) =>
+/** `2.4.1.dev` is a version, and `5.am` a time. One longer number may be a site's name where the ending is no word: `360.cn`. */
+const hasOnlyNumbers: Rule = ({ name, stem, ending, hasPath }) =>
   /^[\d.]+\.[^.]+$/.test(name) &&
-  (/\d\.\d/.test(name) || (!hasPath && (isWordEnding(ending) || !isCommonEnding(ending))));
+  (/\d\.\d/.test(name) || (!hasPath && (isWordEnding(ending) || stem.length < 2)));
 
 /** `rows.map(` is a call: no sentence puts a bracket straight after a domain. */
 const isCall: Rule = ({ hasPath, around }) => !hasPath && /^\((?![^\0-\x7f])/.test(around.after);
