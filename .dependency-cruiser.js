@@ -9,7 +9,7 @@ const LAYERS = {
   ],
   find: [
     'patterns', 'characters', 'match', 'binary-search', 'line-counter', 'html', 'schemes', 'boundary', 'scan', 'finders',
-    'linkify', 'rule', 'url-search', 'words', 'documents',
+    'linkify', 'rule', 'url-search', 'words', 'markdown-it', 'documents',
   ],
   http: ['libraries', 'errors', 'load-library', 'headers', 'streams', 'messages', 'server'],
   client: [

@@ -10,7 +10,7 @@ export default {
   moduleNameMapper: {
     '^urikit$': '<rootDir>/packages/urikit/src/index.ts',
     '^urikit/package.json$': '<rootDir>/package.json',
-    '^urikit/([a-z]+)$': '<rootDir>/packages/urikit/src/$1.ts',
+    '^urikit/([a-z-]+)$': '<rootDir>/packages/urikit/src/$1.ts',
     '^@urikit/find/anchors$': '<rootDir>/packages/find/src/documents/anchors.ts',
     '^@urikit/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@urikit/([^/]+)/(.+)$': ['<rootDir>/packages/$1/src/$2.ts', '<rootDir>/packages/$1/src/$2/index.ts'],

@@ -5,6 +5,7 @@ import { CookieJar } from 'urikit/client';
 import { HtmlExtractor, MarkdownExtractor } from 'urikit/documents';
 import { registrableDomain } from 'urikit/domain';
 import { MimeType } from 'urikit/http';
+import { markdownItLinks } from 'urikit/markdown-it';
 import { DataUri } from 'urikit/schemes';
 import { uriSchema } from 'urikit/zod';
 
@@ -19,3 +20,4 @@ assert.equal(new DataUri('data:,a').text(), 'a');
 assert.equal(registrableDomain('https://a.example.co.uk/'), 'example.co.uk');
 assert.equal(CookieJar.fromArray({ a: '1' }, 'example.com').getCookieHeader('https://example.com/'), 'a=1');
 assert.ok(uriSchema().parse('/a') instanceof Uri);
+assert.equal(typeof markdownItLinks, 'function');

@@ -4,6 +4,9 @@ import { DataUri } from 'urikit-core/schemes';
 import { parseQuery, uriSchema } from 'urikit-core/zod';
 import { z } from 'zod';
 
+// Its types must need none of markdown-it's.
+export { markdownItLinks } from 'urikit-core/markdown-it';
+
 export const uris: Uri[] = [
   new Finder().findAll('https://example.com/')[0].uri,
   new DataUri('data:,a').uri,

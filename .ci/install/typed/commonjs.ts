@@ -7,6 +7,8 @@ import { DataUri } from 'urikit/schemes';
 import { uriSchema } from 'urikit/zod';
 import { z } from 'zod';
 
+export { markdownItLinks } from 'urikit/markdown-it';
+
 const uris: Uri[] = [
   new Finder().findAll('https://example.com/')[0].uri,
   new MarkdownExtractor().extract('[a](b)')[0].uri,

@@ -19,6 +19,7 @@ const PARTS = [
   'uri/src/zod',
   'uri',
   'find/src/documents',
+  'find/src/markdown-it',
   'find',
   'http',
   'client',

@@ -33,7 +33,7 @@ test('importing urikit loads no zod and no document parser', () => {
 });
 
 test('a browser gets no IDNA tables, and no entry needs Node', () => {
-  const everything = ['', '/schemes', '/domain', '/documents']
+  const everything = ['', '/schemes', '/domain', '/markdown-it', '/documents']
     .map((entry) => `export * from 'urikit${entry}';`)
     .join('');
   expect(bundle(everything, 'browser').packages).not.toContain('tr46');
@@ -93,6 +93,7 @@ const ENTRIES = [
   'urikit/schemes',
   'urikit/domain',
   'urikit/zod',
+  'urikit/markdown-it',
   'urikit/documents',
   'urikit/http',
   'urikit/client',
@@ -111,6 +112,7 @@ test.each([
   ['urikit', ['tlds']],
   ['urikit/schemes', []],
   ['urikit/domain', ['tldts']],
+  ['urikit/markdown-it', ['tlds']],
   ['urikit/http', []],
   ['urikit/client', ['ipaddr.js', 'zod']],
 ])('on Node, %s loads no library but %j', (entry, libraries) => {

@@ -18,16 +18,16 @@ const OUTPUT = {
     'https://example.com/my%20guide?page=2#intro',
     'http://jo:***@example.com/docs/../my%20guide?utm_source=mail&page=2#intro',
   ],
-  'markdown-it-links.ts': [
-    'See <a href="https://example.com/__tests__/a*b*c">https://example.com/__tests__/a*b*c</a> and <strong><a href="http://example.org">example.org</a></strong> now.',
-    'Not <code>example.com</code>, <a href="/a">example.com</a> or README.md, but <em>see <a href="http://example.net/a">example.net/a</a></em>.',
-  ],
   'mentions.ts': [
     'Thanks, <a href="/users/jos%C3%A9" class="mention">@josé</a>! More on <a href="/tags/%E0%A4%9A%E0%A4%BE%E0%A4%AF">#चाय</a>, but not on `#define`.',
     'Ask <a href="mailto:jo@example.com">jo@example.com</a> or see <a href="https://example.com/#faq" target="_blank" rel="noopener noreferrer">example.com/#faq</a>.',
   ],
   'react-links.ts': [
     '<p>1 &lt; 2 (see <a href="https://example.com/?a=1&amp;b=2" rel="nofollow">example.com/?a=1&amp;b=2</a>), not `example.org`.</p>',
+  ],
+  'rehype-links.ts': [
+    '<p>See <b><a href="http://example.com/?a&#x26;b" rel="nofollow">example.com/?a&#x26;b</a></b> (or <a href="mailto:jo@example.com" rel="nofollow">jo@example.com</a>).</p>',
+    '<code>example.com</code> <a href="/a"><b>example.com</b></a>',
   ],
   'request-uri.ts': ['https://api.example.com/v2/projects/tools%2Fcli/issues?label=c%2B%2B&label=Q%26A'],
   'routes/client.ts': [
@@ -46,6 +46,11 @@ const OUTPUT = {
   ],
   'ticket-finder.ts': [
     '<a href="https://bugs.example.com/BUG-42">BUG-42</a> breaks &lt;b&gt; (see <a href="https://example.com/b">https://example.com/b</a>).',
+  ],
+  'tiptap-links.ts': [
+    '<p>See (<a href="https://example.com/a">example.com/a</a>), README.md or example.org</p>',
+    '<p>See (<a href="https://example.com/a">example.com/a</a>), README.md or <a href="https://example.org">example.org</a></p>' +
+      '<p>Ask <a href="mailto:jo@example.com">jo@example.com</a> about main.py<code> example.net </code></p>',
   ],
 };
 

@@ -16,7 +16,7 @@ function filesIn(folder, pattern) {
 
 const ENTRIES = [];
 // One at a time, since Jest cannot link modules that two imports share at once.
-for (const path of ['', '/schemes', '/domain', '/zod', '/documents', '/http', '/client'])
+for (const path of ['', '/schemes', '/domain', '/zod', '/markdown-it', '/documents', '/http', '/client'])
   ENTRIES.push({ entry: `urikit${path}`, names: Object.keys(await import(`urikit${path}`)) });
 
 function statementsOf(code) {

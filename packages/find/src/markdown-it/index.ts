@@ -1,0 +1,1 @@
+export { markdownItLinks } from './plugin.js';
