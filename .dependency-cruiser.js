@@ -8,8 +8,8 @@ const LAYERS = {
     'operations', 'strict', 'curie', 'template', 'route', 'schemes', 'domain', 'zod',
   ],
   find: [
-    'patterns', 'characters', 'match', 'binary-search', 'line-counter', 'html', 'schemes', 'boundary', 'search', 'scan', 'finders',
-    'linkify', 'rule', 'url-search', 'words', 'documents',
+    'patterns', 'characters', 'match', 'binary-search', 'line-counter', 'html', 'schemes', 'boundary', 'search', 'scan',
+    'finders', 'linkify', 'rule', 'url-search', 'words', 'documents', 'markdown-it',
   ],
   http: ['libraries', 'errors', 'load-library', 'headers', 'streams', 'messages', 'server'],
   client: [

@@ -20,7 +20,12 @@ export interface AnyRoute {
   /** The URI for these values. They are checked only when it runs. */
   toUri(...args: unknown[]): Uri;
   /** The values and the query, or null if the URI is not this route's. */
-  match(uri: UriLike): { params: unknown; query: unknown } | null;
+  match(uri: UriLike): {
+    /** The values of the path. */
+    params: unknown;
+    /** A `Query`, or what the route's schema gives. */
+    query: unknown;
+  } | null;
   /** The same route under another base. */
   withBase(base: UriLike): AnyRoute;
 }
