@@ -145,3 +145,7 @@ describe("the caller's own error passes through from", () => {
     expect(await failureOf(call())).toBe(own);
   });
 });
+
+test("isPublicAddress takes an IPv6 address in the brackets of a URI's host", () => {
+  expect(['[2606:4700::1111]', '[::1]', '[8.8.8.8]'].map(isPublicAddress)).toEqual([true, false, false]);
+});

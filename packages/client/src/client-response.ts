@@ -108,7 +108,7 @@ export class ClientResponse extends Response {
    * The body as JSON, checked and typed by a Standard Schema. One that does not fit throws `SchemaError`.
    *
    * @example
-   * import { z } from 'zod';
+   * import * as z from 'zod';
    * const response = new ClientResponse(200, {}, '{"id":7}');
    * const { id } = await response.json(z.object({ id: z.number() }));
    * id + 1; // => 8

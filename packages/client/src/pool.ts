@@ -3,7 +3,7 @@ import type { Request } from '@urikit/http';
 import { ignore } from '@urikit/http/internal';
 import { InvalidArgumentError } from '@urikit/uri';
 import { hasMethod, optionsIn } from '@urikit/uri/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { onAbort } from './abort.js';
 import type { ClientResponse } from './client-response.js';
 import type { Client } from './client.js';

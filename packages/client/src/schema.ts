@@ -57,7 +57,7 @@ function placeOf({ path = [] }: SchemaIssue): string {
  * A JSON body that does not fit its schema. The message says where; `issues` says how.
  *
  * @example
- * import { z } from 'zod';
+ * import * as z from 'zod';
  * const response = new ClientResponse(200, {}, '{"id":"seven"}');
  * const error = await response.json(z.object({ id: z.number() })).catch((e) => e);
  * error.message; // => 'The body does not fit the schema at id'

@@ -62,3 +62,13 @@ test.each([{ timeout: -1 }, { handler: () => {} }, undefined])('%j is refused', 
     expect.objectContaining({ code: 'invalid-argument' }),
   );
 });
+
+test('close waits for a call of a derived client that is between two attempts', async () => {
+  const { origin, seen } = await site((response, { index }) => response.writeHead(index ? 200 : 503).end());
+  const client = new Client();
+  const seenAtClose = new Promise((resolve) => {
+    const onRetry = () => void client.close().then(() => resolve(seen.length));
+    client.withOptions({ retry: { delay: 100, onRetry } }).get(origin);
+  });
+  expect(await seenAtClose).toBe(2);
+});

@@ -65,11 +65,12 @@ async function outcomeOf(index: number): Promise<string> {
       timeout: FATES[fate].code === 'timeout' ? STALL_MS : undefined,
       sink,
     });
-    const bytes = await response.bytes();
+    const readers = into === 'stream' ? [] : [response.text(), response.bytes()];
+    const [bytes, , again = bytes] = await Promise.all([response.bytes(), ...readers]);
     await response.getBody().close();
     // Only after a success, so that a file left by a failure is counted.
     if (sink !== undefined) await rm(sink);
-    return body.equals(bytes) ? 'whole' : 'wrong bytes';
+    return body.equals(bytes) && body.equals(again as Uint8Array) ? 'whole' : 'wrong bytes';
   } catch (error) {
     if (error instanceof BadResponseError && error.status !== 500) return 'wrong upload';
     return error instanceof TransferError ? (error as TransferError).code : String(error);

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { UrikitError } from '@urikit/uri';
 import { decodeCharset } from '@urikit/uri/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { markedCharset, messageOf, replaceFile } from '@urikit/http/internal';
 
 /** A copy of one cookie in a jar. */

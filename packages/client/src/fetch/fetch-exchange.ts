@@ -1,5 +1,5 @@
 import { PumpStream, type Request, Response } from '@urikit/http';
-import { carriesContent, DEFAULT_MAX_INFLATED, ignore } from '@urikit/http/internal';
+import { carriesContent, headersOfFetch, DEFAULT_MAX_INFLATED, ignore } from '@urikit/http/internal';
 import { abortError, onAbort } from '../abort.js';
 import { AbortError, TimeoutError, TransferError } from '../errors.js';
 import type { RequestOptions } from '../options/options.js';
@@ -76,8 +76,7 @@ export class FetchExchange {
   ): Response {
     if (!(status >= 200 && status <= 599))
       throw new TransferError('invalid-response', `the status ${status} is not valid`, this.#context());
-    const { received } = habits;
-    const fields = received ? [...headers].map(([name, value]) => [name, received(value)] as const) : headers;
+    const fields = headersOfFetch(headers);
     let head = new Response(status, fields, '', '1.1', /[^ -~]/.test(statusText) ? null : statusText);
     // A response without a URL was not fetched but made, as by a framework's `app.fetch`, so nothing has decoded it.
     if (!url || !carriesContent(this.request.getMethod(), head)) return head;

@@ -1,6 +1,5 @@
 // Where the `fetch` of one runtime differs from the others, and what makes up for it.
-import { isUtf8 } from 'node:buffer';
-import { isDecodedByFetch } from '@urikit/http/internal';
+import { isDecodedByFetch, isWorkerd, textOfBytes } from '@urikit/http/internal';
 import { ACCEPTED_CODINGS } from '../request/defaults.js';
 
 const CONDITIONS = ['If-Match', 'If-Modified-Since', 'If-None-Match', 'If-Range', 'If-Unmodified-Since'];
@@ -11,8 +10,6 @@ export interface Habits {
   prepare(headers: Headers): object;
   /** Whether it undid this `Content-Encoding`, in the answer to a request with these headers. */
   decodes(contentEncoding: string, sent: Headers): boolean;
-  /** A response's header value, with one character for each byte. */
-  readonly received?: (value: string) => string;
 }
 
 /** For a `fetch` that takes half a compressed body for the whole, and cannot be told to leave decoding to us. */
@@ -46,22 +43,13 @@ const DENO: Habits = {
     !sent.has('Range') && sent.get('Accept-Encoding') !== 'identity' && isDecodedByFetch(contentEncoding),
 };
 
-/** Its header values are text, which it writes and reads as UTF-8. */
 const WORKERD: Habits = {
   prepare(headers) {
-    for (const [name, value] of [...headers]) {
-      const bytes = Buffer.from(value, 'latin1');
-      if (isUtf8(bytes)) headers.set(name, bytes.toString());
-    }
+    for (const [name, value] of [...headers]) headers.set(name, textOfBytes(value));
     return {};
   },
-  decodes: (contentEncoding) => contentEncoding === 'gzip' || contentEncoding === 'br',
-  received: (value) => Buffer.from(value).toString('latin1'),
+  decodes: (contentEncoding) => isDecodedByFetch(contentEncoding),
 };
-
-export function isWorkerd(): boolean {
-  return (globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent === 'Cloudflare-Workers';
-}
 
 export function habitsOf(fetch: object): Habits {
   // Only Bun's own function has `preconnect`.

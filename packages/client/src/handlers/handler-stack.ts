@@ -1,8 +1,8 @@
+import { isWorkerd } from '@urikit/http/internal';
 import { type Request, Response } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
 import { optionsIn } from '@urikit/uri/internal';
 import { checkMessage } from '../client-response.js';
-import { isWorkerd } from '../fetch/fetch-habits.js';
 import { FetchHandler } from '../fetch/fetch-handler.js';
 import { checkHandlerArguments, type Handler, type HandlerObject, isHandler } from '../handler.js';
 import { bearer } from '../middleware/bearer.js';

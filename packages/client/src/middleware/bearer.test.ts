@@ -2,7 +2,7 @@ import { Writable } from 'node:stream';
 import { describe, expect, test } from '@jest/globals';
 import { NoSeekStream, Response, TemporaryStream } from '@urikit/http';
 import { Client, FetchHandler, HandlerStack, MockHandler } from '../index.js';
-import { site } from '../testing/sites.js';
+import { site, until } from '../testing/sites.js';
 
 const wantsNew = (response, { headers }) =>
   headers.authorization === 'Bearer new' ? response.end('ok') : response.writeHead(401).end('no');
@@ -115,3 +115,49 @@ test.each([
     error,
   );
 });
+
+const acceptsNew = (request) =>
+  new Response(request.getHeaderLine('Authorization') === 'Bearer new' ? 200 : 401);
+const outcomeOf = (client) =>
+  client.get('http://127.0.0.1/').then(
+    () => 'ok',
+    ({ code }) => code,
+  );
+
+test('a renewal that never settles is given up, even while requests keep joining it', async () => {
+  const renewals = [new Promise(() => {}), 'new'];
+  const client = new Client({ auth: source(() => renewals.shift()).auth, handler: acceptsNew });
+  const stop = new AbortController();
+  const first = outcomeOf(client.withOptions({ timeout: 50 }));
+  await until(() => renewals.length === 1);
+  const joined = outcomeOf(client.withOptions({ signal: stop.signal }));
+  expect([await first, await outcomeOf(client.withOptions({ timeout: 1000 }))]).toEqual(['timeout', 'ok']);
+  stop.abort();
+  expect(await joined).toBe('aborted');
+});
+
+test('a request that got the old token from a slow store shares the renewal that ended meanwhile', async () => {
+  const answers = [];
+  const refusals = [];
+  const bearer = ({ refused }) =>
+    refused === undefined ? new Promise((resolve) => answers.push(resolve)) : (refusals.push(refused), 'new');
+  const client = new Client({ auth: { bearer }, handler: acceptsNew });
+  const calls = [outcomeOf(client), outcomeOf(client), outcomeOf(client)];
+  await until(() => answers.length === 3);
+  for (const [index, answer] of answers.entries()) {
+    answer('old');
+    expect(await calls[index]).toBe('ok');
+  }
+  expect(refusals).toEqual(['old']);
+});
+
+test.each([{}, { stream: true }])(
+  'a 401 whose body stalls does not hold up the renewal, with %j',
+  async (options) => {
+    const { origin } = await site((response, { headers }) =>
+      headers.authorization === 'Bearer new' ? response.end('ok') : response.writeHead(401).write('n'),
+    );
+    const client = new Client({ auth: source().auth, timeout: 3000, ...options });
+    expect(await (await client.get(origin)).text()).toBe('ok');
+  },
+);

@@ -1,6 +1,5 @@
 // A bearer token that comes from a function, and is renewed after a 401.
 import type { Request, Response } from '@urikit/http';
-import { InvalidArgumentError } from '@urikit/uri';
 import { abortable } from '../abort.js';
 import { ClientResponse } from '../client-response.js';
 import { ClientError } from '../errors.js';
@@ -8,39 +7,15 @@ import type { Handler } from '../handler.js';
 import type { RequestOptions, TokenSource } from '../options/options.js';
 import { AWAITS_TOKEN } from '../request/credentials.js';
 import { abandonUpload, canResend } from '../transport/upload.js';
+import { ask, shareRenewals } from './renewals.js';
 import { discard } from './retry.js';
 import { timeout } from './timeout.js';
 
-/** The requests that are under way with one token. If it is refused, they share one renewal. */
-interface Group {
-  size: number;
-  renewal?: Promise<string>;
-}
+/** Marks the options of a first attempt that can be sent again. */
+const MAY_RENEW = Symbol('may renew');
 
-/** By source and not by client, so that clients with one source share its renewals too. */
-const groupsBySource = new WeakMap<TokenSource, Map<string, Group>>();
-
-async function ask(source: TokenSource, refused?: string): Promise<string> {
-  const token: unknown = await source({ refused });
-  if (typeof token === 'string' && token !== '') return token;
-  throw new InvalidArgumentError('The function auth.bearer must give a token: a string that is not empty');
-}
-
-function joinGroup(source: TokenSource, token: string): { renew: () => Promise<string>; leave: () => void } {
-  const groups = groupsBySource.get(source) ?? new Map<string, Group>();
-  const group = groups.get(token) ?? { size: 0 };
-  groupsBySource.set(source, groups.set(token, group));
-  group.size++;
-  // A request that starts after the renewal has ended may ask for another.
-  const close = (): void => {
-    if (groups.get(token) === group) groups.delete(token);
-  };
-  return {
-    renew: () => (group.renewal ??= ask(source, token).finally(close)),
-    leave: () => {
-      if (--group.size === 0 && group.renewal === undefined) close();
-    },
-  };
+export function isAboutToRenew(request: Request, response: Response, options: RequestOptions): boolean {
+  return MAY_RENEW in options && response.getStatusCode() === 401 && request.hasHeader('Authorization');
 }
 
 const withToken = (request: Request, token: string): Request =>
@@ -62,14 +37,15 @@ async function send(
   bare: Request,
   options: RequestOptions,
 ): Promise<Response> {
-  const token = await abortable(ask(source), bare, options.signal).catch(async (error: unknown) => {
-    await abandonUpload(bare);
-    throw error;
-  });
-  const first = withToken(bare, token);
-  const group = joinGroup(source, token);
+  const share = shareRenewals(source);
   try {
-    const answer = await next(first, options).catch((error: unknown) => {
+    const token = await abortable(ask(source), bare, options.signal).catch(async (error: unknown) => {
+      await abandonUpload(bare);
+      throw error;
+    });
+    const first = withToken(bare, token);
+    const marked = canResend(first) ? { ...options, [MAY_RENEW]: true } : options;
+    const answer = await next(first, marked).catch((error: unknown) => {
       if (error instanceof ClientError) return error;
       throw error;
     });
@@ -77,14 +53,14 @@ async function send(
     if (refused !== undefined) {
       const isSentAgain = canResend(refused);
       if (isSentAgain) await discard(answer instanceof ClientError ? answer.response : answer);
-      const renewed = await abortable(group.renew(), refused, options.signal);
+      const renewed = await abortable(share.renew(token), refused, options.signal);
       const second = withToken(refused, renewed);
       if (isSentAgain) return ClientResponse.of(await next(second, options), second);
     }
     if (answer instanceof ClientError) throw answer;
     return ClientResponse.of(answer, first);
   } finally {
-    group.leave();
+    share.leave();
   }
 }
 

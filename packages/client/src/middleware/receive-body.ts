@@ -4,9 +4,14 @@ import { abortable } from '../abort.js';
 import type { Handler } from '../handler.js';
 import type { RequestOptions, Sink } from '../options/options.js';
 import { abandonUpload } from '../transport/upload.js';
+import { isAboutToRenew } from './bearer.js';
+import { keptBody } from './kept-body.js';
 import { limitSize } from './limit-size.js';
 import { isRedirect } from './redirect.js';
 import { checkSink, drainInto, isPath, sinkFailure } from './sink.js';
+
+/** Only middleware can see the body of a 401 that leads to a renewal, so it is not worth a long wait. */
+const REFUSAL_PATIENCE_MS = 200;
 
 async function stored(body: Stream): Promise<Stream> {
   const copy = new TemporaryStream();
@@ -65,6 +70,8 @@ export function receiveBody(next: Handler): Handler {
     if (options.maxResponseSize !== undefined && !isUnwanted)
       response = await limitSize(request, response, options.maxResponseSize);
     const [body, sink] = [response.getBody(), sinkFor(request, response, options)];
+    if (!body.isSeekable() && isAboutToRenew(request, response, options))
+      return response.withBody(await keptBody(request, response, REFUSAL_PATIENCE_MS));
     if (sink === undefined && (body.isSeekable() || options.stream === true || isUnwanted)) return response;
     try {
       return response.withBody(

@@ -1,6 +1,6 @@
 import { Stream } from '@urikit/http';
 import { InvalidArgumentError } from '@urikit/uri';
-import { z } from 'zod';
+import * as z from 'zod';
 import { CookieJar } from '../cookies/cookie-jar.js';
 import type { RedirectOptions, RequestOptions, RetryOptions } from './options.js';
 

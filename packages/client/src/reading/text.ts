@@ -1,20 +1,6 @@
 import { TextDecoder } from 'node:util';
-import { type Stream, Utils } from '@urikit/http';
-import { charsetOf, contentInMemory, markedCharset, restart } from '@urikit/http/internal';
-import { readAt } from './read-at.js';
-
-async function* chunksOf(body: Stream): AsyncGenerator<Uint8Array, void> {
-  const content = contentInMemory(body);
-  // A stream of its own, since `text()` moves the body's position without waiting for its turn.
-  const source = content === undefined ? body : Utils.streamFor(content);
-  await restart(source);
-  for (let position = 0; ;) {
-    const chunk = await readAt(source, position);
-    if (chunk.length === 0) return;
-    position += chunk.length;
-    yield chunk;
-  }
-}
+import type { Stream } from '@urikit/http';
+import { charsetOf, chunksFromStart, markedCharset } from '@urikit/http/internal';
 
 /** As `text()` chooses: by the byte-order mark, else by the type, else UTF-8. */
 function decoderFor(start: Uint8Array, contentType: string): TextDecoder {
@@ -34,7 +20,7 @@ const mayBePartOfMark = (start: Uint8Array): boolean =>
 export async function* textOf(body: Stream, contentType: string): AsyncGenerator<string, void> {
   let decoder: TextDecoder | undefined;
   let held: Uint8Array = new Uint8Array();
-  for await (const chunk of chunksOf(body)) {
+  for await (const chunk of chunksFromStart(body)) {
     held = held.length === 0 ? chunk : Buffer.concat([held, chunk]);
     if (decoder === undefined && mayBePartOfMark(held)) continue;
     decoder ??= decoderFor(held, contentType);

@@ -1,5 +1,5 @@
 import { PumpStream, type Request, Response, type Stream, TemporaryStream } from '@urikit/http';
-import { hasNoContent, HeaderList, ignore, trimSpace } from '@urikit/http/internal';
+import { carriesContent, hasNoContent, HeaderList, ignore, trimSpace } from '@urikit/http/internal';
 import { abortError, onAbort } from '../abort.js';
 import { AbortError, TimeoutError, TransferError } from '../errors.js';
 import { isStaleConnection } from './connectors.js';
@@ -119,7 +119,14 @@ export class Exchange {
   }
 
   onComplete(): void {
-    this.#finish('whole');
+    const [request, response] = [this.#request, this.#response];
+    // undici takes an HTTP/2 stream that was reset for one that has ended.
+    const isCut =
+      response !== undefined &&
+      this.#receivedBytes < this.#promisedBytes() &&
+      carriesContent(request.getMethod(), response);
+    const reason = 'the body ended short of its Content-Length';
+    this.#finish(isCut ? new TransferError('truncated', reason, { request, response }) : 'whole');
   }
 
   onError(error: Error): void {
@@ -158,7 +165,12 @@ export class Exchange {
 
   /** Paused on the last byte, undici has not seen the end, and takes the server's closing for a cut. */
   #hasLastByte(): boolean {
-    return this.#receivedBytes === Number(this.#response?.getHeader('Content-Length')[0]);
+    return this.#receivedBytes === this.#promisedBytes();
+  }
+
+  /** `NaN` if the response does not say. */
+  #promisedBytes(): number {
+    return Number(this.#response?.getHeader('Content-Length')[0]);
   }
 
   #fail(error: Error): void {

@@ -122,3 +122,12 @@ test('so are a proxy, FetchHandler and what is no dispatcher', async () => {
   await expect(new Client({ dispatcher, handler: new FetchHandler() }).get(origin)).rejects.toThrow(/honour/);
   expect(() => new Client({ dispatcher: {} })).toThrow(/a dispatcher of undici/);
 });
+
+test('a body that ends short of its Content-Length is truncated, whatever the dispatcher says', async () => {
+  const { client, mock } = await mocked();
+  const headers = { 'content-length': '100' };
+  mock.intercept({ path: '/' }).reply(200, 'half', { headers });
+  mock.intercept({ path: '/', method: 'HEAD' }).reply(200, '', { headers });
+  expect((await failureOf(client.get('/'))).code).toBe('truncated');
+  expect((await client.head('/')).getStatusCode()).toBe(200);
+});

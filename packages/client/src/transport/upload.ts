@@ -1,7 +1,6 @@
-import type { Request } from '@urikit/http';
-import { contentInMemory, ignore, messageOf } from '@urikit/http/internal';
+import type { Request, Stream } from '@urikit/http';
+import { chunksFromStart, contentInMemory, ignore, messageOf } from '@urikit/http/internal';
 import { TransferError } from '../errors.js';
-import { lastReads, readAt } from '../reading/read-at.js';
 
 /** A request's body, as undici takes it. */
 export interface Upload {
@@ -14,6 +13,9 @@ export interface Upload {
 /** RFC 9110 section 9.2.2: sending one of these twice does what sending it once does. */
 export const IDEMPOTENT: readonly string[] = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE'];
 
+/** The bodies that an upload has begun to read. */
+const begun = new WeakSet<Stream>();
+
 export function canResend(request: Request): boolean {
   return request.getBody().isSeekable();
 }
@@ -24,15 +26,17 @@ function unreadable(request: Request, cause: unknown): TransferError {
 
 async function* chunksOf(request: Request, onSent: (total: number) => void): AsyncGenerator<Uint8Array> {
   const body = request.getBody();
+  begun.add(body);
   try {
-    for (let position = 0; ;) {
-      const chunk = await readAt(body, position).catch((cause: unknown) => {
+    let sent = 0;
+    const chunks = chunksFromStart(body);
+    for (;;) {
+      const { done, value } = await chunks.next().catch((cause: unknown) => {
         throw unreadable(request, cause);
       });
-      if (chunk.length === 0) return;
-      position += chunk.length;
-      yield chunk;
-      onSent(position);
+      if (done) return;
+      yield value;
+      onSent((sent += value.length));
     }
   } finally {
     // Nobody can use the rest of it, and it may hold a file open.
@@ -42,7 +46,7 @@ async function* chunksOf(request: Request, onSent: (total: number) => void): Asy
 
 /** Closes a body that is read once and never got its turn, as a Node stream of a file must be. */
 export async function abandonUpload(request: Request): Promise<void> {
-  if (!canResend(request) && !lastReads.has(request.getBody())) await request.getBody().close();
+  if (!canResend(request) && !begun.has(request.getBody())) await request.getBody().close();
 }
 
 /** The body if it is all in memory. */
@@ -54,7 +58,7 @@ export function uploadAtHand(request: Request): Upload | undefined {
 /** The body from its start, in chunks. `onSent` gets the number of bytes that the connection has taken. */
 export async function streamedUpload(request: Request, onSent: (total: number) => void): Promise<Upload> {
   const body = request.getBody();
-  if (!body.isReadable() || (!body.isSeekable() && (body.tell() > 0 || lastReads.has(body))))
+  if (!body.isReadable() || (!body.isSeekable() && (body.tell() > 0 || begun.has(body))))
     throw new TransferError(
       'body-spent',
       'its body was read already and cannot rewind; a CachingStream can',

@@ -1,5 +1,6 @@
 import { Header } from './header.js';
 import { trimSpace } from './header-list.js';
+import { isWorkerd } from './workerd.js';
 
 const KNOWN_CODING = /^(?:(?:x-)?gzip|deflate|br)$/;
 /** Each coding costs a decoder's memory, and a header can list thousands. */
@@ -26,12 +27,13 @@ function fetchKnowsZstd({ bun, undici = '0.0' }: Partial<NodeJS.ProcessVersions>
 /**
  * Whether fetch undoes these codings; it leaves the header either way. Node's undoes all if it knows each one, and
  * otherwise none, and it knows neither `identity` nor an empty item. Bun's passes over those two, and undoes no list.
- * Deno's undoes only a lone `gzip` or `br`.
+ * Deno's and workerd's undo only a lone `gzip` or `br`.
  */
 export function isDecodedByFetch(
   contentEncoding: string,
   versions: Partial<NodeJS.ProcessVersions> = process.versions,
 ): boolean {
+  if (isWorkerd()) return contentEncoding === 'gzip' || contentEncoding === 'br';
   if (versions.deno !== undefined) return /^(?:gzip|br)$/i.test(contentEncoding);
   const isBun = versions.bun !== undefined;
   const codings = isBun

@@ -1,7 +1,7 @@
 import zlib from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { isDecodedByFetch } from '../headers/content-coding.js';
-import { Request, Response, toFetch } from '../index.js';
+import { Request, requestUri, Response, ServerRequest, toFetch } from '../index.js';
 import { serve } from '../testing/servers.js';
 
 const ENCODERS = {
@@ -69,3 +69,10 @@ test.each([new Response(101), new Request('TRACE', 'http://h/')])(
     expect(() => toFetch(message)).toThrow(expect.objectContaining({ code: 'invalid-message' }));
   },
 );
+
+test('fromFetch and requestUri both prefer Host to the host of url', async () => {
+  const given = new globalThis.Request('http://localhost:3000/a?b', { headers: { Host: 'example.com' } });
+  const options = { allowedHosts: ['example.com'] };
+  const uris = [requestUri(given, options), (await ServerRequest.fromFetch(given, options)).getUri()];
+  expect(uris.map(String)).toEqual(['http://example.com/a?b', 'http://example.com/a?b']);
+});

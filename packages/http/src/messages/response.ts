@@ -6,7 +6,11 @@ import { isDecodedByFetch } from '../headers/content-coding.js';
 import { streamFor, type StreamSource } from '../streams/stream-for.js';
 import { describeMessage } from './describe.js';
 import { HeaderList, type HeadersInput, NOT_FIELD_TEXT } from '../headers/header-list.js';
+import { headersOfFetch, isWorkerd } from '../headers/workerd.js';
 import { changed, checkVersion, HttpMessage, type MessageState, state } from './http-message.js';
+
+/** The responses that `toFetch` has told workerd not to compress. */
+export const sentAsTheyAre = new WeakSet<globalThis.Response>();
 
 export interface ResponseState extends MessageState {
   readonly status: number;
@@ -77,7 +81,8 @@ export class Response extends HttpMessage {
    *
    * What fetch inflates depends on the runtime. Node and Bun 1.5 inflate gzip, deflate and br. Bun also inflates
    * zstd, and so does Node from undici 7.11 on: Node 24.21 does, and Node 20 does not. Node inflates a list, such as
-   * `gzip, br`, and Bun does not.
+   * `gzip, br`, and Bun does not. On workerd, a body that is labelled gzip or br counts as inflated unless `toFetch` made
+   * the response, since nothing shows that one was made with `encodeBody: 'manual'`.
    *
    * @example
    * const response = Response.fromFetch(new globalThis.Response('hello', { status: 201 }));
@@ -88,9 +93,11 @@ export class Response extends HttpMessage {
       throw new InvalidArgumentError(`The response must be fetch's Response, not this ${typeName(response)}`);
     if (response.bodyUsed)
       throw new MessageError('invalid-message', 'The body of this response was read already');
-    const result = new Response(response.status, response.headers, response.body, '1.1', response.statusText);
-    const isInflated =
-      response.type !== 'default' && isDecodedByFetch(result.getHeaderLine('Content-Encoding'));
+    const { status, headers, body, statusText } = response;
+    const result = new Response(status, headersOfFetch(headers), body, '1.1', statusText);
+    // workerd holds a body inflated whoever made the response, and compresses it by its label when it sends it.
+    const mayBeInflated = isWorkerd() ? !sentAsTheyAre.has(response) : response.type !== 'default';
+    const isInflated = mayBeInflated && isDecodedByFetch(result.getHeaderLine('Content-Encoding'));
     return isInflated ? result.withoutHeader('Content-Encoding').withoutHeader('Content-Length') : result;
   }
 

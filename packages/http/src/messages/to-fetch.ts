@@ -1,11 +1,13 @@
 import { MessageError } from '../errors.js';
 import { userInfoCredentials } from '../headers/basic-credentials.js';
+import type { HeaderList } from '../headers/header-list.js';
 import { withoutHopByHop } from '../headers/hop-by-hop.js';
+import { isWorkerd, textOfBytes } from '../headers/workerd.js';
 import { toBytes } from '../streams/bytes.js';
 import { contentInMemory } from '../streams/temporary-stream.js';
 import { checkMessage, type HttpMessage, state } from './http-message.js';
 import { Request } from './request.js';
-import { hasNoContent, type Response } from './response.js';
+import { hasNoContent, type Response, sentAsTheyAre } from './response.js';
 
 /** A body in memory goes as bytes, which have a length; any other is streamed. */
 function bodyOf(message: HttpMessage): Uint8Array | ReadableStream | null {
@@ -14,15 +16,22 @@ function bodyOf(message: HttpMessage): Uint8Array | ReadableStream | null {
   return bytes === undefined ? body.toWebStream() : bytes.length === 0 ? null : toBytes(bytes);
 }
 
+function fieldsOf(headers: HeaderList): [string, string][] {
+  const pairs = headers.pairs();
+  return isWorkerd() ? pairs.map(([name, value]) => [name, textOfBytes(value)]) : pairs;
+}
+
 function fetchResponse(response: Response): globalThis.Response {
   const { status, reason, headers } = response[state];
   if (status < 200)
     throw new MessageError('invalid-message', `Fetch has no response with the status ${status}`);
-  return new globalThis.Response(hasNoContent(status) ? null : bodyOf(response), {
-    status,
-    statusText: reason,
-    headers: withoutHopByHop(headers).pairs(),
-  });
+  const body = hasNoContent(status) ? null : bodyOf(response);
+  const init = { status, statusText: reason, headers: fieldsOf(withoutHopByHop(headers)) };
+  if (!isWorkerd()) return new globalThis.Response(body, init);
+  // Else workerd compresses the body by its Content-Encoding, a second time.
+  const result = new globalThis.Response(body, { ...init, encodeBody: 'manual' } as ResponseInit);
+  sentAsTheyAre.add(result);
+  return result;
 }
 
 /** Node's `Request` stops following a signal once it is garbage, even while `fetch` is still at work on it. */
@@ -39,7 +48,7 @@ function fetchRequest(request: Request): globalThis.Request {
   const signal = request[state].signal?.();
   const result = new globalThis.Request(uri.withUserInfo('').toURL(), {
     method,
-    headers: headers.pairs(),
+    headers: fieldsOf(headers),
     body: /^(?:GET|HEAD)$/i.test(method) ? null : bodyOf(request),
     duplex: 'half',
     signal: signal ?? null,

@@ -54,7 +54,7 @@ async function sendError(
     return sendResponse(outgoing, new Response(status, headers, text));
   // The answer is whole once it is written. Ending it can close the connection, so that waits.
   outgoing.writeHead(status, STATUS_CODES[status], headers);
-  outgoing.write(text);
+  outgoing.write(Buffer.from(text));
   await discarding;
   outgoing.end();
 }

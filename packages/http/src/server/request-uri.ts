@@ -2,6 +2,7 @@ import { defaultPort, InvalidArgumentError, InvalidUriError, splitUri, type Uri 
 import { isSameHost, toUri } from '@urikit/uri/internal';
 import { RequestError } from '../errors.js';
 import type { HeaderList } from '../headers/header-list.js';
+import { headersOfFetch } from '../headers/workerd.js';
 import { type Arrival, arrivalOf, isFetchRequest } from './frameworks.js';
 import type { FrameworkRequest, Incoming } from './node-types.js';
 import { type Forwarding, forwardingOf } from './proxy-headers.js';
@@ -94,7 +95,7 @@ export function locate(arrival: Arrival, headers: HeaderList, settings: ServerSe
 }
 
 /** A framework builds `url` from the client's `Host` and target, and fetch allows more in it than a URI does. */
-export function uriOfFetch({ url }: globalThis.Request): Uri {
+function parsedUrl(url: string): Uri {
   try {
     return toUri(url);
   } catch (cause) {
@@ -105,6 +106,13 @@ export function uriOfFetch({ url }: globalThis.Request): Uri {
 }
 
 /** A framework may put the address that it listens on into `url`, as Next.js does, so `Host` comes first. */
+export function uriOfFetch(url: string, headers: HeaderList): Uri {
+  const uri = parsedUrl(url);
+  if (!headers.has('host')) return uri;
+  const { host, port = null } = parseHostPort(headers.get('host').join(), 'Host');
+  return uri.with({ host, port });
+}
+
 function fetchRequestUri(request: globalThis.Request, options: RequestUriOptions | undefined): Uri {
   const settings = ServerSettings.from(options);
   if (settings.isTrusted && typeof options?.trustProxy !== 'number') {
@@ -112,11 +120,12 @@ function fetchRequestUri(request: globalThis.Request, options: RequestUriOptions
       "Fetch's Request does not say who sent it, so trustProxy must be a number of hops, such as 1",
     );
   }
-  const given = targetUri(request.url.replace(/#.*/s, ''), 'http', undefined);
-  const host = request.headers.get('host');
-  const named = host === null ? undefined : parseHostPort(host, 'Host');
-  const uri = named ? given.with({ host: named.host, port: named.port ?? null }) : given;
-  const forwarding = forwardingOf(undefined, checkedHeaders(request.headers), settings);
+  const headers = checkedHeaders(headersOfFetch(request.headers));
+  const uri = uriOfFetch(request.url.replace(/#.*/s, ''), headers);
+  if (!/^https?$/.test(uri.getScheme()) || uri.getUserInfo() !== '')
+    throw new RequestError('invalid-target', 'The request target is neither a path nor an http(s) URI');
+  const forwarding = forwardingOf(undefined, headers, settings);
+  const named = headers.has('host') ? parseHostPort(headers.get('host').join(), 'Host') : undefined;
   return checkAllowedHost(forwarding ? forwarded(uri, named, forwarding) : uri, settings);
 }
 

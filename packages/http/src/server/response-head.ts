@@ -4,6 +4,7 @@ import type { HeaderList } from '../headers/header-list.js';
 import { connectionOptions, withoutHopByHop } from '../headers/hop-by-hop.js';
 import { state } from '../messages/http-message.js';
 import { hasNoContent, type Response } from '../messages/response.js';
+import { type Data, toBytes } from '../streams/bytes.js';
 import type { Outgoing } from './node-types.js';
 
 /** What middleware had set before a response was put on top. */
@@ -48,6 +49,11 @@ function setConnection(outgoing: Outgoing, status: number, headers: HeaderList):
   if (options.length > 0) outgoing.setHeader('Connection', options.join(', '));
 }
 
+/** Once Node's HTTP/1 knows the length, it decodes `Content-Disposition` as UTF-8, which can even make a line feed. */
+function needsLengthLast(outgoing: Outgoing): boolean {
+  return !('stream' in outgoing) && outgoing.hasHeader('content-disposition');
+}
+
 /** Sets the status and the headers for a body of `size`, and gives the length that they promise. */
 export function setHead(outgoing: Outgoing, response: Response, size: number | null): number | null {
   const { status, reason, headers: given } = response[state];
@@ -58,8 +64,28 @@ export function setHead(outgoing: Outgoing, response: Response, size: number | n
     if (headers !== given) setConnection(outgoing, status, given);
   }
   for (const [name, values] of headers) setField(outgoing, name, values);
-  if (headers.has('content-length')) return Number(headers.get('content-length').join());
+  const length = headers.has('content-length')
+    ? Number(headers.get('content-length').join())
+    : setLength(outgoing, status, size);
+  if (needsLengthLast(outgoing)) {
+    const value = outgoing.getHeader('content-length');
+    if (value !== undefined) {
+      outgoing.removeHeader('content-length');
+      outgoing.setHeader('Content-Length', value);
+    }
+  }
+  return length;
+}
 
+/** Ends the response. Given the last chunk before it has written the head, Node would learn a length from it. */
+export function end(outgoing: Outgoing, last: Data): void {
+  if (!outgoing.headersSent && needsLengthLast(outgoing)) outgoing.writeHead(outgoing.statusCode);
+  // Node joins a string to the head and encodes both alike, so only ASCII text can take that shorter way.
+  if (typeof last === 'string' && last.length === Buffer.byteLength(last)) outgoing.end(last, 'latin1');
+  else outgoing.end(toBytes(last));
+}
+
+function setLength(outgoing: Outgoing, status: number, size: number | null): number | null {
   // RFC 9110 section 8.6: the length for HEAD is that of GET, of which a body that was left out says nothing.
   const isLeftOut = size === 0 && outgoing.req.method === 'HEAD';
   const length = status === 205 ? 0 : hasNoContent(status) || isLeftOut ? null : size;

@@ -5,12 +5,12 @@ import { MessageError } from '../errors.js';
 import { withoutHopByHop } from '../headers/hop-by-hop.js';
 import { changed, state } from '../messages/http-message.js';
 import { carriesContent, isFetchResponse, Response } from '../messages/response.js';
-import { type Data, NO_BYTES, toBytes } from '../streams/bytes.js';
+import { type Data, NO_BYTES } from '../streams/bytes.js';
 import { ignore, restart, type Stream } from '../streams/stream.js';
 import { contentInMemory } from '../streams/temporary-stream.js';
 import { isGone, onHangUp } from './hang-up.js';
 import type { Outgoing } from './node-types.js';
-import { restoreHead, saveHead, setHead } from './response-head.js';
+import { end, restoreHead, saveHead, setHead } from './response-head.js';
 
 /** A body that fails at once can still get a 500; one that is slow, such as events, has what there is sent. */
 const FLUSH_DELAY_MS = 20;
@@ -21,8 +21,17 @@ const wrongLength = (): MessageError =>
 /** Sends the head, and what Express's `compression` holds back until its `flush` is called. */
 function flush(outgoing: ServerResponse & { flush?: () => void }): void {
   if (isGone(outgoing)) return;
-  if (!outgoing.headersSent) outgoing.flushHeaders();
+  // On HTTP/1, `flushHeaders` would write the head as UTF-8.
+  if (!outgoing.headersSent) {
+    if ('stream' in outgoing) outgoing.flushHeaders();
+    else outgoing.write(NO_BYTES);
+  }
   outgoing.flush?.();
+}
+
+/** A stand-in for a socket, as serverless-http has, has no length. Node 26 takes it for full, and it never drains. */
+function willDrain(outgoing: ServerResponse): boolean {
+  return !isGone(outgoing) && !Number.isNaN(outgoing.writableLength);
 }
 
 async function pour(outgoing: Outgoing, body: Stream, length: number | null): Promise<void> {
@@ -72,11 +81,11 @@ async function pour(outgoing: Outgoing, body: Stream, length: number | null): Pr
       size += chunk.length;
       if (length !== null && (chunk.length === 0 ? size !== length : size > length)) throw wrongLength();
       if (chunk.length === 0) {
-        writable.end(last);
+        end(outgoing, last);
         return;
       }
       if (size === length) last = chunk;
-      else if (!writable.write(chunk) && !isGone(outgoing))
+      else if (!writable.write(chunk) && willDrain(writable))
         await unlessInterrupted(new Promise<void>((resolve) => (onDrain = resolve)));
     }
   } finally {
@@ -88,8 +97,15 @@ async function pour(outgoing: Outgoing, body: Stream, length: number | null): Pr
 
 /** Ends the exchange so that the client sees a failure. A bare `destroy` of an HTTP/2 stream says that all is well. */
 export function abort(outgoing: Outgoing): void {
-  if ('stream' in outgoing) outgoing.stream.destroy(new Error('The response failed'));
-  else outgoing.destroy();
+  const error = new Error('The response failed');
+  if ('stream' in outgoing) {
+    outgoing.stream.destroy(error);
+    return;
+  }
+  outgoing.destroy();
+  // Under an adapter such as serverless-http the socket is a stand-in, and the adapter waits for `finish` or `error`.
+  const isStandIn = outgoing.socket !== null && !outgoing.socket.destroyed;
+  if (isStandIn && outgoing.listenerCount('error') > 0) outgoing.emit('error', error);
 }
 
 function wantsBody(outgoing: Outgoing, response: Response): boolean {
@@ -103,9 +119,7 @@ function sendWhole(outgoing: Outgoing, response: Response, content: Data): void 
     const length = setHead(outgoing, response, size);
     if (!wantsBody(outgoing, response)) outgoing.end();
     else if ((length ?? size) !== size) throw wrongLength();
-    // Node joins a string to the head and encodes both alike, so only ASCII text can take that shorter way.
-    else if (typeof content === 'string' && content.length === size) outgoing.end(content, 'latin1');
-    else outgoing.end(toBytes(content));
+    else end(outgoing, content);
   } catch (error) {
     // An answer that other code has sent is not ours to cut off.
     if (!outgoing.headersSent) restoreHead(outgoing, earlier);

@@ -7,6 +7,7 @@ import { type Arrival, arrivalOf } from './frameworks.js';
 import { hangUpSignal } from './hang-up.js';
 import { copyQuery, parseCookies, parseQueryParams, withCookiesJoined } from './parameters.js';
 import { fetchBody, nodeBody, wasFoundEmpty } from './request-body.js';
+import { headersOfFetch } from '../headers/workerd.js';
 import { checkedHeaders, nodeHeaders } from './request-headers.js';
 import { checkAllowedHost, locate, uriOfFetch } from './request-uri.js';
 import type { FrameworkRequest, Incoming } from './node-types.js';
@@ -113,8 +114,10 @@ export class ServerRequest extends Request {
   }
 
   /**
-   * Reads fetch's `Request`, and parses its body as `fromNode` does. Such a request does not say who sent it, so proxy
-   * headers do not count. It rejects with `RequestError` for the client's faults. Call `close` when you have answered.
+   * Reads fetch's `Request`, and parses its body as `fromNode` does. The URI is `url`, with the host of `Host` if there is
+   * one. Such a request does not say who sent it, so proxy headers do not count.
+   *
+   * It rejects with `RequestError` for the client's faults. Call `close` when you have answered.
    *
    * @example
    * const given = new globalThis.Request('https://example.com/', { method: 'POST', body: new URLSearchParams('a=1') });
@@ -124,8 +127,8 @@ export class ServerRequest extends Request {
     if (typeof (given as Partial<typeof given> | null | undefined)?.method !== 'string')
       throw new InvalidArgumentError(`The request must be fetch's Request, not this ${typeName(given)}`);
     const settings = ServerSettings.from(options);
-    const headers = checkedHeaders(given.headers);
-    const uri = checkAllowedHost(uriOfFetch(given), settings);
+    const headers = checkedHeaders(headersOfFetch(given.headers));
+    const uri = checkAllowedHost(uriOfFetch(given.url, headers), settings);
     const request = new ServerRequest(given.method, uri, headers, fetchBody(given, headers, settings));
     return complete(request, undefined, () => given.signal, await parseBody(request, settings), settings);
   }

@@ -3,6 +3,7 @@ import { InvalidArgumentError } from '@urikit/uri';
 import { hasMethod, printed } from '@urikit/uri/internal';
 import { asBuffer, CHUNK_SIZE } from './bytes.js';
 import { checkStream, restart, type Stream } from './stream.js';
+import { inTurn } from './turns.js';
 
 /** A length may be text, as one from a header is. */
 function lengthIn(maxLength: unknown): number {
@@ -44,11 +45,14 @@ export async function hash(
   algorithm: string,
   rawOutput = false,
 ): Promise<string | Uint8Array> {
-  const position = checkStream(stream).tell();
+  checkStream(stream);
   const digest = hasherFor(algorithm);
-  await restart(stream);
-  for await (const chunk of stream) digest.update(chunk);
-  if (stream.isSeekable()) await stream.seek(position);
+  await inTurn(stream, async () => {
+    const position = stream.tell();
+    await restart(stream);
+    for await (const chunk of stream) digest.update(chunk);
+    if (stream.isSeekable()) await stream.seek(position);
+  });
   return rawOutput ? new Uint8Array(digest.digest()) : digest.digest('hex');
 }
 

@@ -1,4 +1,4 @@
-import { pipeline, type Transform } from 'node:stream';
+import type { Transform } from 'node:stream';
 import { createBrotliDecompress, createInflateRaw, createUnzip } from 'node:zlib';
 import { checkKeys, checkLimit } from '@urikit/uri/internal';
 import { messageOf, StreamError } from '../errors.js';
@@ -23,6 +23,32 @@ function inflaterFor([first = 0, second = 0]: Uint8Array): Transform {
   return isWrapped ? createUnzip() : createInflateRaw();
 }
 
+/** Each chunk is inflated before the next is read, and before the end: else a cut would cost the last one's output. */
+async function feed(inflater: Transform, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+  try {
+    for await (const chunk of chunks) {
+      await new Promise((resolve) => inflater.write(chunk, resolve));
+      if (inflater.destroyed) return;
+    }
+  } finally {
+    inflater.end();
+  }
+}
+
+/** All that `chunks` inflate to, and only then a failure. That of the source comes before the inflater's. */
+async function* inflated(inflater: Transform, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const failures: unknown[] = [];
+  feed(inflater, chunks).catch((error: unknown) => failures.push(error));
+  try {
+    yield* inflater;
+  } catch (error) {
+    failures.push(error);
+    // Node's iterator leaves behind what a failed stream still holds.
+    for (let rest: unknown; (rest = inflater.read()) !== null;) yield rest as Uint8Array;
+  }
+  if (failures.length > 0) throw failures[0];
+}
+
 async function* inflate(
   source: Stream,
   maxSize: number,
@@ -38,11 +64,8 @@ async function* inflate(
   const zstd = coding === 'zstd' ? createZstdDecompress?.() : undefined;
   let size = 0;
   try {
-    for await (const chunk of pipeline(
-      zstd ? zstdChunks(source, start) : compressed(),
-      zstd ?? (coding === 'br' ? createBrotliDecompress() : inflaterFor(start)),
-      ignore,
-    ) as AsyncIterable<Uint8Array>) {
+    const inflater = zstd ?? (coding === 'br' ? createBrotliDecompress() : inflaterFor(start));
+    for await (const chunk of inflated(inflater, zstd ? zstdChunks(source, start) : compressed())) {
       size += chunk.length;
       if (size > maxSize)
         throw new StreamError('too-large', `The data inflates to more than maxSize, ${maxSize} bytes`);

@@ -3,6 +3,7 @@ import { InvalidArgumentError } from '@urikit/uri';
 import { hasMethod, typeName } from '@urikit/uri/internal';
 import { StreamError } from '../errors.js';
 import { asBuffer, concat, type Data } from './bytes.js';
+import { inTurn } from './turns.js';
 
 /** What an offset counts from. The numbers are C's and PHP's `SEEK_SET`, `SEEK_CUR` and `SEEK_END`. */
 export type Whence = 'start' | 'current' | 'end' | 0 | 1 | 2;
@@ -11,7 +12,8 @@ export type Metadata = Readonly<Record<string, unknown>>;
 
 /**
  * The body of a message: PSR-7's `StreamInterface`, with promises wherever there may be I/O. `Utils.streamFor` makes
- * one. A stream has one position, so it serves one reader at a time. What it cannot do fails with `StreamError`.
+ * one. A stream has one position, so `read` serves one reader at a time. If it can seek, the methods that give the whole
+ * body may run side by side. What it cannot do fails with `StreamError`.
  *
  * @example
  * const stream: Stream = Utils.streamFor('hello');
@@ -20,8 +22,6 @@ export type Metadata = Readonly<Record<string, unknown>>;
  * await stream.text(); // => 'hello'
  */
 export abstract class Stream implements AsyncIterable<Uint8Array> {
-  #wholeRead: Promise<unknown> | undefined;
-
   /**
    * Reads `length` bytes from the position, or fewer at the end. Without a length, it gives the next bytes that are at
    * hand. An empty result means the end.
@@ -94,14 +94,10 @@ export abstract class Stream implements AsyncIterable<Uint8Array> {
    * await Utils.streamFor('é').bytes(); // => new Uint8Array([0xc3, 0xa9])
    */
   bytes(): Promise<Uint8Array> {
-    // Calls take turns: side by side, each would get only some of the chunks.
-    const read = async (): Promise<Uint8Array> => {
+    return inTurn(this, async () => {
       await restart(this);
       return this.getContents();
-    };
-    const result = this.#wholeRead === undefined ? read() : this.#wholeRead.then(read);
-    this.#wholeRead = result.then(ignore, ignore);
-    return result;
+    });
   }
 
   /**
@@ -219,11 +215,28 @@ export async function restart(stream: Stream): Promise<void> {
   await stream.rewind();
 }
 
+/** The chunks from the start, for a reader that keeps a position of its own. */
+export async function* chunksFromStart(stream: Stream): AsyncGenerator<Uint8Array, void> {
+  for (let position = 0; ;) {
+    const chunk = await inTurn(stream, async () => {
+      if (position === 0) await restart(stream);
+      else if (stream.tell() !== position) await stream.seek(position);
+      return stream.read();
+    });
+    if (chunk.length === 0) return;
+    position += chunk.length;
+    yield chunk;
+  }
+}
+
 async function* wholeBody(stream: Stream): AsyncGenerator<Uint8Array, void> {
   let isComplete = false;
   try {
-    await restart(stream);
-    yield* stream;
+    if (stream.isSeekable()) yield* chunksFromStart(stream);
+    else {
+      await restart(stream);
+      yield* stream;
+    }
     isComplete = true;
   } finally {
     if (!isComplete) await stream.close();

@@ -7,6 +7,7 @@ import { BaseStream, READ_WRITE } from './base-stream.js';
 import { asBuffer, type Data, NO_BYTES, toBytes } from './bytes.js';
 import { failedTo, OpenFile } from './open-file.js';
 import { ignore, type Metadata, type Stream } from './stream.js';
+import { hasTurns } from './turns.js';
 
 /** The options of `TemporaryStream`. */
 export interface TemporaryOptions {
@@ -78,7 +79,7 @@ export class TemporaryStream extends BaseStream {
   /** The whole content as UTF-8 text, whatever the position. */
   override async text(): Promise<string> {
     const content = this.peek();
-    if (content === undefined || typeof content === 'string') return super.text();
+    if (content === undefined || typeof content === 'string' || hasTurns(this)) return super.text();
     this.position = this.#size;
     return asBuffer(content).toString();
   }

@@ -2,7 +2,7 @@
 import { Iri, type NestedQueryValue, Query, type QueryInput, type QueryValue, Uri } from 'urikit';
 import { Client } from 'urikit/client';
 import { parseQuery } from 'urikit/zod';
-import { z } from 'zod';
+import * as z from 'zod';
 
 interface Flat {
   q: string;
