@@ -11,7 +11,7 @@ export default {
     '^urikit$': '<rootDir>/packages/urikit/src/index.ts',
     '^urikit/package.json$': '<rootDir>/package.json',
     '^urikit/([a-z-]+)$': '<rootDir>/packages/urikit/src/$1.ts',
-    '^@urikit/find/anchors$': '<rootDir>/packages/find/src/documents/anchors.ts',
+    '^@urikit/find/pages$': '<rootDir>/packages/find/src/documents/pages.ts',
     '^@urikit/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@urikit/([^/]+)/(.+)$': ['<rootDir>/packages/$1/src/$2.ts', '<rootDir>/packages/$1/src/$2/index.ts'],
     '^typescript$': '<rootDir>/packages/urikit/src/testing/jest/typescript.cjs',

@@ -131,9 +131,9 @@ test.concurrent.each([
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 
 /** An eighth of the heap that a document at its size limit is promised. */
-function checkInSmallHeap(name, document) {
-  return spawnSync(process.execPath, ['--max-old-space-size=64', COMMAND, '--offline', name], {
-    cwd: folderWith({ [name]: document }),
+function checkInSmallHeap(name, document, others = {}) {
+  return spawnSync(process.execPath, ['--max-old-space-size=64', COMMAND, '--offline', '.'], {
+    cwd: folderWith({ [name]: document, ...others }),
     encoding: 'utf8',
     maxBuffer: Infinity,
   });
@@ -167,9 +167,48 @@ test.each([
 ])(
   'a document that the heap cannot hold is refused: %s',
   (_, document) => {
-    expect(checkInSmallHeap('a.md', document)).toMatchObject({
+    expect(checkInSmallHeap('a.md', document, { 'b.md': '[b](gone.md)' })).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('a.md: too many links or marks for a heap of 64 MiB'),
+      stdout: expect.stringContaining('gone.md'),
+      stderr: expect.stringContaining('a.md: too many links or marks for the heap'),
+    });
+  },
+  60_000,
+);
+
+test('the anchors of a large document are read in a thread', () => {
+  const large = `${'Some words.\n\n'.repeat(100_000)}# End\n`;
+  expect(checkInSmallHeap('a.md', '[a](b.md#end) [b](b.md#gone)', { 'b.md': large }).stderr).toContain(
+    '1 ok, 1 broken',
+  );
+}, 60_000);
+
+test('a check keeps the links of its pages, and not the pages', () => {
+  const page = (n) =>
+    `<h1 id="heading-of-page-${n}">–</h1>${'word '.repeat(20_000)}<a href="page-${n}.html#heading-of-page-${n}">`;
+  const pages = Object.fromEntries(Array.from({ length: 400 }, (_, n) => [`page-${n}.html`, page(n)]));
+  expect(checkInSmallHeap('a.md', '', pages).stderr).toContain('400 ok');
+}, 60_000);
+
+test('-u keeps the links of a log, and not the text around them', () => {
+  const log = many(2000, (n) => `${'a job is done\n'.repeat(3500)}https://example.com/items/number/${n}\n`);
+  const options = { input: log, encoding: 'utf8' };
+  expect(spawnSync(process.execPath, ['--max-old-space-size=64', COMMAND, '-u', '-c'], options).stdout).toBe(
+    '2000\n',
+  );
+}, 60_000);
+
+test.each(
+  [
+    ['a.ipynb', JSON.stringify({ cells: [{ outputs: [Array(2e6).fill(1), 'https://a.example/'] }] })],
+    ['a.xml', `<a>${'&lt;'.repeat(1e6)} https://a.example/</a>`],
+  ].map(([name, document]) => ({ name, document })),
+)(
+  'millions of numbers or entities fit in a small heap: $name',
+  ({ name, document }) => {
+    expect(checkInSmallHeap(name, document)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('1 skipped'),
     });
   },
   60_000,

@@ -132,6 +132,8 @@ describe('documents', () => {
       input: big,
     });
     expect([status, lines]).toEqual([2, ['a.md: ../b']]);
-    expect(stderr).toMatch(/^urifind: big: over the limit of 8 MiB.*\nurifind: <stdin>: over the limit/);
+    expect(stderr).toMatch(
+      /^urifind: big: over the limit of 8 Mi characters.*\nurifind: <stdin>: over the limit/,
+    );
   });
 });

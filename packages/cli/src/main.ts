@@ -1,5 +1,5 @@
-import { Finder } from '@urikit/find';
 import { dumpPatterns } from './search/filter.js';
+import { finderFor } from './search/finders.js';
 import { inputsFor, isFolder } from './input/inputs.js';
 import { type Options, plainOptions } from './options/options.js';
 import { Console, guarded, OutputError } from './console.js';
@@ -12,11 +12,6 @@ const BROKEN_LINKS = 1;
 const TROUBLE = 2;
 const MAX_BACKLOG = 1024 * 1024;
 
-/** The top-level domains and the rules are loaded only if they are asked for. */
-async function finderFor({ schemeless }: Options): Promise<Finder> {
-  return schemeless ? new (await import('./search/schemeless.js')).SchemelessFinder() : new Finder();
-}
-
 async function run(given: Options, console: Console): Promise<number> {
   const isMany = given.files.length > 1 || given.files.some(isFolder);
   const options = { ...given, prefix: given.prefix ?? (isMany || given.position === true) };
@@ -24,7 +19,7 @@ async function run(given: Options, console: Console): Promise<number> {
   const checks =
     options.check && (await (await import('./check/check-report.js')).CheckReport.for(options, console));
   const report: Report = checks ?? createReport(options, console.print.bind(console));
-  const search = new Search(options, await finderFor(options), console, report);
+  const search = new Search(options, await finderFor(options.schemeless), console, report);
   let status = SUCCESS;
   const fail = (file: string, error: unknown): void => {
     if (error instanceof OutputError) throw error;

@@ -3,4 +3,5 @@ export { escapeText, linkWriter } from './linkify/linkify.js';
 export { LineCounter, type Position } from './line-counter.js';
 export { lastAtOrBefore } from './binary-search.js';
 export { cssUrls } from './documents/css.js';
-export { asParts, watchParts } from './documents/parts.js';
+export { detached } from './detached.js';
+export { OffsetMap } from './offset-map.js';

@@ -104,6 +104,13 @@ export async function writeCommand(target: Target): Promise<void> {
     chunkFileNames: '[name].cjs',
     dynamicImportInCjs: false,
   });
+  await bundle(target, [join(PACKAGES, 'cli/dist/thread/entry.js')], {
+    format: 'cjs',
+    strict: true,
+    file: join(target.dist, 'command/thread-program.cjs'),
+    codeSplitting: false,
+    sourcemap: false,
+  });
   chmodSync(join(target.dist, 'command/urifind.cjs'), 0o755);
 }
 

@@ -48,8 +48,8 @@ test('a bundler drops what a program does not import', () => {
 // Ceilings, so that growth is a decision. docs/reference/speed.md has the figures.
 test.each([
   ['Uri', 10_500],
-  ['Finder', 24_000],
-  ['linkify', 36_500],
+  ['Finder', 24_100],
+  ['linkify', 36_600],
 ])('%s alone is at most %i bytes for a browser, minified and gzipped', (name, ceiling) => {
   const { code } = bundle(`export { ${name} } from 'urikit'`, 'browser');
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(ceiling);

@@ -48,15 +48,25 @@ export class CheckReport implements Report {
     return check !== undefined;
   }
 
+  addTemplate(file: string, text: string): void {
+    this.#begin({ uri: text, text, file, position: undefined }, this.checks.ofTemplate(file, text));
+  }
+
+  get pages(): Report['pages'] {
+    return this.checks.local;
+  }
+
   /** Checks on the web are not waited for, since a slow host would hold up all the others. */
   async catchUp(): Promise<void> {
     if (!this.options.offline) return;
+    this.checks.local?.stopWaiting();
     for (const { link, verdict } of this.#links.splice(0)) this.#print(link, await verdict);
   }
 
   /** Prints the outcome as it comes in, and gives the totals. */
   async conclude(): Promise<Readonly<Totals['counts']>> {
     const totals = this.#totals;
+    this.checks.local?.stopWaiting();
     const ticker = setInterval(() => {
       this.console.showProgress(
         () => `${totals.all} of ${this.#verdicts.size} links checked, ${totals.counts.broken} broken`,
@@ -72,6 +82,11 @@ export class CheckReport implements Report {
       await this.checks.close();
     }
     for (const reason of this.#generalReasons) this.console.warn(reason);
+    if (totals.templates > 0) {
+      const count =
+        totals.templates === 1 ? '1 link that is a template' : `${totals.templates} links that are templates`;
+      this.console.warn(`skipped ${count}; a check of the built site covers those`);
+    }
     this.console.warn(totals.toString());
     return totals.counts;
   }

@@ -8,7 +8,7 @@ import { cached } from './cached.js';
 import type { LocalChecker } from './local/local-checker.js';
 import { isMarkup } from './markup.js';
 import { linkWithin, publishedAt } from './site-url.js';
-import { broken, EXCLUDED, unchecked, type Verdict } from './verdict.js';
+import { broken, EXCLUDED, TEMPLATE, unchecked, type Verdict } from './verdict.js';
 import { OriginHints } from './web/origin-hints.js';
 import type { WebChecker } from './web/web-checker.js';
 
@@ -55,7 +55,7 @@ export class Checks {
   private constructor(
     private readonly options: Options,
     private readonly web: WebChecker | Verdict,
-    private readonly local: LocalChecker | undefined,
+    readonly local: LocalChecker | undefined,
     private readonly hints = new OriginHints(options),
   ) {}
 
@@ -88,11 +88,18 @@ export class Checks {
     return this.#unlessExcluded(link, { key: `invalid ${link.uri}`, run: () => broken(reason) });
   }
 
+  ofTemplate(file: string, text: string): Check {
+    return this.#unlessExcluded(
+      { uri: text, text },
+      { key: `template ${file} ${text}`, run: () => TEMPLATE },
+    );
+  }
+
   async close(): Promise<void> {
     if ('close' in this.web) await this.web.close();
   }
 
-  #unlessExcluded({ uri, text }: Link, check: Check): Check {
+  #unlessExcluded({ uri, text }: Pick<Link, 'uri' | 'text'>, check: Check): Check {
     return isExcluded(this.options, uri, text)
       ? { key: `excluded ${check.key}`, run: () => EXCLUDED }
       : check;

@@ -1,7 +1,7 @@
 import type { Input } from '../input/inputs.js';
 import { TextReader } from '../input/text-reader.js';
 import type { Format, Options } from '../options/options.js';
-import { extractorFor, wholeDocument } from '../search/documents.js';
+import { wholeDocument } from '../search/documents.js';
 
 /** The formats that have relative links and anchors. */
 export type Markup = 'markdown' | 'mdx' | 'html';
@@ -15,7 +15,6 @@ export async function readMarkup(
   { encoding }: Options,
 ): Promise<string> {
   if (input?.size === undefined) throw new Error('it is no regular file');
-  const { maxLength } = await extractorFor(format, {});
   const reader = new TextReader(input.open(), { encoding, isDocument: format === 'html' });
-  return wholeDocument(reader, input.size, maxLength);
+  return wholeDocument(reader, input.size, format);
 }

@@ -1,4 +1,4 @@
-import type { Verdict } from './verdict.js';
+import { TEMPLATE, type Verdict } from './verdict.js';
 
 /** Fewer could as well be slips, in documents that are not published. */
 const MANY = 3;
@@ -14,6 +14,8 @@ export class Totals {
   };
   /** How many of the broken links name a page as it would be published. */
   wholeOnSite = 0;
+  /** How many of the skipped links are known only once their page is built. */
+  templates = 0;
   readonly #remedies = new Map<string, number>();
 
   get all(): number {
@@ -22,6 +24,7 @@ export class Totals {
 
   add(verdict: Verdict): void {
     this.counts[verdict.state]++;
+    if (verdict === TEMPLATE) this.templates++;
     const remedy = verdict.state === 'skipped' ? verdict.remedy : undefined;
     if (remedy !== undefined) this.#remedies.set(remedy, (this.#remedies.get(remedy) ?? 0) + 1);
   }

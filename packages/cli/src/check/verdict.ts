@@ -14,6 +14,7 @@ export type Verdict =
 
 export const OK: Verdict = { state: 'ok' };
 export const EXCLUDED: Verdict = { state: 'excluded' };
+export const TEMPLATE: Verdict = { state: 'skipped', reason: 'a template', isGeneral: true };
 
 export const broken = (reason: string): Verdict => ({ state: 'broken', reason });
 export const unchecked = (reason: string): Verdict => ({ state: 'unchecked', reason });

@@ -1,18 +1,31 @@
-import { lastAtOrBefore } from '@urikit/find/internal';
+import { lastAtOrBefore, OffsetMap } from '@urikit/find/internal';
 
 /** Ends any link. White space alone would not do, since a link in `<…>` may wrap. */
 export const BREAK = '\n\n\0\n';
 
+/** A string that grows by `+=` takes many times its size if the pieces are short, so they are joined in batches. */
+const PIECES_PER_JOIN = 1024;
+
 /** A stretch of a file with its syntax gone and its escapes decoded, which knows where each character came from. */
 export class Passage {
-  text = '';
-  /** For each piece, where it starts in `text` and in `source`, and whether the two run side by side. */
-  readonly #starts: number[] = [];
-  readonly #origins: number[] = [];
-  readonly #isCopy: boolean[] = [];
+  /** That of `text`. */
+  length = 0;
+  #joined = '';
+  #unjoined: string[] = [];
+  readonly #offsets = new OffsetMap();
+  /** How far the last piece stands from where it is written. */
+  #shift = 0;
+  /** The start and the end of each piece of several characters that stands for one place. */
+  readonly #wholeStarts: number[] = [];
+  readonly #wholeEnds: number[] = [];
 
   /** @param source The stretch as it is written. Passages follow each other without a gap. */
   constructor(public source: string) {}
+
+  get text(): string {
+    this.#join();
+    return this.#joined;
+  }
 
   /** Text that is read as it is written. */
   static verbatim(source: string): Passage {
@@ -23,14 +36,21 @@ export class Passage {
 
   /** Adds text that has one character for each of the source's from `origin` on. */
   copy(text: string, origin: number): void {
-    const isContinued = this.#isCopy.at(-1) === true && this.#shift() === origin - this.text.length;
-    if (isContinued) this.text += text;
-    else this.#add(text, origin, true);
+    if (text === '') return;
+    if (this.length === 0 || origin - this.length !== this.#shift)
+      this.#offsets.addPiece(this.length, origin);
+    this.#shift = origin - this.length;
+    this.length += text.length;
+    if (this.#unjoined.push(text) === PIECES_PER_JOIN) this.#join();
   }
 
   /** Adds text that, as a whole, stands for what is written at `origin`. */
   put(text: string, origin: number): void {
-    this.#add(text, origin, false);
+    if (text.length > 1) {
+      this.#wholeStarts.push(this.length);
+      this.#wholeEnds.push(this.length + text.length);
+    }
+    this.copy(text, origin);
   }
 
   /** Adds the source's own text from `origin` on, with what `decode` gives in place of each of its `escapes`. */
@@ -55,20 +75,14 @@ export class Passage {
 
   /** The offset in `source` of the character at `index` in `text`. */
   originOf(index: number): number {
-    const piece = lastAtOrBefore(this.#starts, index);
-    const within = this.#isCopy[piece] === true ? index - (this.#starts[piece] ?? 0) : 0;
-    return (this.#origins[piece] ?? 0) + within;
+    const whole = lastAtOrBefore(this.#wholeStarts, index);
+    const isInWhole = index < (this.#wholeEnds[whole] ?? 0);
+    return this.#offsets.originOf(isInWhole ? Math.min(index, this.#wholeStarts[whole] ?? 0) : index);
   }
 
-  #shift(): number {
-    return (this.#origins.at(-1) ?? 0) - (this.#starts.at(-1) ?? 0);
-  }
-
-  #add(text: string, origin: number, isCopy: boolean): void {
-    if (text === '') return;
-    this.#starts.push(this.text.length);
-    this.#origins.push(origin);
-    this.#isCopy.push(isCopy);
-    this.text += text;
+  #join(): void {
+    if (this.#unjoined.length === 0) return;
+    this.#joined += this.#unjoined.join('');
+    this.#unjoined = [];
   }
 }

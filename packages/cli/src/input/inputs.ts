@@ -1,4 +1,5 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
+import { onDisk } from './file-names.js';
 import { inflated } from './gzip.js';
 import { exclusionBy, walk } from './walk.js';
 
@@ -18,7 +19,7 @@ const CHUNK_BYTES = 48 * 1024;
 
 /** Reading a regular file never waits for long, so it is not worth a trip to another thread for each chunk. */
 function* regularFileChunks(path: string): Generator<Buffer> {
-  const descriptor = openSync(path, 'r');
+  const descriptor = openSync(onDisk(path), 'r');
   try {
     const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
     for (;;) {
@@ -73,7 +74,7 @@ export function* inputsFor(
     if (isExcluded(path, isWalked)) continue;
     for (const file of isWalked ? walk(path, onError, isExcluded) : [path]) {
       try {
-        const stats = statSync(file);
+        const stats = statSync(onDisk(file));
         if (!isOutput(stats)) yield fileInput(file, stats, isWalked ? path : undefined);
         else if (!isWalked) onError(file, new Error('this input is also the output'));
       } catch (error) {

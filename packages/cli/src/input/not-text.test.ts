@@ -46,7 +46,7 @@ describe('input that is not text', () => {
       lines: [A],
       stderr: expect.stringMatching(`^urifind: ${name}: .*compressed parts were not read.*${converter}.*\n$`),
     });
-    expect(await urifind(['-s', 'ftp', name], { files })).toMatchObject({ status: 0, lines: [] });
+    expect(await urifind(['-S', 'ftp', name], { files })).toMatchObject({ status: 0, lines: [] });
   });
 
   test.each([

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { type Dirent, existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Ignore, Options } from 'ignore';
 import libraries from '../libraries.cjs';
+import { entriesOf } from './file-names.js';
 
 const ignore = (options: Options): Ignore => libraries.ignore()(options);
 
@@ -76,22 +77,23 @@ function* filesUnder(
   onError: (path: string, error: unknown) => void,
   isExcluded: Exclusion | undefined,
 ): Generator<string> {
-  const here = resolve(folder);
-  // A repository inside another has only its own rules.
-  const inherited = existsSync(join(here, '.git'))
-    ? rulesIn(here, '.git/info/exclude')
-    : outer.map((each) => admitting(here, each));
-  const rules = [...inherited, ...rulesIn(here)];
-  let entries;
+  let entries: Dirent[];
   try {
-    entries = readdirSync(folder, { withFileTypes: true });
+    entries = entriesOf(folder);
   } catch (error) {
     onError(folder, error);
     return;
   }
+  const here = resolve(folder);
+  const has = (file: string): boolean => entries.some(({ name }) => name === file);
+  // A repository inside another has only its own rules.
+  const inherited = has('.git')
+    ? rulesIn(here, '.git/info/exclude')
+    : outer.map((each) => admitting(here, each));
+  const rules = has('.gitignore') ? [...inherited, ...rulesIn(here)] : inherited;
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const path = join(folder, entry.name);
-    if (entry.name === '.git' || isIgnored(resolve(path), entry.isDirectory(), rules)) continue;
+    if (entry.name === '.git' || isIgnored(join(here, entry.name), entry.isDirectory(), rules)) continue;
     if (isExcluded?.(path, entry.isDirectory())) continue;
     if (entry.isDirectory()) yield* filesUnder(path, rules, onError, isExcluded);
     else if (entry.isFile()) yield path;

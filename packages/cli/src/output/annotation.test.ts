@@ -1,5 +1,7 @@
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { urifind } from '../testing/run.js';
+import { folderWith, urifind } from '../testing/run.js';
 
 test('--github prints an error for a broken link and a warning for an unchecked one', async () => {
   const files = { 'a.md': '[1](b.md)\n[2](../c.md) [3](a.md)' };
@@ -19,4 +21,10 @@ test('a name or a link cannot end an annotation or start another', async () => {
       /^::error file=a%2Cb%3A%3A%25%0A\.md,line=1,col=5::a,b::%25%0A\.md:1:5: broken [ -~]*: %0D%0A::stop\\u001b\)$/,
     ),
   ]);
+});
+
+test('the path of an annotation starts at GITHUB_WORKSPACE, whatever folder the step runs in', async () => {
+  const top = realpathSync(folderWith({ 'site/a.md': '[1](b.md)' }));
+  const options = { cwd: join(top, 'site'), env: { GITHUB_WORKSPACE: top } };
+  expect((await urifind(['--offline', '--github', 'a.md'], options)).stdout).toMatch('file=site/a.md,');
 });

@@ -1,4 +1,5 @@
 import type { Position } from '@urikit/find/internal';
+import type { Dialect, Outline } from '@urikit/find/pages';
 import type { Options } from '../options/options.js';
 import { printable } from '../terminal.js';
 
@@ -15,6 +16,15 @@ export interface Report {
   add(link: Link): void;
   /** Takes a document's target that is no URI. False leaves it to a warning. */
   addInvalid?(link: Link, reason: string): boolean;
+  /** Takes a target that is known only once its page is built. */
+  addTemplate?(file: string, text: string): void;
+  /** There if local links are checked. */
+  readonly pages?:
+    | {
+        dialectOf(file: string): Dialect | undefined;
+        addOutline(file: string, syntax: Dialect, outline: Outline): void;
+      }
+    | undefined;
   /** Is awaited between the links of a large document, so that what is pending can be dealt with. */
   catchUp?(): Promise<void>;
   endFile?(file: string): void;

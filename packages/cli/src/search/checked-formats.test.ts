@@ -25,7 +25,7 @@ test('--check reads a document that is over its limit as text', async () => {
   const files = { 'a.md': `${'word\n'.repeat(1_700_000)}${origin}` };
   expect(await urifind(['--check', '--allow-private', 'a.md'], { files })).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/8 MiB.*read as text\n.*1 ok/),
+    stderr: expect.stringMatching(/8 Mi characters.*read as text\n.*1 ok/),
   });
 });
 

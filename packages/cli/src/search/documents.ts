@@ -1,49 +1,59 @@
-import type { Extractor, MarkupOptions } from '@urikit/find/documents';
-import type { Lookahead } from '../input/lookahead.js';
+import type { DocumentLink } from '@urikit/find/documents';
+import { type Dialect, type Outline, outlineOf } from '@urikit/find/pages';
 import type { Format } from '../options/options.js';
-import { guardHeap } from './heap.js';
+import { extractorFor, type Listeners, type Reading } from './extractors.js';
 
-let guarding: Promise<void> | undefined;
+const MI = 1024 * 1024;
+/** A reader keeps something for each mark, which can come to a few hundred bytes for a character. */
+const BYTES_PER_CHARACTER = 512;
+const SMALLEST_HEAP = 64 * MI;
+/** No encoding takes more. */
+const MAX_BYTES_PER_CHARACTER = 4;
 
-/** The parsers are loaded here, so that plain text does not wait for them. */
-export async function extractorFor(format: Format, { code, ...options }: MarkupOptions): Promise<Extractor> {
-  if (format === 'css') return new (await import('../formats/css.js')).CssExtractor(options);
-  if (format === 'notebook')
-    return new (await import('../formats/notebook.js')).NotebookExtractor({ ...options, code });
-  const { HtmlExtractor, MarkdownExtractor, PodExtractor } = await import('@urikit/find/documents');
-  await (guarding ??= guardHeap());
-  if (format === 'pod') return new PodExtractor(options);
-  if (format === 'html') return new HtmlExtractor({ ...options, code });
-  return new MarkdownExtractor({ ...options, code, mdx: format === 'mdx' });
+/** The longest document that is read in this format, in characters. */
+export const maxLengthOf = (format: Format): number =>
+  (format === 'markdown' || format === 'mdx' ? 8 : 32) * MI;
+
+export const overLimit = (format: Format): string =>
+  `over the limit of ${maxLengthOf(format) / MI} Mi characters for this format`;
+
+/** Whether reading a document could fill the heap, which would end the process. In a thread, it ends only that. */
+async function needsThread({ length }: string): Promise<boolean> {
+  // Loading node:v8 takes longer than reading most documents.
+  if (length * BYTES_PER_CHARACTER < SMALLEST_HEAP) return false;
+  return length * BYTES_PER_CHARACTER > (await import('node:v8')).getHeapStatistics().heap_size_limit;
 }
 
-const overLimit = (limit: number): string => `over the limit of ${limit / 1024 / 1024} MiB for this format`;
-
-/** Why a document cannot be read in its format, if it cannot. Its text is still to be read afterwards. */
-export async function whyUnreadable(
-  chunks: Lookahead<string>,
-  format: Format,
-  limit: number,
-): Promise<string | undefined> {
-  let length = 0;
-  const sample = await chunks.sample((chunk) => (length += chunk.length) > limit);
-  if (length > limit) return overLimit(limit);
-  if (format !== 'notebook') return undefined;
-  return (await import('../formats/notebook.js')).isNotebook(sample.join('')) ? undefined : 'not a notebook';
+export async function outlineOfDocument(document: string, syntax: Dialect | 'html'): Promise<Outline> {
+  if (await needsThread(document))
+    return (await import('../thread/thread.js')).outlineInThread(document, syntax);
+  return outlineOf(document, syntax);
 }
 
-/** Throws as soon as a document is known to be over `limit`: by the file's size, or else while it is read. */
+/** The links of a document, in batches. Each is to be used up before the next is asked for. */
+export async function* linksOfDocument(
+  document: string,
+  reading: Reading,
+  listeners: Listeners = {},
+): AsyncGenerator<Iterable<DocumentLink>> {
+  if (await needsThread(document))
+    yield* (await import('../thread/thread.js')).linksInThread(document, reading, listeners);
+  else yield (await extractorFor(reading, listeners)).links(document);
+}
+
+/** Throws as soon as a document is known to be over its limit: by the file's size, or else while it is read. */
 export async function wholeDocument(
   chunks: AsyncIterable<string>,
   size: number | undefined,
-  limit: number,
+  format: Format,
 ): Promise<string> {
-  const tooLarge = new Error(`${overLimit(limit)}; --format text has no limit`);
-  if (size !== undefined && size > limit) throw tooLarge;
+  const limit = maxLengthOf(format);
+  const tooLarge = (): Error => new Error(`${overLimit(format)}; --format text has no limit`);
+  if (size !== undefined && size > (limit + 1) * MAX_BYTES_PER_CHARACTER) throw tooLarge();
   let document = '';
   for await (const chunk of chunks) {
     document += chunk;
-    if (document.length > limit) throw tooLarge;
+    if (document.length > limit) throw tooLarge();
   }
   return document;
 }

@@ -1,20 +1,22 @@
 import type { Finder } from '@urikit/find';
-import type { DocumentLink, ExtractorOptions } from '@urikit/find/documents';
-import { LineCounter, type Position } from '@urikit/find/internal';
+import type { DocumentLink } from '@urikit/find/documents';
+import { detached, LineCounter, type Position } from '@urikit/find/internal';
+import type { Dialect } from '@urikit/find/pages';
 import { type Uri, UriNormalizer } from '@urikit/uri';
 import type { Console } from '../console.js';
 import { isPlainlyMail } from '../formats/mail/recognize.js';
 import { Backlog } from '../input/backlog.js';
 import type { Input } from '../input/inputs.js';
 import { Lookahead } from '../input/lookahead.js';
+import { mapped } from '../input/mapped.js';
 import type { Opened } from '../input/start.js';
 import { TextReader } from '../input/text-reader.js';
 import type { Format, Options } from '../options/options.js';
 import type { Report } from '../output/report.js';
 import { baseFor } from './base.js';
-import { extractorFor, wholeDocument, whyUnreadable } from './documents.js';
-import { asksForMarkup, formatOf, lacksReader } from './format-of.js';
-import type { FoundLink } from './found-link.js';
+import type { Listeners, Reading } from './extractors.js';
+import { finderFor } from './finders.js';
+import { asksForMarkup, formatOf, lacksReader, languageOf } from './format-of.js';
 import type { Omissions } from './omissions.js';
 
 /** A document with more links than this waits for its report in between, so that they do not pile up. */
@@ -116,8 +118,14 @@ export class FileSearch {
   ): void {
     const uri = this.#accept(found, text);
     if (uri === null) return;
-    const link: FoundLink = { uri: uri.toString(), text, file: this.input.name, position, kind, rel, format };
-    this.context.report.add(link);
+    const link = { uri: uri.toString(), text, file: this.input.name, position, kind, rel, format };
+    // A report may keep a link, but must not keep its document. The finder's stream sees to that itself.
+    const copies = format !== 'text' && {
+      uri: detached(link.uri),
+      text: detached(text),
+      rel: rel?.map(detached),
+    };
+    this.context.report.add(copies ? { ...link, ...copies } : link);
   }
 
   #addPlaced(link: DocumentLink, format: Format): void {
@@ -138,9 +146,10 @@ export class FileSearch {
   }
 
   async #readText(chunks: AsyncIterable<string>): Promise<void> {
+    const finder = await finderFor(this.#options.schemeless, languageOf(this.input.name, this.#options));
     const lines = this.#needsPositions ? new LineCounter() : undefined;
     const backlog = lines && new Backlog(lines.feed.bind(lines));
-    for await (const { uri, text, start } of this.context.finder.stream(backlog?.record(chunks) ?? chunks)) {
+    for await (const { uri, text, start } of finder.stream(backlog?.record(chunks) ?? chunks)) {
       backlog?.passTo(start);
       this.#add({ uri, text, kind: 'text' }, lines?.position, 'text');
     }
@@ -155,7 +164,7 @@ export class FileSearch {
   async #readXml(reader: TextReader): Promise<void> {
     const { linksInXml } = await import('../formats/xml/xml.js');
     const { finder } = this.context;
-    const html = await extractorFor('html', { finder, code: this.#options.code });
+    const html = (source: string): AsyncIterable<DocumentLink> => this.#linksInHtml(source, undefined, {});
     const links = linksInXml(reader, { finder, html, onFault: this.#onFault, onRelative: this.#onUnchecked });
     for await (const link of links) this.#addPlaced(link, 'xml');
   }
@@ -169,53 +178,89 @@ export class FileSearch {
     }
     const links = linksInMail(bytes, {
       finder: this.context.finder,
-      html: (locate) => extractorFor('html', this.#extractorOptions(locate)),
+      html: (source, locate) => this.#linksInHtml(source, this.#base, this.#listeners(locate)),
       onFault: this.#onFault,
       isConverted,
     });
     for await (const link of links) this.#addPlaced(link, 'mail');
   }
 
-  async #readDocument(reader: TextReader, format: Format): Promise<void> {
-    const extractor = await extractorFor(
-      format,
-      this.#extractorOptions((position) => position),
-    );
-    const { maxLength } = extractor;
+  async *#linksInHtml(
+    source: string,
+    base: string | undefined,
+    listeners: Listeners,
+  ): AsyncGenerator<DocumentLink> {
+    const { linksOfDocument } = await import('./documents.js');
+    const { schemeless, code } = this.#options;
+    for await (const batch of linksOfDocument(source, { syntax: 'html', schemeless, code, base }, listeners))
+      yield* batch;
+  }
+
+  async #readDocument(reader: TextReader, format: Format & Reading['syntax']): Promise<void> {
+    const { maxLengthOf, overLimit, wholeDocument } = await import('./documents.js');
     const chunks = new Lookahead(reader);
     // A notebook is JSON as well, and a check that chose the format itself can do with text. Neither has a limit.
     const mayFallBack = format === 'notebook' || !asksForMarkup(this.#options);
-    const fault = mayFallBack ? await whyUnreadable(chunks, format, maxLength) : undefined;
-    if (fault === undefined) {
-      const size = mayFallBack ? undefined : this.input.size;
-      let count = 0;
-      for (const link of extractor.links(await wholeDocument(chunks, size, maxLength))) {
-        this.#addPlaced(link, format);
-        if (++count % LINKS_PER_BATCH > 0) continue;
-        await this.context.report.catchUp?.();
-        await this.context.console.flush();
-      }
-      return;
+    let length = 0;
+    if (mayFallBack) await chunks.sample((chunk) => (length += chunk.length) > maxLengthOf(format));
+    if (length > maxLengthOf(format)) return this.#fallBack(chunks, format, overLimit(format));
+    const document = await wholeDocument(chunks, mayFallBack ? undefined : this.input.size, format);
+    try {
+      await this.#addLinksOf(document, format);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'not-a-notebook') throw error;
+      await this.#fallBack(mapped([document], String), format, 'not a notebook');
     }
-    this.#onFault(`${fault}; read as ${format === 'notebook' ? 'JSON' : 'text'}`);
-    this.#onUnchecked();
-    await (format === 'notebook' ? this.#readData(chunks, 'json') : this.#readText(chunks));
   }
 
-  #extractorOptions(locate: (position: Position) => Position): ExtractorOptions & { code: boolean } {
-    const { finder, report, console } = this.context;
+  #fallBack(chunks: AsyncIterable<string>, format: Format, fault: string): Promise<void> {
+    this.#onFault(`${fault}; read as ${format === 'notebook' ? 'JSON' : 'text'}`);
+    this.#onUnchecked();
+    return format === 'notebook' ? this.#readData(chunks, 'json') : this.#readText(chunks);
+  }
+
+  async #addLinksOf(document: string, format: Format & Reading['syntax']): Promise<void> {
+    const { linksOfDocument } = await import('./documents.js');
+    const { report, console } = this.context;
+    const { schemeless, code } = this.#options;
+    const [{ pages }, file] = [report, this.input.name];
+    const syntax = (format === 'markdown' ? pages?.dialectOf(file) : undefined) ?? format;
+    const listeners: Listeners = {
+      ...this.#listeners((position) => position),
+      // Only Markdown gives one.
+      onOutline: pages?.addOutline.bind(pages, file, syntax as Dialect),
+    };
+    let count = 0;
+    for await (const batch of linksOfDocument(
+      document,
+      { syntax, schemeless, code, base: this.#base },
+      listeners,
+    )) {
+      for (const link of batch) {
+        this.#addPlaced(link, format);
+        if (++count % LINKS_PER_BATCH > 0) continue;
+        await report.catchUp?.();
+        await console.flush();
+      }
+    }
+  }
+
+  get #base(): string | undefined {
+    return baseFor(this.input, this.#options.base)?.toString();
+  }
+
+  #listeners(locate: (position: Position) => Position): Listeners {
+    const { report, console } = this.context;
     const file = this.input.name;
     return {
-      finder,
-      base: baseFor(this.input, this.#options.base),
-      code: this.#options.code,
-      onInvalid: ({ text, line, column, error }) => {
-        const position = locate({ line, column });
-        if (report.addInvalid?.({ uri: text, text, file, position }, error.message)) return;
+      onInvalid(written, place, reason) {
+        const [text, position] = [detached(written), locate(place)];
+        if (report.addInvalid?.({ uri: text, text, file, position }, detached(reason))) return;
         console.warn(
-          `${file}:${position.line}:${position.column}: skipped a target that is no URI. ${error.message}`,
+          `${file}:${position.line}:${position.column}: skipped a target that is no URI. ${reason}`,
         );
       },
+      onTemplate: (text) => report.addTemplate?.(file, detached(text)),
     };
   }
 }

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { innerName } from '../input/gzip.js';
 import { type Format, markupFlag, type Options } from '../options/options.js';
+import type { Language } from './finders.js';
 
 type Extensions = Partial<Record<Format, string>>;
 
@@ -55,4 +56,15 @@ export function formatOf(file: string, options: Options): Format {
 /** Whether a file's extension says that it may have relative links which no format reads. */
 export function lacksReader(file: string): boolean {
   return WITHOUT_READER.some((extensions) => extensions.test(extensionOf(file)));
+}
+
+/** The language of a file that is searched as text, if its links need a finder of their own. */
+export function languageOf(file: string, { format }: Options): Language | undefined {
+  if (format === 'text') return undefined;
+  const extension = extensionOf(file);
+  return /^(?:adoc|asciidoc)$/.test(extension)
+    ? 'asciidoc'
+    : /^(?:tex|bib)$/.test(extension)
+      ? 'latex'
+      : undefined;
 }

@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
 import { afterAll, jest } from '@jest/globals';
 
@@ -9,6 +10,10 @@ import { afterAll, jest } from '@jest/globals';
 jest.unstable_mockModule('node:fs', () => ({ ...fs, writeSync: () => 0 }));
 // Its setting for the heap would stay in force for all later tests.
 jest.unstable_mockModule('node:v8', () => ({ getHeapStatistics, setFlagsFromString() {} }));
+// A thread's program exists only in the build, which built.test.ts tries.
+jest.unstable_mockModule(fileURLToPath(new URL('../thread/worker.ts', import.meta.url)), async () => ({
+  performInThread: (await import('../thread/tasks.js')).perform,
+}));
 const { main } = await import('../main.js');
 
 const scratch = fs.mkdtempSync(join(tmpdir(), 'urifind-'));

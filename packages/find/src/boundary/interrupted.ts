@@ -1,6 +1,6 @@
 // A link can be interrupted by what is no part of it, such as a line break or a colour code, and still be one link.
 import { matchEnd } from '@urikit/uri/internal';
-import { lastAtOrBefore } from '../binary-search.js';
+import { OffsetMap } from '../offset-map.js';
 
 /** A terminal's codes for colour and style, and the one that grep puts after them. */
 export const COLOUR = '\\x1b\\[[\\d;:]{0,32}[mK]';
@@ -9,19 +9,16 @@ const COLOURED_WORD = new RegExp(`(?:[^\\s\\x1b]|${COLOUR}){1,2048}`, 'y');
 const COLOUR_INSIDE = new RegExp(`${COLOUR}[^\\s\\x1b]`);
 
 /** A text with its gaps taken out, which knows where each character was written. */
-export class JoinedText {
+export class JoinedText extends OffsetMap {
   readonly text: string;
-  /** For each piece, where it starts here and in the written text. */
-  readonly #starts = [0];
-  readonly #origins: number[];
 
   /** `written` starts at `origin` in the whole text. */
   constructor(written: string, gaps: RegExp, origin = 0) {
-    this.#origins = [origin];
+    super();
+    this.addPiece(0, origin);
     let removed = 0;
     this.text = written.replace(gaps, (gap: string, index: number) => {
-      this.#starts.push(index - removed);
-      this.#origins.push(origin + index + gap.length);
+      this.addPiece(index - removed, origin + index + gap.length);
       removed += gap.length;
       return '';
     });
@@ -29,18 +26,7 @@ export class JoinedText {
 
   /** Where the characters from `start` to `end` were written, without any gap before or after them. */
   written(start: number, end: number): { start: number; end: number } {
-    const originOf = (index: number): number => {
-      const piece = lastAtOrBefore(this.#starts, index);
-      return (this.#origins[piece] ?? 0) + index - (this.#starts[piece] ?? 0);
-    };
-    return { start: originOf(start), end: originOf(end - 1) + 1 };
-  }
-
-  /** The index of the first character that was written at `offset` or later. */
-  indexAt(offset: number): number {
-    const piece = lastAtOrBefore(this.#origins, offset);
-    const index = (this.#starts[piece] ?? 0) + offset - (this.#origins[piece] ?? 0);
-    return Math.min(index, this.#starts[piece + 1] ?? Infinity);
+    return { start: this.originOf(start), end: this.originOf(end - 1) + 1 };
   }
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { codeOf } from '../../../uri/src/testing/errors.js';
-import { anchorsOf } from './anchors.js';
+import { anchorsOf, outlineOf } from './anchors.js';
 
 test.each([
   [
@@ -19,12 +19,12 @@ test.each([
   ['mdx', '# A {#b}\n# C {/* #d */}\n<E id="f">\n      ## G\n</E>', ['f', 'b', 'd', 'g']],
   ['html', '<h1>A</h1><p ID="b&amp;C"><a name=d></a><input name=e><!-- <p id=f> -->', ['b&C', 'd']],
 ])('%s: %j', (format, document, want) => {
-  expect([...anchorsOf(document, format)]).toEqual(want);
+  expect([...anchorsOf(outlineOf(document, format), format)]).toEqual(want);
 });
 
 test.each([
   ['markdown', `<a${' b'.repeat(4e6)}>`],
   ['html', `<style>url("${'\\a'.repeat(6e6)}")</style>`],
 ])('%s with millions of parts is too large', (format, document) => {
-  expect(codeOf(() => anchorsOf(document, format))).toBe('too-large');
+  expect(codeOf(() => outlineOf(document, format))).toBe('too-large');
 });

@@ -1,6 +1,5 @@
 // The URLs in a style sheet or a `style` attribute, by the tokens of CSS Syntax Level 3.
 import { matchAt } from './html-tokenizer.js';
-import { notePart } from './parts.js';
 
 export interface CssUrl {
   readonly url: string;
@@ -63,7 +62,6 @@ export function cssUrls(css: string): CssUrl[] {
     else if (token.endsWith('(')) functions.push(name);
     else subject ??= name;
     previous = name;
-    notePart();
   }
   return urls;
 }

@@ -23,7 +23,6 @@ import type { Match } from '../match.js';
 import { SchemelessFinder } from '../finders/schemeless/schemeless-finder.js';
 import type { DecodedText } from './decoded-text.js';
 import { DocumentError, readOrRefuse } from './document-error.js';
-import { notePart } from './parts.js';
 
 /** `text` and `code` are links that a finder saw; the others are targets that the markup names. */
 export type LinkKind = 'link' | 'image' | 'resource' | 'definition' | 'text' | 'code';
@@ -214,7 +213,6 @@ export abstract class Extractor<Extra extends object = object> {
     const lines = new LineCounter();
     let counted = 0;
     for (let sighting; (sighting = waiting.pop());) {
-      notePart();
       lines.feed(document.slice(counted, sighting.offset));
       counted = sighting.offset;
       const uri = this.#uriOf(sighting, base, lines.position);
@@ -283,7 +281,6 @@ export abstract class Extractor<Extra extends object = object> {
       ? Finder.prototype.matches.call(finder, decoded.text)
       : finder.findAll(decoded.text);
     for (const { uri, text, start, end } of matches) {
-      notePart();
       yield { uri, text, start, end, offset: decoded.originOf(start) };
     }
   }

@@ -1,6 +1,5 @@
 import { DecodingMode, EntityDecoder, htmlDecodeTree } from 'entities/decode';
 import type { Attribute, Text } from './html-tokenizer.js';
-import { notePart } from './parts.js';
 
 /** Text that is the source's own from `start` to `end`, or that the one entity there stands for. */
 export interface Piece {
@@ -29,7 +28,6 @@ function decode(written: string, origin: number, mode: DecodingMode): Piece[] {
     if (index > copied) pieces.push(literal(written.slice(copied, index), origin + copied));
     copied = index + length;
     pieces.push({ text, start: origin + index, end: origin + copied, isEntity: true });
-    notePart();
   }
   if (copied < written.length) pieces.push(literal(written.slice(copied), origin + copied));
   return pieces;

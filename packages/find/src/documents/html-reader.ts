@@ -4,7 +4,6 @@ import type { Sighting } from './extractor.js';
 import { attributePieces, textPieces } from './html-entities.js';
 import { targetReader } from './html-targets.js';
 import { type Attribute, htmlTokens, type Tag, type Text, type TokenContext } from './html-tokenizer.js';
-import { asParts, notePart } from './parts.js';
 import { isTemplate } from './templates.js';
 
 const INLINE_CODE_ELEMENTS = ['code', 'samp', 'kbd', 'tt'];
@@ -17,7 +16,7 @@ const SILENT_ELEMENTS = ['script', 'style', 'a'];
 const INLINE_ELEMENTS = ['span', 'b', 'i', 'em', 'strong', 'mark', 'u', 'var'];
 
 /** What a document is read for. A reader keeps nothing that serves only another purpose. */
-export type Purpose = 'links' | 'anchors' | 'anchors-and-text';
+export type Purpose = 'links' | 'anchors' | 'anchors-and-text' | 'all';
 
 function decodedValue(attribute: Attribute, origin: number): DecodedText {
   const value = new DecodedText();
@@ -37,8 +36,11 @@ export class HtmlReader implements TokenContext {
   readonly anchors = new Set<string>();
   /** The `href` of the first `<base>`. */
   base: string | undefined;
+  /** The text of each heading. */
+  readonly headings: string[] = [];
+  /** The targets that are known only once the page is built. */
+  readonly templates: Sighting[] = [];
 
-  readonly #headings: string[] = [];
   #silentIn: string | undefined;
   #heading: string | undefined;
   #preDepth = 0;
@@ -48,9 +50,8 @@ export class HtmlReader implements TokenContext {
 
   constructor(readonly purpose: Purpose = 'anchors') {}
 
-  /** The text of each heading. The caller makes an anchor of each, so these count as parts. */
-  get headings(): Iterable<string> {
-    return asParts(this.#headings);
+  get #readsLinks(): boolean {
+    return this.purpose === 'links' || this.purpose === 'all';
   }
 
   get isInHeading(): boolean {
@@ -89,14 +90,14 @@ export class HtmlReader implements TokenContext {
   }
 
   endHeading(): void {
-    if (this.#heading !== undefined) this.#headings.push(this.#heading);
+    if (this.#heading !== undefined) this.headings.push(this.#heading);
     this.#heading = undefined;
   }
 
-  /** Adds a target, unless it is empty or a template. */
+  /** Adds a target, unless it is empty. */
   addTarget(target: Sighting): void {
-    notePart();
-    if (this.purpose === 'links' && target.text !== '' && !isTemplate(target.text)) this.targets.push(target);
+    if (!this.#readsLinks || target.text === '') return;
+    (isTemplate(target.text) ? this.templates : this.targets).push(target);
   }
 
   /** Keeps the text that comes next apart from what came before. */
@@ -108,7 +109,6 @@ export class HtmlReader implements TokenContext {
   /** Reads a document, or the next piece of HTML in one, which starts at `origin` there. */
   read(source: string, origin = 0): void {
     for (const token of htmlTokens(source, this)) {
-      notePart();
       if (token.type === 'start-tag') this.#open(token, origin);
       else if (token.type === 'end-tag') this.#close(token.name);
       else if (token.type === 'text') this.#addText(token, origin);
@@ -150,12 +150,9 @@ export class HtmlReader implements TokenContext {
   #readAttributes(tag: Tag, origin: number): void {
     const rel = tag.attributes.get('rel')?.value.toLowerCase().match(/\S+/g);
     for (const [name, attribute] of tag.attributes) {
-      if (this.purpose !== 'links') {
-        if (name === 'id' || (name === 'name' && tag.name === 'a'))
-          this.anchors.add(decodedValue(attribute, origin).text);
-        continue;
-      }
-      const targetsIn = targetReader(tag, name);
+      if (this.purpose !== 'links' && (name === 'id' || (name === 'name' && tag.name === 'a')))
+        this.anchors.add(decodedValue(attribute, origin).text);
+      const targetsIn = this.#readsLinks ? targetReader(tag, name) : undefined;
       if (targetsIn === undefined) continue;
       const value = decodedValue(attribute, origin);
       if (tag.name !== 'base') {

@@ -2,7 +2,6 @@
 import { cssUrls } from './css.js';
 import type { LinkKind } from './extractor.js';
 import type { Tag } from './html-tokenizer.js';
-import { notePart } from './parts.js';
 import { srcsetUrls } from './srcset.js';
 import { withBlankTemplates } from './templates.js';
 
@@ -51,7 +50,6 @@ function whole(kind: LinkKind): ValueReader {
 
 function candidates(value: string): Target[] {
   return srcsetUrls(withBlankTemplates(value)).map(({ url, index }) => {
-    notePart();
     return { url, index, kind: 'image' };
   });
 }

@@ -1,6 +1,5 @@
 // The tokenizer of the HTML Standard, section 13.2.5. The libraries that offer CommonJS either end comments and
 // raw text elsewhere than a browser does, or cannot say where in the source a decoded character stands.
-import { notePart } from './parts.js';
 
 interface Span {
   readonly start: number;
@@ -127,7 +126,6 @@ function readMarkup(source: string, start: number, context: TokenContext): Token
       });
     }
     index += written.length;
-    notePart();
   }
 }
 

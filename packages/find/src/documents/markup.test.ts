@@ -137,3 +137,8 @@ test.each([
 test.each([() => new HtmlExtractor().extract(1)])('%s is a bad argument', (action) => {
   expect(codeOf(action)).toBe('invalid-argument');
 });
+
+test('an item of a list that is longer than a piece keeps the links of its indented paragraphs', () => {
+  const document = `1.  a\n\n${'    [a](b)\n\n'.repeat(3000)}`;
+  expect(new MarkdownExtractor({ code: false }).uris(document)).toHaveLength(3000);
+});

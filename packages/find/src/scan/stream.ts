@@ -3,6 +3,7 @@ import { typeName } from '@urikit/uri/internal';
 import { ScannedText } from '../boundary/scanned-text.js';
 import { TAIL_LOOKAHEAD } from '../boundary/tail-reader.js';
 import { unclosedWrapStart } from '../boundary/wrapped.js';
+import { detached } from '../detached.js';
 import type { Match } from '../match.js';
 import type { CompiledHooks } from './judge.js';
 import { Scanner } from './scanner.js';
@@ -35,8 +36,9 @@ class ChunkScanner {
   #dropped = 0;
 
   constructor(hooks: CompiledHooks) {
-    this.#scanner = new Scanner(hooks);
-    this.#separators = separatorsOf(hooks.searches, hooks.reader);
+    // A match may be kept long after its chunk.
+    this.#scanner = new Scanner({ ...hooks, toUri: (text) => hooks.toUri(detached(text)) });
+    this.#separators = hooks.separators ??= separatorsOf(hooks);
     this.#horizon = hooks.reader.maxLength + LOOKAHEAD;
   }
 
@@ -63,7 +65,12 @@ class ChunkScanner {
     this.#scanner.moveTo(source, this.#dropped);
     for (let hit = this.#scanner.next(limit); hit !== null; hit = this.#scanner.next(limit)) {
       const { match } = hit;
-      yield { ...match, start: match.start + this.#offset, end: match.end + this.#offset };
+      yield {
+        ...match,
+        text: detached(match.text),
+        start: match.start + this.#offset,
+        end: match.end + this.#offset,
+      };
     }
     this.#dropped = Math.max(0, Math.min(limit, this.#scanner.waitingAt) - LOOKBEHIND);
     this.#buffer = this.#buffer.slice(this.#dropped);
@@ -76,7 +83,7 @@ class ChunkScanner {
  * pattern that can read past all white space would hold back every link.
  */
 export function settledEnd(hooks: CompiledHooks, text: string): number {
-  const afterSeparator = lastIndexOfAny(text, ['\n', ...separatorsOf(hooks.searches, hooks.reader)]) + 1;
+  const afterSeparator = lastIndexOfAny(text, ['\n', ...separatorsOf(hooks)]) + 1;
   const limit = Math.min(afterSeparator, unclosedWrapStart(text));
   const scanner = new Scanner(hooks, new ScannedText(text, afterSeparator, false));
   while (scanner.next(limit));

@@ -35,7 +35,13 @@ function whiteSpaceReadBy(given: RegExp): string[] {
  * The white space that no pattern of a finder can read past. What stands before such a character does not depend
  * on what follows it, so a stream can give its links at once.
  */
-export function separatorsOf(searches: readonly Search[], reader: LinkReader): string[] {
+export function separatorsOf({
+  searches,
+  reader,
+}: {
+  searches: readonly Search[];
+  reader: LinkReader;
+}): string[] {
   const read = searches.flatMap(({ pattern }) => (pattern ? whiteSpaceReadBy(pattern) : []));
   return WHITE_SPACE.filter((character) => !read.includes(character) && !reader.mayHold(character));
 }

@@ -1,15 +1,14 @@
-import { anchorsOf } from '@urikit/find/anchors';
+import { anchorsOf, type Dialect, type Outline } from '@urikit/find/pages';
 import { percentDecode, Uri } from '@urikit/uri';
-import pLimit from 'p-limit';
-import { inputsFor } from '../../input/inputs.js';
 import type { Format, Options } from '../../options/options.js';
 import { formatOf } from '../../search/format-of.js';
 import type { FoundLink } from '../../search/found-link.js';
 import { describeError } from '../../terminal.js';
 import { cached } from '../cached.js';
-import { isMarkup, type Markup, readMarkup } from '../markup.js';
+import { isMarkup, type Markup } from '../markup.js';
 import { broken, OK, Settled, unchecked, type Verdict } from '../verdict.js';
 import { Anchors } from './anchors.js';
+import { Outlines } from './outlines.js';
 import type { SiteGenerator } from './site/generators.js';
 import { Site } from './site/site.js';
 import { namesAlong, type Place, Tree } from './tree.js';
@@ -37,17 +36,35 @@ export class LocalChecker {
   readonly #siteAround: (folder: readonly string[]) => Site;
   readonly #inputs = new Map<string, string[] | undefined>();
   readonly #anchors = new Map<string, Promise<Anchors>>();
-  /** One document is in memory at a time. */
-  readonly #reading = pLimit(1);
+  readonly #outlines: Outlines;
 
   constructor(private readonly options: Options) {
     this.#tree = new Tree(options.root ?? '.');
+    this.#outlines = new Outlines(options);
     this.#siteAround = Site.finder(this.#tree, options.site === true);
   }
 
   /** Whether the site that holds `file` puts its own path before a link that starts with `/`. */
   addsBase(file: string): boolean {
     return this.#siteOf(file).generator.addsBase === true;
+  }
+
+  /** The dialect in which its site reads a Markdown file. */
+  dialectOf(file: string): Dialect | undefined {
+    const names = this.options.site ? this.#placeOf(file) : undefined;
+    const site = names && this.#siteOf(file);
+    return site?.publishes(names ?? []) ? site.generator.dialect : undefined;
+  }
+
+  /** Keeps an input's outline for the links that lead into it. */
+  addOutline(file: string, syntax: Dialect, outline: Outline): void {
+    const names = this.#placeOf(file);
+    if (names !== undefined) this.#outlines.add(this.#tree.pathOf({ names, kind: 'file' }), syntax, outline);
+  }
+
+  /** Must come before a verdict is awaited. */
+  stopWaiting(): void {
+    this.#outlines.stopWaiting();
   }
 
   /** With `asSite`, a link may name a page as it is published. */
@@ -68,7 +85,8 @@ export class LocalChecker {
     const path = percentDecode(link.format === 'html' ? uri.path.replace(/%5C/gi, '/') : uri.path);
     const place = this.#find(path, link, site);
     // What follows `:~:` is text for the browser to search for.
-    const name = percentDecode((uri.fragment ?? '').replace(/:~:.*/, ''));
+    const fragment = (uri.fragment ?? '').replace(/:~:.*/, '');
+    const name = percentDecode(fragment);
     if (/^(?:top)?$/i.test(name)) return OK;
     const target = place.kind === 'folder' ? this.#frontPage(place, link.format) : place;
     const format = path === '' ? link.format : this.#formatOf(target);
@@ -78,11 +96,10 @@ export class LocalChecker {
     const generator = site?.publishes(target.names)
       ? this.#siteAround(target.names.slice(0, -1)).generator
       : undefined;
-    const anchors = cached(this.#anchors, `${format} ${generator !== undefined} ${file}`, () =>
-      this.#reading(() => this.#read(file, format, generator)),
-    );
-    const fault = (await anchors).faultIn(name);
-    return fault === undefined ? OK : broken(fault);
+    const names = await this.#anchorsOf(file, format, generator);
+    const fault = names.faultIn(name);
+    // A browser first looks for the fragment as it is written.
+    return fault === undefined || names.faultIn(fragment) === undefined ? OK : broken(fault);
   }
 
   #find(path: string, link: FoundLink, site: Site | undefined): Place {
@@ -124,12 +141,12 @@ export class LocalChecker {
     return formatOf(names.at(-1) ?? '', { ...this.options, format: 'auto' });
   }
 
-  async #read(file: string, format: Markup, generator: SiteGenerator | undefined): Promise<Anchors> {
-    const [input] = inputsFor([file], (_, error) => {
-      throw error;
+  async #anchorsOf(file: string, format: Markup, generator: SiteGenerator | undefined): Promise<Anchors> {
+    const syntax = (format === 'markdown' ? generator?.dialect : undefined) ?? format;
+    await this.#outlines.turnOf(file, syntax);
+    return cached(this.#anchors, `${syntax} ${generator !== undefined} ${file}`, async () => {
+      const names = anchorsOf(await this.#outlines.of(file, format, syntax), syntax, generator);
+      return new Anchors([...names, ...(generator?.anchors ?? [])], format !== 'html');
     });
-    const document = await readMarkup(input, format, this.options);
-    const names = anchorsOf(document, format, generator);
-    return new Anchors([...names, ...(generator?.anchors ?? [])], format !== 'html');
   }
 }

@@ -1,5 +1,6 @@
-import { type Dirent, readdirSync, readlinkSync, realpathSync } from 'node:fs';
+import { type Dirent, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
+import { entriesOf, nameOf, onDisk } from '../../input/file-names.js';
 import { cached } from '../cached.js';
 import { broken, Settled, unchecked } from '../verdict.js';
 
@@ -47,6 +48,8 @@ export class Tree {
   readonly #root: string;
   readonly #rootAsGiven: string;
   readonly #listings = new Map<string, Map<string, Dirent[]>>();
+  readonly #realFolders = new Map<string, string>();
+  readonly #folders = new Map<string, Place | null>();
 
   constructor(root: string) {
     this.#root = realpathSync.native(root);
@@ -59,7 +62,10 @@ export class Tree {
 
   /** The names that lead to an input, if it is under the root. The user chose this path, so the system may resolve it. */
   locate(file: string): string[] | undefined {
-    const folder = namesBelow(this.#root, realpathSync.native(dirname(file)));
+    const real = cached(this.#realFolders, dirname(file), () =>
+      nameOf(realpathSync.native(onDisk(dirname(file)), 'buffer')),
+    );
+    const folder = namesBelow(this.#root, real);
     if (folder === undefined) return undefined;
     return [...folder, this.nameIn({ names: folder, kind: 'folder' }, basename(file)) ?? basename(file)];
   }
@@ -71,14 +77,17 @@ export class Tree {
 
   /** Whether `names` leads somewhere in any letter case. Throws `Settled` for a symbolic link that cannot be followed. */
   has(names: readonly string[]): boolean {
-    const budget = { links: MAX_SYMBOLIC_LINKS };
-    let place = ROOT;
-    for (const name of names) {
-      const entry = this.#entry(place, name);
-      if (entry === undefined) return false;
-      place = this.#enter(place, entry, budget);
-    }
-    return true;
+    return this.#reach(names) !== null;
+  }
+
+  /** A site tries dozens of names in one folder for each link, so the way to a folder is walked once. */
+  #reach(names: readonly string[]): Place | null {
+    const name = names.at(-1);
+    if (name === undefined) return ROOT;
+    const above = names.slice(0, -1);
+    const folder = cached(this.#folders, above.join('/'), () => this.#reach(above));
+    const entry = folder && this.#entry(folder, name);
+    return entry ? this.#enter(folder, entry, { links: MAX_SYMBOLIC_LINKS }) : null;
   }
 
   /** Throws `Settled` unless `names`, which holds no `..`, leads somewhere and is spelled rightly. */
@@ -101,7 +110,7 @@ export class Tree {
     if (folder.kind !== 'folder') return undefined;
     const listing = cached(this.#listings, folder.names.join('/'), () => {
       const entries = new Map<string, Dirent[]>();
-      for (const entry of readdirSync(this.pathOf(folder), { withFileTypes: true }))
+      for (const entry of entriesOf(this.pathOf(folder)))
         cached(entries, folded(entry.name), () => []).push(entry);
       return entries;
     });

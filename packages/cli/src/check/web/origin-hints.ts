@@ -1,6 +1,6 @@
 import type { Input } from '../../input/inputs.js';
 import type { Options } from '../../options/options.js';
-import { extractorFor } from '../../search/documents.js';
+import { linksOfDocument } from '../../search/documents.js';
 import { formatOf } from '../../search/format-of.js';
 import type { FoundLink } from '../../search/found-link.js';
 import { readMarkup } from '../markup.js';
@@ -26,8 +26,8 @@ export class OriginHints {
     // A page over the limit is still searched as text, and the search reports one that cannot be read.
     const page = await readMarkup(input, 'html', options).catch(() => '');
     if (!HINT.test(page)) return;
-    for (const { rel, line, column } of (await extractorFor('html', {})).extract(page))
-      if (isHint(rel)) this.#places.add(`${line}:${column}`);
+    for await (const batch of linksOfDocument(page, { syntax: 'html' }))
+      for (const { rel, line, column } of batch) if (isHint(rel)) this.#places.add(`${line}:${column}`);
   }
 
   has({ rel, position }: FoundLink): boolean {

@@ -17,7 +17,12 @@ async function linksOf(source, size, finder = new Finder()) {
   const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) =>
     bytes.subarray(at * size, (at + 1) * size),
   );
-  const context = { finder, html: async () => new HtmlExtractor(), onFault() {}, isConverted: false };
+  const context = {
+    finder,
+    html: (source) => new HtmlExtractor().links(source),
+    onFault() {},
+    isConverted: false,
+  };
   const links = [];
   for await (const { line, column, text } of linksInMail(
     mapped(chunks, (chunk) => chunk),

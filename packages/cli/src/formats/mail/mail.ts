@@ -112,7 +112,7 @@ class MailReader {
     } else {
       yield* this.#linksInBody(first, bytes, {
         ...this.context,
-        html: (inner) => html((position) => locate(inner(position))),
+        html: (source, inner) => html(source, (position) => locate(inner(position))),
       });
     }
   }
@@ -138,7 +138,7 @@ class MailReader {
         end: () => '',
       });
       const reader = new MailReader(
-        { ...context, isConverted: false, html: () => context.html(() => start) },
+        { ...context, isConverted: false, html: (source) => context.html(source, () => start) },
         this.depth + 1,
       );
       for await (const link of reader.links(mapped(wholeLines(body), (lines) => decoder.write(lines).text)))

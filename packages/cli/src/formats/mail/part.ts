@@ -1,5 +1,5 @@
 import type { Finder } from '@urikit/find';
-import type { DocumentLink, Extractor } from '@urikit/find/documents';
+import type { DocumentLink } from '@urikit/find/documents';
 import { lastAtOrBefore, type Position } from '@urikit/find/internal';
 import type { MessageChunk } from '@zone-eu/mailsplit';
 import { Lookahead } from '../../input/lookahead.js';
@@ -17,8 +17,8 @@ type MimeNode = MessageChunk['node'];
 
 export interface PartContext {
   readonly finder: Finder;
-  /** Made only for mail that has an HTML part. `locate` turns a position in that HTML into one in the mail. */
-  readonly html: (locate: (position: Position) => Position) => Promise<Extractor>;
+  /** The links of an HTML part. `locate` turns a position in that HTML into one in the mail. */
+  readonly html: (source: string, locate: (position: Position) => Position) => AsyncIterable<DocumentLink>;
   readonly onFault: OnFault;
   /** Whether the whole mail was converted to UTF-8, so that the labels of its unencoded parts no longer hold. */
   readonly isConverted: boolean;
@@ -72,7 +72,7 @@ export async function* linksInPart(
             }),
             context.finder,
           )
-        : (await context.html(locate)).extract(passage.text);
+        : context.html(passage.text, locate);
       for await (const link of links) yield { ...link, ...locate(link) };
       return;
     }

@@ -101,7 +101,7 @@ export class XmlReader {
   /** HTML's names count too, since feeds use `&nbsp;` without declaring it. */
   #decode(passage: Passage, written: string, origin: number): Passage {
     passage.unescape(written, origin, ENTITY, (entity) => {
-      const declared = passage.text.length < MAX_VALUE_LENGTH ? this.#entities.get(entity) : undefined;
+      const declared = passage.length < MAX_VALUE_LENGTH ? this.#entities.get(entity) : undefined;
       return declared ?? decodeHTMLStrict(entity);
     });
     return passage;

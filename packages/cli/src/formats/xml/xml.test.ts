@@ -55,7 +55,7 @@ test('the links do not depend on where the input is cut', async () => {
   ];
   const context = {
     finder: new Finder(),
-    html: new HtmlExtractor(),
+    html: (source) => new HtmlExtractor().links(source),
     onFault: (fault) => found.push(fault),
     onRelative() {},
   };

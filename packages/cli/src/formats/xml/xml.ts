@@ -1,5 +1,5 @@
 import type { Finder } from '@urikit/find';
-import type { DocumentLink, Extractor } from '@urikit/find/documents';
+import type { DocumentLink } from '@urikit/find/documents';
 import { LineCounter, type Position } from '@urikit/find/internal';
 import { Uri } from '@urikit/uri';
 import { decodeHTMLStrict } from 'entities/decode';
@@ -12,7 +12,7 @@ import { ENTITY, MAX_VALUE_LENGTH, settledLength, type Value, XmlReader } from '
 export interface XmlContext {
   readonly finder: Finder;
   /** For the HTML that a feed holds. */
-  readonly html: Extractor;
+  readonly html: (source: string) => AsyncIterable<DocumentLink>;
   readonly onFault: OnFault;
   /** Hears of a relative link. It is left out, since what it counts from depends on the vocabulary. */
   readonly onRelative: () => void;
@@ -30,34 +30,39 @@ const ANY_TAG = /<[a-z][a-z\d]*[\s/>]/i;
 /** It has no scheme, and names more than a place in the file itself. */
 const RELATIVE = /^\s*(?![a-z][a-z\d+.-]*:)[^#\s]/i;
 
-function linksInHtml(source: string, { html, onRelative }: XmlContext): Found[] {
+async function* linksInHtml(source: string, { html, onRelative }: XmlContext): AsyncGenerator<Found> {
   const offsetOf = offsetsIn(source);
-  const links = html.extract(source);
-  if (links.some(({ uri }) => RELATIVE.test(uri.toString()))) onRelative();
-  return links.filter(({ uri }) => uri.isAbsolute()).map((link) => ({ ...link, start: offsetOf(link) }));
+  for await (const link of html(source)) {
+    if (link.uri.isAbsolute()) yield { ...link, start: offsetOf(link) };
+    else if (RELATIVE.test(link.uri.toString())) onRelative();
+  }
+}
+
+/** One at a time, since a value may hold a million. */
+function* linksInText(shown: string, finder: Finder, decoded?: Passage): Generator<Found> {
+  for (const { uri, text, start } of finder.matches(shown))
+    yield { uri, text, start: decoded?.originOf(start) ?? start, kind: 'text' };
 }
 
 function linksInValue(
   { passage: { text }, name, isTypedHtml, isBroken }: Value,
   context: XmlContext,
-): Found[] {
-  const search = (searched: string): Found[] =>
-    context.finder.findAll(searched).map(({ uri, text, start }) => ({ uri, text, start, kind: 'text' }));
+): Iterable<Found> | AsyncIterable<Found> {
   const address = text.trim();
   if (address === '') return [];
-  if (isBroken) return search(text);
+  if (isBroken) return linksInText(text, context.finder);
   const uri = HOLDS_ADDRESS.test(name) && /^https?:\/\/\S+$/i.test(address) ? Uri.parse(address) : null;
   if (uri !== null) return [{ uri, text: address, start: text.indexOf(address), kind: 'text' }];
   if (/(?:^|:)(?:href|src)$/.test(name) && RELATIVE.test(address)) context.onRelative();
 
   const mayBeHtml = isTypedHtml === true || HOLDS_HTML.test(name);
-  if ((mayBeHtml ? ANY_TAG : HTML_TAG).test(text) && text.length <= context.html.maxLength)
+  if ((mayBeHtml ? ANY_TAG : HTML_TAG).test(text) && text.length <= MAX_VALUE_LENGTH)
     return linksInHtml(text, context);
-  if (!mayBeHtml) return search(text);
+  if (!mayBeHtml) return linksInText(text, context.finder);
   // Without a tag it may as well be plain text, so `&copy=1` must stay, which a browser would decode.
   const shown = new Passage(text);
   shown.unescape(text, 0, ENTITY, decodeHTMLStrict);
-  return search(shown.text).map((link) => ({ ...link, start: shown.originOf(link.start) }));
+  return linksInText(shown.text, context.finder, shown);
 }
 
 /** The input in stretches that each end with a tag, but for the last. */
@@ -98,10 +103,14 @@ export async function* linksInXml(
   for await (const source of stretchesOf(chunks, context.onFault)) {
     let counted = 0;
     for (const value of reader.values(source)) {
-      for (const { uri, text, kind, rel, start } of linksInValue(value, context)) {
+      const placed = ({ uri, text, kind, rel, start }: Found): DocumentLink => {
         lines.feed(source.slice(counted, (counted = value.passage.originOf(start))));
-        yield { uri, text, kind, ...(rel && { rel }), ...lines.position };
-      }
+        return { uri, text, kind, ...(rel && { rel }), ...lines.position };
+      };
+      const links = linksInValue(value, context);
+      // Most values have no link, and `for await` would cost each of them a turn.
+      if (Symbol.iterator in links) for (const link of links) yield placed(link);
+      else for await (const link of links) yield placed(link);
     }
     lines.feed(source.slice(counted));
   }

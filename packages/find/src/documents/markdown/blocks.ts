@@ -1,7 +1,5 @@
 // The blocks of Markdown that hold text.
-import type { MarkdownConfig } from '@lezer/markdown';
-import { lazy } from '../../patterns.js';
-import { notePart } from '../parts.js';
+import type { MarkdownConfig, MarkdownParser } from '@lezer/markdown';
 import { type Dialect, lazyInput, PARSERS } from './syntax.js';
 
 /** `text` is the source from `origin` on, with spaces for the `>` of the quotes around it. */
@@ -58,15 +56,13 @@ const PIECES: MarkdownConfig = {
     },
   ],
 };
-const PIECE_PARSERS = {
-  markdown: lazy(() => PARSERS.markdown().configure(PIECES)),
-  mdx: lazy(() => PARSERS.mdx().configure(PIECES)),
-};
+const pieceParsers: Partial<Record<Dialect, MarkdownParser>> = {};
 
 /** Gives the blocks of the piece that `source` starts with, and returns that piece's length. */
 function* blocksOfPiece(source: string, origin: number, dialect: Dialect): Generator<Block, number> {
   const input = lazyInput(source.length, (index) => source.slice(index));
-  const cursor = PIECE_PARSERS[dialect]().parse(input).cursor();
+  const parser = (pieceParsers[dialect] ??= PARSERS[dialect]().configure(PIECES));
+  const cursor = parser.parse(input).cursor();
   for (let isInBlock = false; cursor.next(!isInBlock);) {
     if (cursor.name === 'Rest') return cursor.from;
     const type = TYPES[cursor.name.replace(/\d$/, '')];
@@ -78,7 +74,6 @@ function* blocksOfPiece(source: string, origin: number, dialect: Dialect): Gener
       do {
         if (!cursor.name.endsWith('Mark')) continue;
         text += source.slice(from + text.length, cursor.from) + ' '.repeat(cursor.to - cursor.from);
-        notePart();
       } while (cursor.nextSibling());
       cursor.parent();
     }

@@ -1,5 +1,4 @@
 import { lastAtOrBefore } from '../../binary-search.js';
-import { notePart } from '../parts.js';
 
 /** Finds what closes a construct. A text full of openers that nothing closes is still searched only once. */
 export class Closers {
@@ -41,7 +40,6 @@ export class Closers {
       this.#braces = new Map();
       const open: number[] = [];
       for (const { 0: brace, index } of this.#text.matchAll(/[{}]/g)) {
-        notePart();
         if (brace === '{') open.push(index);
         else this.#braces.set(open.pop() ?? -1, index + 1);
       }

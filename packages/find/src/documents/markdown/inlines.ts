@@ -1,7 +1,6 @@
 // The inline syntax of CommonMark, in one pass. The libraries that offer CommonJS either give no position within a
 // paragraph, or take quadratic time on a long one.
 import { matchAt } from '../html-tokenizer.js';
-import { notePart } from '../parts.js';
 import { Closers } from './closers.js';
 import { type Destination, ESCAPE, inlineTargetAt, LABEL, labelKey } from './destinations.js';
 import { type DelimiterRun, delimiterRun, type EmphasisMark, emphasisMarks } from './emphasis.js';
@@ -57,7 +56,6 @@ class InlineScanner {
     for (let index = 0, found; (found = matchAt(MARK, this.#text, index));) {
       const end = found.index + found[0].length;
       index = this.#take(found[0], found.index, end) ?? end;
-      notePart();
     }
     this.#pairRuns(0);
     return this.#inlines.sort((a, b) => a.start - b.start);
@@ -119,7 +117,6 @@ class InlineScanner {
     if (from === this.#runs.length) return;
     for (const mark of emphasisMarks(this.#runs.splice(from))) {
       this.#inlines.push(mark);
-      notePart();
     }
   }
 }

@@ -1,7 +1,6 @@
 // Turns MDX into Markdown in which every character keeps its offset.
 import type { MarkdownParser } from '@lezer/markdown';
 import { matchAt } from '../html-tokenizer.js';
-import { notePart } from '../parts.js';
 import { blankTemplate } from '../templates.js';
 import { Closers } from './closers.js';
 import { JavaScriptEnds } from './javascript.js';
@@ -45,7 +44,6 @@ class MdxRewriter {
       this.#unparsed += this.#source.slice(this.#length, mark.index);
       if (mark.groups?.fence === undefined) this.#unparsed += this.#replacementAt(mark) ?? mark[0];
       else this.#copyFence(mark.index);
-      notePart();
     }
     return this.#parsed + this.#unparsed + this.#source.slice(this.#length);
   }
@@ -124,7 +122,6 @@ class MdxRewriter {
       if (part === '{') tag += (previous.startsWith('=') ? blankTemplate : spaces)(end - index);
       else tag += part.replaceAll('\n', ' ');
       previous = part;
-      notePart();
     }
     return tag;
   }

@@ -1,15 +1,17 @@
 import { percentEncode, Uri } from '@urikit/uri';
 import type { LinkKind } from '../extractor.js';
 import { HtmlReader, type Purpose } from '../html-reader.js';
-import { notePart } from '../parts.js';
 import { type Block, frontMatterOf, markdownBlocks } from './blocks.js';
 import { definitionAt, type Destination, unescape } from './destinations.js';
 import { type Inline, inlinesOf } from './inlines.js';
 import { mdxAsMarkdown } from './mdx.js';
-import type { Dialect } from './syntax.js';
+import { ASKS_FOR_MARKDOWN, type Dialect } from './syntax.js';
 
 /** GitHub's ids for a footnote and for its mark in the text. A link may leave out their `user-content-`. */
 const FOOTNOTE_PREFIXES = ['fn-', 'fnref-', 'user-content-fn-', 'user-content-fnref-'];
+
+/** A longer document is parsed twice, which takes less memory than to keep its blocks. */
+const MAX_KEPT_LENGTH = 256 * 1024;
 
 /** The parser ends a line only at LF: to it, CRLF twice is no blank line, and an HTML block would run on. */
 export function withLineFeeds(document: string): string {
@@ -26,7 +28,6 @@ function shownCode(written: string): string {
 function* definitionsIn({ type, text }: Block): Generator<NonNullable<ReturnType<typeof definitionAt>>> {
   if (type !== 'paragraph' && type !== 'setext-heading') return;
   for (let index = 0, found; (found = definitionAt(text, index)); index = found.end) {
-    notePart();
     yield found;
   }
 }
@@ -141,13 +142,16 @@ export function readMarkdown(document: string, dialect: Dialect, purpose?: Purpo
   const reader = new MarkdownReader(new HtmlReader(purpose));
   const matter = frontMatterOf(document);
   const source = dialect === 'mdx' ? matter + mdxAsMarkdown(document.slice(matter.length)) : document;
-  // A reference may come before its definition. To parse twice takes less memory than to keep the blocks.
-  if (source.includes(']:'))
-    for (const block of markdownBlocks(source, matter.length, dialect)) reader.define(block);
-  for (const block of markdownBlocks(source, matter.length, dialect)) {
+  const parse = (): Iterable<Block> => markdownBlocks(source, matter.length, dialect);
+  const kept = source.length <= MAX_KEPT_LENGTH ? [...parse()] : undefined;
+  // A reference may come before its definition.
+  if (source.includes(']:')) for (const block of kept ?? parse()) reader.define(block);
+  const heedsAttribute = dialect === 'jekyll' || dialect === 'mkdocs';
+  for (const block of kept ?? parse()) {
     // MDX closes every element, and one often holds several blocks.
-    if (dialect === 'markdown') reader.html.endInlineElements();
-    reader.read(reader.withoutDefinitions(block));
+    if (dialect !== 'mdx') reader.html.endInlineElements();
+    const isMarkdown = heedsAttribute && block.type === 'html' && ASKS_FOR_MARKDOWN.test(block.text);
+    reader.read(reader.withoutDefinitions(isMarkdown ? { ...block, type: 'paragraph' } : block));
   }
   return reader.html;
 }

@@ -28,7 +28,7 @@ const FENCE_END = /^(?:`+|~+)[ \t]*$/;
 /** A line without the marks and spaces at its start. */
 export const restOf = (line: Line): string => line.text.slice(line.pos);
 
-/** Moves on a line, and tells whether that is in the same quotes and lists. The library's types leave out a line's `depth`. */
+/** Moves on a line, and tells whether that is in the same quotes and lists. A line's `depth` is private to the library, so its version is pinned. */
 function nextLineWithin(context: BlockContext, line: Line & { depth?: number }): boolean {
   return context.nextLine() && line.depth === context.depth;
 }

@@ -1,4 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
+import { detached } from '@urikit/find/internal';
+import { onDisk } from '../../../input/file-names.js';
 
 /** The fields by which a page chooses its own address. */
 export interface FrontMatter {
@@ -19,11 +21,14 @@ const REDIRECTS = /^redirect_from:(.*(?:\r?\n[ \t]*-.*)*)/m;
 /** Reads only the start of the file, which must be a regular one. */
 export function frontMatterOf(file: string): FrontMatter {
   const head = Buffer.allocUnsafe(HEAD_BYTES);
-  const descriptor = openSync(file, 'r');
+  const descriptor = openSync(onDisk(file), 'r');
   try {
     const block = BLOCK.exec(head.toString('utf8', 0, readSync(descriptor, head)))?.[2] ?? '';
-    const fields = [...block.matchAll(FIELD)].map(([, name, ...values]) => [name, values.join('')]);
-    const redirects = REDIRECTS.exec(block)?.[1]?.match(/\/[^\s"',\]]*/g) ?? [];
+    const fields = [...block.matchAll(FIELD)].map(([, name, ...values]) => [name, detached(values.join(''))]);
+    const redirects =
+      REDIRECTS.exec(block)?.[1]
+        ?.match(/\/[^\s"',\]]*/g)
+        ?.map(detached) ?? [];
     return { ...(Object.fromEntries(fields) as Record<string, string>), redirects };
   } finally {
     closeSync(descriptor);

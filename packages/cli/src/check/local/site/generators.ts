@@ -1,13 +1,18 @@
+import type { Dialect, SiteRules } from '@urikit/find/pages';
 import type { FrontMatter } from './front-matter.js';
 
 /** How a program that builds sites publishes its sources, with its default settings. */
-export interface SiteGenerator {
+export interface SiteGenerator extends SiteRules {
+  /** How it reads a `.md` file, if not as GitHub does. */
+  readonly dialect?: Dialect;
   /** The folders whose content is at the top of the site. The first that holds a page gives it its address. */
   readonly pages: readonly string[];
   /** Folders that are copied to the top of the site as they are. */
   readonly assets: readonly string[];
-  /** A further folder in which a link such as `/guide.md` may start. */
+  /** A further folder in which a link such as `/guide.md` or `guide.md` may start. */
   readonly sources?: string;
+  /** What a link starts with to start in the site's own folder. */
+  readonly alias?: string;
   /** The extensions of pages that are programs. */
   readonly scripts?: readonly string[];
   /** `guide.md` never becomes `guide/`, so its relative links always start in its own folder. */
@@ -18,8 +23,6 @@ export interface SiteGenerator {
   readonly fillsInTranslations?: true;
   /** Anchors that the theme gives to every page. */
   readonly anchors?: readonly string[];
-  /** A heading's anchor, if that is not spelt as on GitHub. */
-  readonly slugOf?: (heading: string, repeats: number) => string;
   /** A page's address, if that is not its path. Both start at the top of the site, and have no extension. */
   readonly addressOf?: (path: string, matter: FrontMatter) => string;
 }
@@ -46,6 +49,8 @@ function vitePressSlug(heading: string, repeats: number): string {
     .toLowerCase();
   return repeats > 0 ? `${slug}-${repeats}` : slug;
 }
+
+const EMOJI = /:[\w+-]+:/g;
 
 function mkDocsSlug(heading: string, repeats: number): string {
   const words = heading.normalize('NFKD').replace(/[^\w\s-]/g, '');
@@ -84,13 +89,18 @@ export const GENERATORS: readonly (readonly [markers: readonly string[], SiteGen
     { pages: [''], assets: ['public'], addsNoSlash: true, addsBase: true, slugOf: vitePressSlug },
   ],
   [['book.toml'], { pages: ['src'], assets: [], addsNoSlash: true }],
-  [['mkdocs.yml', 'mkdocs.yaml'], { pages: ['docs'], assets: [], slugOf: mkDocsSlug }],
+  [
+    ['mkdocs.yml', 'mkdocs.yaml'],
+    { pages: ['docs'], assets: [], dialect: 'mkdocs', slugOf: mkDocsSlug, maybeHidden: EMOJI },
+  ],
   [
     ['js', 'mjs', 'ts'].map((extension) => `docusaurus.config.${extension}`),
     {
       pages: ['src/pages', ''],
       assets: ['static'],
+      dialect: 'mdx',
       sources: 'docs',
+      alias: '@site/',
       scripts: ['.js', '.jsx', '.tsx'],
       addsBase: true,
       addressOf: docusaurusAddress,
@@ -100,6 +110,11 @@ export const GENERATORS: readonly (readonly [markers: readonly string[], SiteGen
   [
     ['_config.yml'],
     // Jekyll publishes the collection in `_docs` under `docs`.
-    { pages: [''], assets: [], addressOf: (path, { permalink }) => permalink ?? path.replace(/^_/, '') },
+    {
+      pages: [''],
+      assets: [],
+      dialect: 'jekyll',
+      addressOf: (path, { permalink }) => permalink ?? path.replace(/^_/, ''),
+    },
   ],
 ];

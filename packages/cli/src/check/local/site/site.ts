@@ -78,17 +78,19 @@ export class Site {
   }
 
   *#attempts(path: string, from: Names): Iterable<() => Place | undefined> {
-    if (path.startsWith('/')) {
-      const address = namesAlong([], path);
-      yield* this.#attemptsAt(address);
-      const { sources } = this.generator;
-      if (sources !== undefined && SOURCE.test(path))
-        yield () => this.#file([...this.top, sources, ...address]);
+    const { sources, alias } = this.generator;
+    if (alias !== undefined && path.startsWith(alias)) {
+      yield () => this.#file(namesAlong(this.top, path.slice(alias.length)));
       return;
     }
+    if (path.startsWith('/')) yield* this.#attemptsAt(namesAlong([], path));
     // Generators rewrite a link that names a source file or an image beside it.
-    yield () => this.#file(namesAlong(from.slice(0, -1), path));
-    if (SOURCE.test(path)) return;
+    else yield () => this.#file(namesAlong(from.slice(0, -1), path));
+    if (SOURCE.test(path) && sources !== undefined && !/^\.\.?\//.test(path)) {
+      for (const folder of [[...this.top, sources], this.top])
+        yield () => this.#file(namesAlong(folder, path.replace(/^\/+/, '')));
+    }
+    if (SOURCE.test(path) || path.startsWith('/')) return;
     for (const start of this.#startsOf(from)) {
       const address = orNothing(() => namesAlong(start, path));
       if (address !== undefined) yield* this.#attemptsAt(address);
@@ -137,9 +139,12 @@ export class Site {
   #pagesAt(folder: Names, address: Names): Place[] {
     const path = namesIn(keyOf(address));
     const stems = [...(path.length > 0 ? [path] : []), ...FRONT_PAGES.map((name) => [...path, name])];
-    const files = stems.flatMap((stem) =>
-      this.#extensions.map((extension) => [...folder, ...namesIn(stem.join('/') + extension)]),
-    );
+    const files = stems.flatMap((stem) => {
+      const above = [...folder, ...stem.slice(0, -1)];
+      if (!mayExist(this.tree, above)) return [];
+      const named = this.#extensions.map((extension) => [...above, `${stem.at(-1) ?? ''}${extension}`]);
+      return named.filter((names) => mayExist(this.tree, names));
+    });
     const exact = files.flatMap((names) => orNothing(() => this.#file(names)) ?? []);
     // Looking again throws the reason, such as a wrong letter case.
     return exact.length > 0 ? exact : files.flatMap((names) => this.#file(names) ?? []);
@@ -192,4 +197,9 @@ function orNothing<Value>(find: () => Value): Value | undefined {
     if (error instanceof Settled) return undefined;
     throw error;
   }
+}
+
+/** True for a symbolic link that cannot be followed, so that a closer look gives the reason. */
+function mayExist(tree: Tree, names: Names): boolean {
+  return orNothing(() => tree.has(names)) ?? true;
 }
