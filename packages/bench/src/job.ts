@@ -5,7 +5,7 @@ export interface Job {
   run(): string[] | Promise<string[]>;
 }
 
-const BUDGET_PER_CONTENDER = 1200;
+const BUDGET_PER_CONTENDER = 500;
 
 /** How much one pass covers: so many calls, characters of text, or runs of a program. */
 type Amount = { calls: number } | { characters: number } | { runs: number };

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { anchorsOf } from '../anchors.js';
+import { anchorsOf, outlineOf } from '../anchors.js';
 import { MarkdownExtractor } from '../index.js';
 
 const targets = (source, wanted) =>
@@ -93,7 +93,7 @@ test('a target starts inside its angle brackets, and text goes on after the link
 });
 
 test('a link ends with its closing parenthesis', () => {
-  expect([...anchorsOf('# [a](b)c _[d](e)_', 'markdown')]).toEqual(['ac-d']);
+  expect([...anchorsOf(outlineOf('# [a](b)c _[d](e)_', 'markdown'), 'markdown')]).toEqual(['ac-d']);
 });
 
 test('a target that never ends takes nothing from the text around it', () => {
