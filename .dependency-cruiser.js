@@ -8,7 +8,7 @@ const LAYERS = {
     'operations', 'strict', 'curie', 'template', 'route', 'schemes', 'domain', 'zod',
   ],
   find: [
-    'patterns', 'characters', 'match', 'binary-search', 'line-counter', 'html', 'schemes', 'boundary', 'search', 'scan',
+    'patterns', 'characters', 'match', 'binary-search', 'offset-map', 'detached', 'line-counter', 'html', 'schemes', 'boundary', 'search', 'scan',
     'finders', 'linkify', 'rule', 'url-search', 'words', 'documents', 'markdown-it',
   ],
   http: ['libraries', 'errors', 'load-library', 'headers', 'streams', 'messages', 'server'],

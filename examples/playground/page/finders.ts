@@ -1,14 +1,6 @@
 import { Finder, SchemelessFinder } from 'urikit';
-
-class TicketFinder extends Finder {
-  protected override schemelessUriRe(): RegExp {
-    return /\bBUG-\d+/;
-  }
-
-  protected override schemelessToSchemed(ticket: string): string {
-    return `https://bugs.example.com/${ticket}`;
-  }
-}
+import { TicketFinder } from './ticket-finder.js';
+import ticketFinderSource from './ticket-finder.ts?source';
 
 export interface FinderChoice {
   readonly label: string;
@@ -19,8 +11,8 @@ export interface FinderChoice {
 
 /** The page starts with the first. */
 export const FINDERS: readonly [FinderChoice, ...FinderChoice[]] = [
+  { label: 'Subclass', code: ticketFinderSource.trim(), finder: new TicketFinder() },
   { label: 'Schemeless', code: 'new SchemelessFinder()', finder: new SchemelessFinder() },
   { label: 'Known schemes', code: 'new Finder()', finder: new Finder() },
   { label: 'Any scheme', code: "new Finder({ schemes: 'any' })", finder: new Finder({ schemes: 'any' }) },
-  { label: 'Tickets', code: 'class TicketFinder extends Finder { … }', finder: new TicketFinder() },
 ];

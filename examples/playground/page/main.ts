@@ -1,9 +1,14 @@
+import { linkify } from 'urikit';
 import { editUri, startBuilder } from './builder.js';
 import { details } from './details.js';
 import { byId, element } from './dom.js';
 import { type FinderChoice, FINDERS } from './finders.js';
+import { loadState, saveState } from './fragment.js';
 import { MarkedText } from './marked-text.js';
 import { SAMPLE } from './sample.js';
+
+/** Laying out the HTML of a long text would hold up the typing. */
+const MAX_LINKIFIED_LENGTH = 10_000;
 
 const input = byId('text', HTMLTextAreaElement);
 const edit = byId('edit', HTMLButtonElement);
@@ -19,13 +24,29 @@ const marked = new MarkedText((match) => {
   byId('details', HTMLElement).replaceChildren(...details(match));
 });
 
-function update(): void {
+function show(): void {
   const text = input.value;
   const matches = choice.finder.findAll(text);
   marked.show(text, matches, place);
   byId('finder-code', HTMLElement).textContent = choice.code;
+  const html = linkify(text.slice(0, MAX_LINKIFIED_LENGTH), { finder: choice.finder });
+  byId('html', HTMLElement).textContent = text.length > MAX_LINKIFIED_LENGTH ? `${html}…` : html;
   byId('count', HTMLElement).textContent =
     `${matches.length.toLocaleString('en')} ${matches.length === 1 ? 'link' : 'links'}`;
+}
+
+function update(): void {
+  show();
+  saveState(choice.label, input.value);
+}
+
+function restore(): void {
+  const { finder, text } = loadState();
+  choice = FINDERS.find(({ label }) => label === finder) ?? FINDERS[0];
+  input.value = text ?? SAMPLE;
+  place = 0;
+  byId('finders', HTMLElement).replaceChildren(...FINDERS.map(radioFor));
+  show();
 }
 
 function radioFor(option: FinderChoice): HTMLElement {
@@ -58,6 +79,5 @@ edit.addEventListener('click', () => {
 });
 
 startBuilder();
-byId('finders', HTMLElement).append(...FINDERS.map(radioFor));
-input.value = SAMPLE;
-update();
+addEventListener('hashchange', restore);
+restore();

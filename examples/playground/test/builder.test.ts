@@ -59,6 +59,7 @@ pageTest('adds and removes rows by keyboard alone', async (page) => {
   const press = async (keys: string): Promise<void> => {
     for (const key of keys.split(' ')) await page.keyboard.press(key);
   };
+  await page.getByRole('button', { name: 'Edit' }).focus();
   await press('Tab / Enter Tab Tab Tab Tab Tab Tab Enter Enter a Tab Tab Enter b');
   await press('Tab Tab Tab Tab Tab Tab Enter q Tab 2');
   assert.equal(await built(page), '/a/b?q=tea%20%26%20cake&q=2');

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { address, links, nextFrame, pageTest, paste, rows, selected } from './playground.js';
 
 pageTest('marks links as they are typed', async (page) => {
@@ -22,7 +23,7 @@ pageTest('switches finders', async (page) => {
   for (const [name, want] of [
     ['Known schemes', ['http://a.example']],
     ['Any scheme', ['http://a.example', 'myapp://b']],
-    ['Tickets', ['http://a.example', 'BUG-7']],
+    ['Subclass', ['http://a.example', 'example.com', 'BUG-7']],
     ['Schemeless', ['http://a.example', 'example.com']],
   ] as const) {
     await page.getByRole('radio', { name }).check();
@@ -65,7 +66,7 @@ pageTest('a click shows the parts and the normal form, and goes nowhere', async 
     fragment: 'empty',
   });
   assert.deepEqual(await rows(page, 'Query, decoded'), { q: 'x&y', flag: 'none' });
-  assert.equal(page.url(), address);
+  assert.equal(page.url().replace(/#.*/, ''), address);
 });
 
 pageTest('markup stays text', async (page) => {
@@ -80,8 +81,7 @@ pageTest('works by keyboard alone', async (page) => {
     for (const key of keys) await page.keyboard.press(key);
     return selected(page);
   };
-  await page.getByRole('button', { name: 'Add pair' }).focus();
-  await press('Tab', 'ArrowRight', 'Tab', 'Enter');
+  await press('Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'Enter');
   await page.keyboard.type('http://a http://b www.example.com http://c ');
   await nextFrame(page);
   assert.equal(await press('Tab', 'ArrowLeft'), 'http://b');
@@ -155,3 +155,41 @@ pageTest('follows the colour scheme', async (page) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   assert.equal(await isLightOnDark(), true);
 });
+
+pageTest('shows the source of the subclass, and the HTML that it gives', async (page) => {
+  const source = readFileSync(new URL('../page/ticket-finder.ts', import.meta.url), 'utf8');
+  assert.equal(await page.locator('#finder-code').textContent(), source.trim());
+  await paste(page, '@sam <b> BUG-7');
+  const html = '<a href="/users/sam">@sam</a> &lt;b&gt; <a href="/bugs/7">BUG-7</a>';
+  assert.equal(await page.locator('#html').textContent(), html);
+});
+
+pageTest('a link to the page has its text and its finder', async (page) => {
+  const text = 'é 100% + a&b=c #d\nmyapp://e';
+  await paste(page, text);
+  await page.getByRole('radio', { name: 'Any scheme' }).check();
+  const shared = page.url();
+  await page.reload();
+  assert.deepEqual(
+    [await page.getByLabel('Your text').inputValue(), await links(page)],
+    [text, ['myapp://e']],
+  );
+  await paste(page, 'other');
+  await page.goto(shared);
+  await page.locator('mark').waitFor();
+  assert.equal(await page.getByLabel('Your text').inputValue(), text);
+});
+
+for (const viewport of [
+  { width: 1366, height: 768 },
+  { width: 375, height: 667 },
+]) {
+  pageTest(
+    `the text and its links are on the first screen at ${viewport.width}×${viewport.height}`,
+    async (page) => {
+      const box = await page.locator('mark').last().boundingBox();
+      assert.ok(box && box.y + box.height <= viewport.height);
+    },
+    { viewport },
+  );
+}

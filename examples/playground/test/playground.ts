@@ -49,7 +49,11 @@ export function pageTest(
     await steps(page);
 
     assert.deepEqual(errors, []);
-    assert.deepEqual(requests.sort(), [address, `${address}main.js`, `${address}style.css`]);
+    assert.deepEqual([...new Set(requests.map((url) => url.replace(/#.*/, '')))].sort(), [
+      address,
+      `${address}main.js`,
+      `${address}style.css`,
+    ]);
   });
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Outcome, Suite } from './suite.js';
+import { faultsOf, type Outcome, type Suite } from './suite.js';
 import { formatSuite } from './suites/formats.js';
 import { templateSuites } from './suites/templates.js';
 import { idnaSuites } from './suites/idna.js';
@@ -22,15 +22,15 @@ const SUITES: readonly Suite[] = [
 ];
 const SHOWN_FAILURES = 20;
 
-function report(suite: Suite, { total, failures, peers = {} }: Outcome): boolean {
+function report(suite: Suite, outcome: Outcome): boolean {
+  const { total, failures, peers = {} } = outcome;
   const passed = total - failures.length;
-  const faults = failures.filter((failure) => !suite.excuses?.(failure));
-  const isGood = passed >= suite.floor && faults.length === 0;
+  const faults = faultsOf(suite, outcome);
+  const isGood = faults.length === 0;
   const others = Object.entries(peers).map(([name, score]) => `${name} ${score}`);
   console.log(
     `${isGood ? 'ok  ' : 'FAIL'} ${suite.name.padEnd(60)} ${`${passed} of ${total}`.padEnd(20)}${others.join(', ')}`.trimEnd(),
   );
-  if (passed < suite.floor) console.log(`       at least ${suite.floor} must pass`);
   for (const failure of faults.slice(0, SHOWN_FAILURES)) console.log(`       ${failure}`);
   return isGood;
 }

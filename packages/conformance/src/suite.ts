@@ -13,9 +13,20 @@ export interface Suite {
   readonly name: string;
   /** The run fails if fewer cases pass, which also catches a file that lost cases. */
   readonly floor: number;
-  /** Whether a failure is a difference made on purpose. None is, by default. */
-  readonly excuses?: (failure: string) => boolean;
+  /** The failures that are differences made on purpose, and how many of them there are. */
+  readonly exceptions?: { readonly count: number; readonly cover: (failure: string) => boolean } | undefined;
   run(read: Read): Outcome;
+}
+
+/** A line for each reason why the run fails. An exception that has begun to pass is one, so that none goes stale. */
+export function faultsOf({ floor, exceptions }: Suite, { total, failures }: Outcome): string[] {
+  const unexcused = failures.filter((failure) => !exceptions?.cover(failure));
+  const stale = (exceptions?.count ?? 0) - (failures.length - unexcused.length);
+  return [
+    ...(total - failures.length < floor ? [`at least ${floor} must pass`] : []),
+    ...(stale > 0 ? [`${stale} of the listed exceptions now pass; take them off the list`] : []),
+    ...unexcused,
+  ];
 }
 
 /** Runs `check` on each case. It gives what went wrong, or nothing; throwing is a failure too. */

@@ -104,7 +104,7 @@ export async function writeCommand(target: Target): Promise<void> {
     chunkFileNames: '[name].cjs',
     dynamicImportInCjs: false,
   });
-  await bundle(target, [join(PACKAGES, 'cli/dist/thread/entry.js')], {
+  await bundle(target, [join(PACKAGES, 'cli/dist/search/thread/entry.js')], {
     format: 'cjs',
     strict: true,
     file: join(target.dist, 'command/thread-program.cjs'),

@@ -26,7 +26,7 @@ async function needsThread({ length }: string): Promise<boolean> {
 
 export async function outlineOfDocument(document: string, syntax: Dialect | 'html'): Promise<Outline> {
   if (await needsThread(document))
-    return (await import('../thread/thread.js')).outlineInThread(document, syntax);
+    return (await import('./thread/thread.js')).outlineInThread(document, syntax);
   return outlineOf(document, syntax);
 }
 
@@ -37,7 +37,7 @@ export async function* linksOfDocument(
   listeners: Listeners = {},
 ): AsyncGenerator<Iterable<DocumentLink>> {
   if (await needsThread(document))
-    yield* (await import('../thread/thread.js')).linksInThread(document, reading, listeners);
+    yield* (await import('./thread/thread.js')).linksInThread(document, reading, listeners);
   else yield (await extractorFor(reading, listeners)).links(document);
 }
 

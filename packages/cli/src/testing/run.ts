@@ -11,8 +11,8 @@ jest.unstable_mockModule('node:fs', () => ({ ...fs, writeSync: () => 0 }));
 // Its setting for the heap would stay in force for all later tests.
 jest.unstable_mockModule('node:v8', () => ({ getHeapStatistics, setFlagsFromString() {} }));
 // A thread's program exists only in the build, which built.test.ts tries.
-jest.unstable_mockModule(fileURLToPath(new URL('../thread/worker.ts', import.meta.url)), async () => ({
-  performInThread: (await import('../thread/tasks.js')).perform,
+jest.unstable_mockModule(fileURLToPath(new URL('../search/thread/worker.ts', import.meta.url)), async () => ({
+  performInThread: (await import('../search/thread/tasks.js')).perform,
 }));
 const { main } = await import('../main.js');
 

@@ -4,11 +4,16 @@ import { compareLinkifiers } from './linkifiers.js';
 
 const FILE = 'unicode/LinkDetectionTest.txt';
 
-function suiteFor(name: string, finder: SchemelessFinder, floor: number, excuses?: Suite['excuses']): Suite {
+function suiteFor(
+  name: string,
+  finder: SchemelessFinder,
+  floor: number,
+  exceptions?: Suite['exceptions'],
+): Suite {
   return {
     name,
     floor,
-    excuses,
+    exceptions,
     run: (read) =>
       compareLinkifiers(
         read(FILE)
@@ -31,6 +36,6 @@ function suiteFor(name: string, finder: SchemelessFinder, floor: number, excuses
 const hasUserInfo = (failure: string): boolean => /⸠\w+:\/\/[^/⸡]*@/.test(failure);
 
 export const linkDetectionSuites: readonly Suite[] = [
-  suiteFor(FILE, new SchemelessFinder(), 340, hasUserInfo),
+  suiteFor(FILE, new SchemelessFinder(), 340, { count: 4, cover: hasUserInfo }),
   suiteFor(`${FILE}, with userInfo: false`, new SchemelessFinder({ userInfo: false }), 344),
 ];

@@ -34,10 +34,13 @@ function casesIn(read: Read): { input: string; want: string | undefined }[] {
 export const linkifyItSuite: Suite = {
   name: 'linkify-it',
   floor: 155 - Object.keys(DIFFERENCES).length,
-  excuses: (failure) =>
-    Object.keys(DIFFERENCES).some((input) =>
-      failure.startsWith(`{"input":${JSON.stringify(input).slice(0, -1)}`),
-    ),
+  exceptions: {
+    count: Object.keys(DIFFERENCES).length,
+    cover: (failure) =>
+      Object.keys(DIFFERENCES).some((input) =>
+        failure.startsWith(`{"input":${JSON.stringify(input).slice(0, -1)}`),
+      ),
+  },
   run: (read) =>
     compareLinkifiers(casesIn(read), new SchemelessFinder(), ({ input, want }, linkifier) => {
       const [first] = linkifier(input);

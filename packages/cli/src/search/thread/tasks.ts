@@ -2,7 +2,7 @@
 import type { DocumentLink } from '@urikit/find/documents';
 import type { Position } from '@urikit/find/internal';
 import { type Dialect, type Outline, outlineOf } from '@urikit/find/pages';
-import { extractorFor, type Reading } from '../search/extractors.js';
+import { extractorFor, type Reading } from '../extractors.js';
 
 export type Task = { readonly document: string } & (
   { readonly reading: Reading } | { readonly outlineAs: Dialect | 'html' }

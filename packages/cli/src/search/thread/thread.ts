@@ -1,7 +1,7 @@
 import type { DocumentLink } from '@urikit/find/documents';
 import type { Dialect, Outline } from '@urikit/find/pages';
 import { Uri } from '@urikit/uri';
-import type { Listeners, Reading } from '../search/extractors.js';
+import type { Listeners, Reading } from '../extractors.js';
 import type { Finding } from './tasks.js';
 import { performInThread } from './worker.js';
 
