@@ -7,6 +7,7 @@ const ESCAPED = PROSE.replaceAll('/', '\\/').replace('&', '\\u0026');
 const ROW = `Some name,${LINK},12,2026-01-02,"a note, with ""quotes"""\n`;
 const RECORD = `{"id":12,"tags":["a","b"],"note":"${ESCAPED}"}`;
 const QUOTED_PRINTABLE = `${PROSE.replaceAll('=', '=3D').replace('items', 'it=\nems')}\n`;
+const CYRILLIC = `${encodeURI('слова '.repeat(2)).replaceAll('%', '=')}=\n`.repeat(10);
 const BASE64 = `${Buffer.from(PROSE.repeat(3)).toString('base64').replace(/.{76}/g, '$&\n')}\n`;
 const encodedAs = (encoding: string): string => `To: jo\nContent-Transfer-Encoding: ${encoding}\n\n`;
 
@@ -28,6 +29,7 @@ const SHAPES: Readonly<Record<string, Shape>> = {
     `From jo Thu Jan  1 00:00:00 2026\n${encodedAs('quoted-printable')}${QUOTED_PRINTABLE.repeat(20)}\n`,
   ],
   'mail, quoted-printable': ['mail', encodedAs('quoted-printable'), QUOTED_PRINTABLE],
+  'mail, quoted-printable Cyrillic': ['mail', encodedAs('quoted-printable'), CYRILLIC + QUOTED_PRINTABLE],
   'mail, base64': ['mail', encodedAs('base64'), BASE64],
   'mail, one line': ['mail', encodedAs('8bit'), PROSE],
 };

@@ -2,8 +2,8 @@
 import { percentDecode } from '../syntax/encoding.js';
 import type { QuerySettings, Style } from './options.js';
 
-/** Nearly every key. The loop is bounded, since each turn of it takes stack. */
-const USUAL = /^\w+(?:(?:%5B\w*%5D){1,9}|(?:\[\w*\]){0,9})$/;
+/** Nearly every key. Each loop is bounded, since each turn of it may take stack. */
+const USUAL = /^\w{1,99}(?:(?:%5B\w{0,99}%5D){0,9}|(?:\[\w{0,99}\]){0,9})$/;
 
 export function decode(text: string, { literalPlus }: QuerySettings): string {
   return percentDecode(literalPlus || !text.includes('+') ? text : text.replaceAll('+', ' '));
@@ -28,7 +28,8 @@ function usualSteps(key: string): string[] {
 
 /** `a[b][]` gives `['a', 'b', '']`. A key that is not nested, or whose brackets do not pair up, is one step. */
 export function stepsOf(encoded: string, settings: QuerySettings): string[] {
-  if (settings.nested && USUAL.test(encoded)) return usualSteps(encoded);
+  if (settings.nested && USUAL.test(encoded))
+    return usualSteps(encoded);
   const key = decode(encoded, settings);
   if (!settings.nested) return [key];
   const [name = '', ...steps] = piecesOf(key, settings);

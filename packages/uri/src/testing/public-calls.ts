@@ -86,6 +86,8 @@ export const CALLS = [
   ['PrefixMap#with', 'b', BASE], ['PrefixMap#without', 'a'], ['PrefixMap#compact', BASE],
   ['PrefixMap#expand', { kind: 'curie', prefix: 'a', reference: 'b' }], ['PrefixMap#expand', { kind: 'iri', iri: new main.Iri('a:b') }],
   ['Route', '/:a', { base: BASE }], ['Route#toUri', { a: 1 }, { b: BASE }], ['Route#match', BASE], ['Route#withBase', BASE],
+  ['RouteTable', { a: new main.Route('/a/') }], ['RouteTable#match', BASE], ['RouteTable#nameOf', BASE],
+  ['UriResolver.join', BASE, 'a', '?b'], ['UriResolver.rebase', WEB, BASE, BASE],
   ['typedRoute', '/:q', { base: BASE, params: SCHEMA, query: SCHEMA, queryOptions: QUERY_OPTIONS }],
   ['UriTemplate', '{+a}{?b*}'], ['UriTemplate#match', BASE], ['UriTemplate#expand', { a: BASE, b: { c: 1 } }],
   ['UriTemplate#toUri', { a: BASE, b: [1] }], ['uri', Object.assign(['/', ''], { raw: ['/', ''] }), BASE],
