@@ -65,12 +65,10 @@ class ChunkScanner {
     this.#scanner.moveTo(source, this.#dropped);
     for (let hit = this.#scanner.next(limit); hit !== null; hit = this.#scanner.next(limit)) {
       const { match } = hit;
-      yield {
-        ...match,
-        text: detached(match.text),
-        start: match.start + this.#offset,
-        end: match.end + this.#offset,
-      };
+      // Most links are written just as their URI is, which is a copy already.
+      const copy = match.uri.toString();
+      const text = copy === match.text ? copy : detached(match.text);
+      yield { ...match, text, start: match.start + this.#offset, end: match.end + this.#offset };
     }
     this.#dropped = Math.max(0, Math.min(limit, this.#scanner.waitingAt) - LOOKBEHIND);
     this.#buffer = this.#buffer.slice(this.#dropped);
