@@ -28,8 +28,7 @@ function usualSteps(key: string): string[] {
 
 /** `a[b][]` gives `['a', 'b', '']`. A key that is not nested, or whose brackets do not pair up, is one step. */
 export function stepsOf(encoded: string, settings: QuerySettings): string[] {
-  if (settings.nested && USUAL.test(encoded))
-    return usualSteps(encoded);
+  if (settings.nested && USUAL.test(encoded)) return usualSteps(encoded);
   const key = decode(encoded, settings);
   if (!settings.nested) return [key];
   const [name = '', ...steps] = piecesOf(key, settings);
