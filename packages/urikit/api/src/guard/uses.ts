@@ -10,7 +10,7 @@ const BUILD = 'build$';
  * Their types are worked out from type arguments, and the compiler takes no two such types for alike, not even two
  * copies of one. The programs that `types.test.ts` of `urikit` compiles guard them in place of uses.
  */
-const COMPUTED = ['QueryRecord', 'Route.toUri', 'TypedRoute', 'typedRoute'];
+const COMPUTED = ['QueryRecord', 'Route.toUri', 'RouteTable.match', 'TypedRoute', 'typedRoute'];
 
 const isExported = (node: ts.Statement): boolean => node.getText().startsWith('export ');
 
