@@ -13,7 +13,7 @@ export interface CompiledHooks {
   readonly searches: readonly Search[];
   readonly schemedSearches: readonly Search[];
   readonly reader: LinkReader;
-  /** What `separatorsOf` gives, once a stream has needed it. */
+  /** What `separatorsOf` gives, once a stream or `partial` has needed it. */
   separators?: readonly string[];
   readonly decruft: (candidate: string) => string;
   /** Whether `decruft` is a subclass's own. */

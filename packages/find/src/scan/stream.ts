@@ -81,7 +81,7 @@ class ChunkScanner {
  * pattern that can read past all white space would hold back every link.
  */
 export function settledEnd(hooks: CompiledHooks, text: string): number {
-  const afterSeparator = lastIndexOfAny(text, ['\n', ...separatorsOf(hooks)]) + 1;
+  const afterSeparator = lastIndexOfAny(text, ['\n', ...(hooks.separators ??= separatorsOf(hooks))]) + 1;
   const limit = Math.min(afterSeparator, unclosedWrapStart(text));
   const scanner = new Scanner(hooks, new ScannedText(text, afterSeparator, false));
   while (scanner.next(limit));

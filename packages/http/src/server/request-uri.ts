@@ -106,11 +106,10 @@ function parsedUrl(url: string): Uri {
 }
 
 /** A framework may put the address that it listens on into `url`, as Next.js does, so `Host` comes first. */
-export function uriOfFetch(url: string, headers: HeaderList): Uri {
+export function locateFetch(url: string, headers: HeaderList): { uri: Uri; named: HostPort | undefined } {
   const uri = parsedUrl(url);
-  if (!headers.has('host')) return uri;
-  const { host, port = null } = parseHostPort(headers.get('host').join(), 'Host');
-  return uri.with({ host, port });
+  const named = headers.has('host') ? parseHostPort(headers.get('host').join(), 'Host') : undefined;
+  return { uri: named ? uri.with({ host: named.host, port: named.port ?? null }) : uri, named };
 }
 
 function fetchRequestUri(request: globalThis.Request, options: RequestUriOptions | undefined): Uri {
@@ -121,11 +120,10 @@ function fetchRequestUri(request: globalThis.Request, options: RequestUriOptions
     );
   }
   const headers = checkedHeaders(headersOfFetch(request.headers));
-  const uri = uriOfFetch(request.url.replace(/#.*/s, ''), headers);
+  const { uri, named } = locateFetch(request.url.replace(/#.*/s, ''), headers);
   if (!/^https?$/.test(uri.getScheme()) || uri.getUserInfo() !== '')
     throw new RequestError('invalid-target', 'The request target is neither a path nor an http(s) URI');
   const forwarding = forwardingOf(undefined, headers, settings);
-  const named = headers.has('host') ? parseHostPort(headers.get('host').join(), 'Host') : undefined;
   return checkAllowedHost(forwarding ? forwarded(uri, named, forwarding) : uri, settings);
 }
 

@@ -9,7 +9,7 @@ import { copyQuery, parseCookies, parseQueryParams, withCookiesJoined } from './
 import { fetchBody, nodeBody, wasFoundEmpty } from './request-body.js';
 import { headersOfFetch } from '../headers/workerd.js';
 import { checkedHeaders, nodeHeaders } from './request-headers.js';
-import { checkAllowedHost, locate, uriOfFetch } from './request-uri.js';
+import { checkAllowedHost, locate, locateFetch } from './request-uri.js';
 import type { FrameworkRequest, Incoming } from './node-types.js';
 import { type ServerOptions, ServerSettings } from './server-settings.js';
 import type { StreamSource } from '../streams/stream-for.js';
@@ -128,7 +128,7 @@ export class ServerRequest extends Request {
       throw new InvalidArgumentError(`The request must be fetch's Request, not this ${typeName(given)}`);
     const settings = ServerSettings.from(options);
     const headers = checkedHeaders(headersOfFetch(given.headers));
-    const uri = checkAllowedHost(uriOfFetch(given.url, headers), settings);
+    const uri = checkAllowedHost(locateFetch(given.url, headers).uri, settings);
     const request = new ServerRequest(given.method, uri, headers, fetchBody(given, headers, settings));
     return complete(request, undefined, () => given.signal, await parseBody(request, settings), settings);
   }
